@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Core_ByteOrder_h
+#define FieldReaders_Core_ByteOrder_h
+
+#include <cstddef>
+
+namespace fieldreaders
+{
+enum class ByteOrder
+{
+  Little,
+  Big
+};
+
+/// Turns `count` items of `size` bytes from `order` into this machine's, in place.
+void ToHostOrder(void* items, std::size_t count, std::size_t size, ByteOrder order);
+
+template <class T>
+T InHostOrder(T item, ByteOrder order)
+{
+  ToHostOrder(&item, 1, sizeof(T), order);
+  return item;
+}
+}
+
+#endif

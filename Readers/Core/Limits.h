@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Core_Limits_h
+#define FieldReaders_Core_Limits_h
+
+#include <cstdint>
+
+// Input past one of these is refused. docs/errors.md lists them for users.
+namespace fieldreaders::limits
+{
+constexpr std::uint64_t MiB = 1U << 20U;
+
+/// Bytes of a header line, a comment or one number.
+constexpr std::uint64_t LineBytes = MiB;
+/// Bytes of a header, a list, or any other run of text that holds no value.
+constexpr std::uint64_t HeaderBytes = 64 * MiB;
+constexpr std::int64_t Components = 16384;
+constexpr std::int64_t Steps = 1000000;
+/// Bricklet files or blocks of one step.
+constexpr std::int64_t Blocks = 1000000;
+/// OpenDX objects, counted at each use.
+constexpr std::int64_t Objects = 1000000;
+/// Nesting of groups and of references from file to file.
+constexpr int Depth = 64;
+/// Steps times variable and coord lines of one AVS file, which a short loop can multiply.
+constexpr std::int64_t ValueRuns = 8000000;
+/// VTK's extents are ints.
+constexpr std::int64_t AxisPoints = 2147483647;
+/// Values of one array. It keeps every index and byte count within 63 bits.
+constexpr std::uint64_t ArrayValues = std::uint64_t{ 1 } << 59U;
+/// The ceiling of the deflate format.
+constexpr std::uint64_t GzipExpansion = 1032;
+}
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Core_System_h
+#define FieldReaders_Core_System_h
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+// Every call to the operating system that the standard library lacks. A port rewrites System.cxx.
+namespace fieldreaders
+{
+/// Differs whenever a file has been written to or replaced.
+struct FileStamp
+{
+  std::uint64_t identity = 0;
+  std::uint64_t size = 0;
+  std::uint64_t modified = 0;
+  std::uint64_t changed = 0;
+
+  bool operator==(const FileStamp& other) const
+  {
+    return identity == other.identity && size == other.size && modified == other.modified && changed == other.changed;
+  }
+  bool operator!=(const FileStamp& other) const { return !(*this == other); }
+};
+
+bool PathExists(const std::string& path);
+
+/// Throws unless `path` is a regular file or a link to one.
+FileStamp StampOf(const std::string& path);
+
+/// A regular file, open for reading from any thread.
+class File
+{
+public:
+  explicit File(std::string path);
+  ~File();
+  File(const File&) = delete;
+  File& operator=(const File&) = delete;
+
+  /// Returns fewer bytes than asked for only at the end of the file.
+  std::size_t ReadAt(std::uint64_t offset, char* buffer, std::size_t size) const;
+  FileStamp Stamp() const;
+
+private:
+  std::string Path;
+  int Descriptor;
+};
+
+/// Memory that is quick to fill for the first time, or null. Release it with FreeBulk.
+void* AllocateBulk(std::size_t bytes);
+void FreeBulk(void* memory);
+
+/// What this process can still fill without being killed.
+std::uint64_t AvailableMemory();
+
+/// The cores that this process may run on.
+int UsableCores();
+
+bool HasAvx2();
+bool StandardErrorIsTerminal();
+}
+
+/// Compiles a function, and all that it calls, for processors on which HasAvx2() holds.
+#if defined(__x86_64__) && defined(__GNUC__)
+#define FIELDREADERS_AVX2 __attribute__((target("avx2"), flatten))
+#else
+#define FIELDREADERS_AVX2
+#endif
+
+#endif

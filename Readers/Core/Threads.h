@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Core_Threads_h
+#define FieldReaders_Core_Threads_h
+
+#include "Core/Progress.h"
+
+#include <cstdint>
+#include <functional>
+
+namespace fieldreaders
+{
+/// The threads worth starting for this many bytes, within the affinity mask and VTK_SMP_MAX_THREADS.
+int ThreadsFor(std::uint64_t bytes);
+
+/// Runs `work(thread)` on up to `threads` threads, of which number 0 is the caller.
+/// Rethrows the first exception once all have finished.
+void RunOnThreads(int threads, const std::function<void(int)>& work);
+
+/// Shares out [0, count) in ranges of `grain`, in rising order, to `work(begin, end, thread)`.
+void ParallelFor(std::int64_t count, std::int64_t grain, int threads, const Progress& progress,
+  const std::function<void(std::int64_t, std::int64_t, int)>& work);
+}
+
+#endif
