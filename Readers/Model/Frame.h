@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Model_Frame_h
+#define FieldReaders_Model_Frame_h
+
+#include "Core/Error.h"
+#include "Model/Mesh.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace fieldreaders
+{
+/// A header's record, which users get as field data.
+struct Note
+{
+  std::string name;
+  std::variant<std::vector<std::string>, std::vector<double>> values;
+};
+
+/// One mesh with its arrays.
+struct Block
+{
+  std::string name;
+  Mesh mesh;
+  std::vector<Array> arrays;
+  /// A sample is hidden where one of these is not 0.
+  std::vector<Array> masks;
+  std::vector<Note> notes;
+};
+
+/// One time step of one file.
+struct Frame
+{
+  std::optional<double> time;
+  std::vector<Block> blocks;
+  /// Why this step cannot be read. It still has its place in time, and the others still play.
+  std::optional<Error> fault;
+};
+
+/// Turns an axis of a lattice round, together with all that lies on it.
+void ReverseAxis(Block& block, int axis);
+
+/// Turns round the axes of a uniform or rectilinear mesh that run downwards.
+void MakeAscending(Block& block);
+
+/// Throws if the block passes a limit or does not lie at finite positions.
+void CheckBlock(const Block& block, const std::string& path);
+}
+
+#endif

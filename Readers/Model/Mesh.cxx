@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Model/Mesh.h"
+
+#include <cmath>
+#include <utility>
+
+namespace fieldreaders
+{
+MeshKind KindOf(const Mesh& mesh)
+{
+  if (std::holds_alternative<Uniform>(mesh)) return MeshKind::Image;
+  if (std::holds_alternative<Rectilinear>(mesh)) return MeshKind::RectilinearGrid;
+  const auto* lattice = std::get_if<Curvilinear>(&mesh);
+  return lattice != nullptr && !lattice->listsCells ? MeshKind::StructuredGrid : MeshKind::UnstructuredGrid;
+}
+
+int CornersOf(CellShape shape)
+{
+  constexpr std::array<int, 6> corners{ 1, 2, 3, 4, 4, 8 };
+  return corners[static_cast<std::size_t>(shape)];
+}
+
+Index3 CellsBetween(const Index3& points)
+{
+  Index3 cells = points;
+  for (std::int64_t& count : cells) count -= count > 1 ? 1 : 0;
+  return cells;
+}
+
+Index3 SampleCounts(const Mesh& mesh, Centering centering)
+{
+  if (const auto* listed = std::get_if<Unstructured>(&mesh)) return { centering == Centering::Point ? listed->points : listed->cells, 1, 1 };
+  Index3 points{};
+  if (const auto* rectilinear = std::get_if<Rectilinear>(&mesh))
+  {
+    for (int axis = 0; axis < 3; ++axis) points[axis] = static_cast<std::int64_t>(rectilinear->axes[axis]->size());
+  }
+  else
+  {
+    const auto* uniform = std::get_if<Uniform>(&mesh);
+    points = uniform != nullptr ? uniform->points : std::get<Curvilinear>(mesh).points;
+  }
+  return centering == Centering::Point ? points : CellsBetween(points);
+}
+
+bool IsMonotonic(const std::vector<double>& numbers)
+{
+  return std::all_of(numbers.begin(), numbers.end(), [](double x) { return std::isfinite(x); }) &&
+    (std::is_sorted(numbers.begin(), numbers.end()) || std::is_sorted(numbers.rbegin(), numbers.rend()));
+}
+
+SharedNumbers Share(std::vector<double> numbers)
+{
+  return std::make_shared<const std::vector<double>>(std::move(numbers));
+}
+}
