@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Values_Generated_h
+#define FieldReaders_Values_Generated_h
+
+#include "Values/Tiles.h"
+
+namespace fieldreaders
+{
+/// The values of a Computed or Marked storage, which must outlive the supply.
+SampleSupply GeneratedSupply(const Storage& storage);
+}
+
+#endif

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Values/Presume.h"
+
+#include "Core/Limits.h"
+#include "Core/Numbers.h"
+#include "Core/Strings.h"
+#include "Values/TextScan.h"
+
+namespace fieldreaders
+{
+namespace
+{
+/// A pass over fewer bytes is too quick to be worth a guess.
+constexpr std::uint64_t SmallestGuess = limits::MiB;
+constexpr std::size_t TrailerBytes = 8192;
+constexpr std::size_t StreamSampleBytes = 256U << 10U;
+
+double WordsPerByte(std::string_view text)
+{
+  return static_cast<double>(Split(text, BlanksAndCommas).size()) / static_cast<double>(std::max<std::size_t>(text.size(), 1));
+}
+
+double EstimateValues(Input& input, const Storage& storage)
+{
+  std::string sample;
+  if (input.IsRandomAccess())
+  {
+    constexpr std::uint64_t windows = 32;
+    const std::uint64_t spacing = (input.MaxSize() - storage.offset) / windows;
+    for (std::uint64_t i = 0; i < windows; ++i) sample += input.ReadString(storage.offset + i * spacing, 1024);
+  }
+  else
+  {
+    sample = input.ReadString(storage.offset, StreamSampleBytes);
+  }
+  const double bytes = static_cast<double>(input.EstimatedSize()) - static_cast<double>(storage.offset);
+  return std::holds_alternative<Text>(storage.encoding) ? bytes * WordsPerByte(sample) : bytes / static_cast<double>(SizeOf(storage.type));
+}
+
+/// Where the last line of the file that starts with a number stops having numbers.
+std::optional<std::uint64_t> EndOfLastNumbers(Input& input, const Text& rules)
+{
+  const std::uint64_t start = input.MaxSize() - TrailerBytes;
+  const std::string tail = input.ReadString(start, TrailerBytes);
+  const std::vector<std::string_view> lines = Split(tail, "\n");
+  for (std::size_t i = lines.size(); i-- > 1;)
+  {
+    if (LeadingNumber(Trim(lines[i])))
+    {
+      const TextEnd end = SkipText(input, start + (lines[i].data() - tail.data()), rules, TrailerBytes, {});
+      return end.touchesEnd ? std::nullopt : std::optional(end.offset);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Presumption> PresumeFromSamples(Input& input, const Storage& storage, Presumption presumption)
+{
+  const auto* rules = std::get_if<Text>(&storage.encoding);
+  const bool seesEnd = input.IsRandomAccess();
+  if ((!seesEnd && presumption.isUsualTrailer == nullptr) || input.MaxSize() < SaturatingSum(storage.offset, SmallestGuess) ||
+    SaturatingProduct(presumption.values, 16) < SmallestGuess)
+    return std::nullopt;
+  // A second array or segment like the first would double the estimate.
+  const double ratio = EstimateValues(input, storage) / static_cast<double>(presumption.values);
+  if (ratio < (seesEnd ? 0.8 : 0.5) || ratio > 1.2) return std::nullopt;
+  if (!seesEnd) return presumption;
+  presumption.end = EndOfLastNumbers(input, *rules);
+  return presumption.end ? std::optional(presumption) : std::nullopt;
+}
+}
+
+std::optional<Presumption> PresumeLastValues(Input& input, const Storage& storage, std::uint64_t values, TextTest isUsualTrailer, Context& context)
+{
+  const bool endIsFree = input.IsRandomAccess() && std::holds_alternative<Binary>(storage.encoding);
+  if (context.care == Care::Thorough || endIsFree) return std::nullopt;
+  std::optional<Presumption> presumption = Presumption{ values, std::nullopt, isUsualTrailer };
+  if (context.care != Care::Skim) presumption = PresumeFromSamples(input, storage, *presumption);
+  context.presumed = context.presumed || presumption.has_value();
+  return presumption;
+}
+
+void Confirm(Input& input, const Presumption& presumption, std::uint64_t count, std::uint64_t end)
+{
+  const auto trailerIsUsual = [&]
+  {
+    const std::string trailer = input.ReadString(end, TrailerBytes);
+    return trailer.size() < TrailerBytes && presumption.isUsualTrailer != nullptr && presumption.isUsualTrailer(trailer);
+  };
+  if (count != presumption.values || !(presumption.end ? end == *presumption.end : trailerIsUsual()))
+    throw Outdated(input.Path(), "the values do not end where they were expected to");
+}
+}

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Values_ValueReader_h
+#define FieldReaders_Values_ValueReader_h
+
+#include "Core/Input.h"
+#include "Core/Progress.h"
+#include "Values/Passes.h"
+
+#include <map>
+#include <memory>
+#include <vector>
+
+namespace fieldreaders
+{
+/// Reads described values into a caller's buffers. It holds at most one file open.
+class ValueReader
+{
+public:
+  /// Throws if a file is too short for its part of `box`. Call it before allocating.
+  void RequireStored(const Array& array, const Box& box);
+
+  /// Fills the targets, passing once over values that several of them share.
+  void Read(const std::vector<Target>& targets, const Progress& progress);
+
+  /// The samples of `box`, as doubles.
+  std::vector<double> ReadNumbers(Array array, const Box& box);
+  std::vector<double> ReadNumbers(const Storage& storage);
+
+private:
+  Input& InputFor(const SourcePtr& source);
+  std::uint64_t StartOfText(const Storage& storage);
+  void ReadText(const Pass& pass, const Progress& progress);
+  void ReadBinary(const Pass& pass, const Progress& progress);
+
+  std::unique_ptr<Input> Current;
+  /// For a file and an offset: where the text is after so many lines.
+  std::map<std::pair<SourcePtr, std::uint64_t>, std::map<std::uint64_t, std::uint64_t>> LineStarts;
+};
+
+/// Throws if `input` cannot hold `values` values at the storage's offset.
+void RequireRoom(const Input& input, const Storage& storage, std::uint64_t values);
+}
+
+#endif
