@@ -52,6 +52,10 @@ public:
   /// Whether a file that starts so is of this format, even if it is damaged.
   virtual bool Recognizes(std::string_view start) const = 0;
 
+  /// Goes by the start of the file, which is this format's if it has nothing but blanks and comments:
+  /// a job that was killed leaves such files. Throws if the file cannot be read.
+  bool RecognizesFile(const std::string& path) const;
+
   /// At least one frame, or an Error.
   virtual std::vector<Frame> Describe(Input& input, Context& context) const = 0;
 

@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <utility>
+#include <algorithm>
 
 namespace fieldreaders
 {

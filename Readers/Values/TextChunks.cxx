@@ -5,6 +5,8 @@
 #include "Core/Limits.h"
 #include "Core/Strings.h"
 
+#include <algorithm>
+
 namespace fieldreaders
 {
 namespace

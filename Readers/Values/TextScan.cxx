@@ -11,6 +11,7 @@
 #include <atomic>
 #include <condition_variable>
 #include <mutex>
+#include <algorithm>
 
 namespace fieldreaders
 {

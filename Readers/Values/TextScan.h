@@ -23,6 +23,9 @@ struct TextEnd
   bool touchesEnd = false;
 };
 
+/// The warning for a last value that touches the end, where a format allows that.
+constexpr const char* MayBeCutShort = "the file ends with its last number, which is wrong if the file was cut short";
+
 /// Counts up to `most` values.
 TextEnd SkipText(Input& input, std::uint64_t offset, const Text& rules, std::uint64_t most, const Progress& progress);
 

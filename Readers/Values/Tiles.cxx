@@ -3,6 +3,8 @@
 
 #include "Core/Threads.h"
 
+#include <algorithm>
+
 namespace fieldreaders
 {
 namespace

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Formats_AVS_DescribedSteps_h
+#define FieldReaders_Formats_AVS_DescribedSteps_h
+
+#include "Formats/AVS/Body.h"
+#include "Formats/AVS/DataFiles.h"
+#include "Model/Format.h"
+
+namespace fieldreaders::avs
+{
+/// Follows the variable, coord and time lines from step to step.
+class DescribedSteps
+{
+public:
+  DescribedSteps(const Header& header, const Field& field, Input& input, Context& context);
+
+  /// Moves on to the next step. It does not throw for a line that fails; GetBody does.
+  void Advance();
+
+  Body GetBody() const;
+  std::optional<double> GetTime() const { return this->Time; }
+  /// Whether this step has a coord line of its own.
+  bool MovesCoordinates() const { return this->HasCoordLine; }
+
+private:
+  /// The latest line for one component, coordinate or the time.
+  struct Slot
+  {
+    const Line* line = nullptr;
+    Storage storage;
+    std::optional<Error> fault;
+  };
+
+  Slot* SlotOf(const Line& line);
+  Storage Locate(const Line& line, const Slot& previous);
+  std::uint64_t PositionAfter(const Storage& storage);
+  ScalarType TypeOf(const Line& line) const;
+  bool HasDoubleCoordinates();
+  std::optional<double> ReadTime(const Slot& slot);
+  std::vector<Storage> StoragesOf(const std::vector<Slot>& slots, const char* keyword) const;
+
+  const Header& Keys;
+  const Field& Shape;
+  Input& HeaderFile;
+  Context& Call;
+  DataFiles Files;
+  ScalarType CoordinateType = ScalarType::Float32;
+
+  std::size_t Step = 0;
+  std::vector<Slot> Variables;
+  std::vector<Slot> Coordinates;
+  Slot TimeSlot;
+  std::optional<double> Time;
+  bool HasCoordLine = false;
+};
+}
+
+#endif

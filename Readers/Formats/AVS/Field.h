@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Formats_AVS_Field_h
+#define FieldReaders_Formats_AVS_Field_h
+
+#include "Formats/AVS/Header.h"
+#include "Model/Storage.h"
+
+namespace fieldreaders::avs
+{
+enum class FieldKind
+{
+  Uniform,
+  Rectilinear,
+  Irregular
+};
+
+/// What the keys of a header mean.
+struct Field
+{
+  FieldKind kind = FieldKind::Uniform;
+  int ndim = 1;
+  int nspace = 1;
+  Index3 points{ 1, 1, 1 };
+  int veclen = 1;
+  ScalarType type = ScalarType::Float32;
+  /// If the type's name tells it.
+  std::optional<ByteOrder> order;
+  /// min_ext and max_ext; empty unless both are whole.
+  std::vector<std::array<double, 2>> extents;
+  std::int64_t steps = 1;
+
+  int CoordinateCount() const { return kind == FieldKind::Rectilinear ? ndim : nspace; }
+  /// The numbers that make up one coordinate.
+  Box CoordinateBox(int axis) const;
+};
+
+Field Interpret(const Header& header, Input& input);
+
+/// The block of lines that a step reads.
+const LineBlock& BlockOfStep(const Header& header, std::size_t step);
+}
+
+#endif

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Formats/AVS/Geometry.h"
+
+#include "Values/ValueReader.h"
+
+#include <cmath>
+
+namespace fieldreaders::avs
+{
+namespace
+{
+using Extents = std::vector<std::array<double, 2>>;
+
+/// The coordinate that each index axis runs along, and then the remaining ones.
+std::array<int, 3> AxesFor(const Field& field, const Extents& extents)
+{
+  std::array<int, 3> axes{ 0, 1, 2 };
+  const auto hasLength = [&](int axis) { return axis < static_cast<int>(extents.size()) && extents[axis][0] != extents[axis][1]; };
+  if (field.nspace > field.ndim && std::count_if(axes.begin(), axes.end(), hasLength) == field.ndim) std::stable_partition(axes.begin(), axes.end(), hasLength);
+  return axes;
+}
+
+/// Nothing if the extents are not finite or give no length to an axis of several points.
+std::optional<Geometry> UniformWithin(const Field& field, const Extents& extents)
+{
+  const std::array<int, 3> axes = AxesFor(field, extents);
+  Uniform mesh;
+  for (int index = 0; index < 3; ++index)
+  {
+    const int axis = axes[index];
+    mesh.points[axis] = field.points[index];
+    if (axis >= static_cast<int>(extents.size())) continue;
+    const auto [first, last] = extents[axis];
+    mesh.origin[axis] = first;
+    mesh.spacing[axis] = mesh.points[axis] == 1 ? 1 : (last - first) / static_cast<double>(mesh.points[axis] - 1);
+    if (!std::isfinite(first) || !std::isfinite(last) || mesh.spacing[axis] == 0) return std::nullopt;
+  }
+  return Geometry{ mesh, { Box::Of(mesh.points), axes, {} } };
+}
+
+Geometry UniformGeometry(const Field& field, const std::vector<Storage>& coordinates)
+{
+  Extents stored;
+  for (const Storage& coordinate : coordinates)
+  {
+    const std::vector<double> ends = ValueReader().ReadNumbers(coordinate);
+    stored.push_back({ ends[0], ends[1] });
+  }
+  for (const Extents& extents : { stored, field.extents })
+  {
+    const std::optional<Geometry> geometry = extents.empty() ? std::nullopt : UniformWithin(field, extents);
+    if (geometry) return *geometry;
+  }
+  return { Uniform{ field.points }, { Box::Of(field.points) } };
+}
+
+Rectilinear RectilinearMesh(const std::vector<Storage>& coordinates)
+{
+  Rectilinear mesh{ { Share({ 0 }), Share({ 0 }), Share({ 0 }) } };
+  ValueReader reader;
+  for (std::size_t axis = 0; axis < coordinates.size(); ++axis)
+  {
+    mesh.axes[axis] = Share(reader.ReadNumbers(coordinates[axis]));
+    if (!IsMonotonic(*mesh.axes[axis]))
+      throw Error(coordinates[axis].source->path, Message("expected finite, monotonic values for coordinate ", axis + 1, ", found some that are not"));
+  }
+  return mesh;
+}
+
+Mesh IrregularMesh(const Field& field, const std::vector<Storage>& coordinates, bool asStructured)
+{
+  Array positions;
+  positions.type = ScalarType::Float32;
+  for (const Storage& coordinate : coordinates)
+  {
+    positions.Append(coordinate);
+    positions.type = coordinate.type == ScalarType::Float64 ? coordinate.type : positions.type;
+  }
+  positions = coordinates.empty() ? positions : AsPositions(positions);
+  if (asStructured || field.ndim > 1 || field.nspace == 1) return Curvilinear{ field.points, positions, !asStructured };
+  Unstructured scattered;
+  scattered.points = field.points[0];
+  scattered.cells = scattered.points;
+  scattered.positions = positions;
+  return scattered;
+}
+}
+
+Geometry MakeGeometry(const Field& field, const std::vector<Storage>& coordinates, bool irregularAsStructured)
+{
+  if (field.kind == FieldKind::Uniform) return UniformGeometry(field, coordinates);
+  return { field.kind == FieldKind::Rectilinear ? RectilinearMesh(coordinates) : IrregularMesh(field, coordinates, irregularAsStructured), { Box::Of(field.points) } };
+}
+
+std::optional<Mesh> SketchMesh(const Field& field, bool irregularAsStructured)
+{
+  if (field.kind == FieldKind::Irregular) return IrregularMesh(field, {}, irregularAsStructured);
+  if (field.kind == FieldKind::Uniform) return field.nspace > field.ndim ? std::nullopt : std::optional<Mesh>(Uniform{ field.points });
+  constexpr std::int64_t longestSketch = 1 << 16;
+  if (*std::max_element(field.points.begin(), field.points.end()) > longestSketch) return std::nullopt;
+  Rectilinear mesh;
+  for (int axis = 0; axis < 3; ++axis) mesh.axes[axis] = Share(std::vector<double>(field.points[axis]));
+  return mesh;
+}
+}

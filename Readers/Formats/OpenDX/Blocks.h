@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Formats_OpenDX_Blocks_h
+#define FieldReaders_Formats_OpenDX_Blocks_h
+
+#include "Formats/OpenDX/Geometry.h"
+#include "Formats/OpenDX/Steps.h"
+#include "Model/Frame.h"
+
+namespace fieldreaders::dx
+{
+/// Makes blocks of fields. It remembers meshes, which the steps of a series share.
+class BlockMaker
+{
+public:
+  /// `quantity` names the data, unless it is empty.
+  explicit BlockMaker(std::string quantity) : Quantity(std::move(quantity)) {}
+
+  /// One block for each distinct mesh, in order of first appearance.
+  std::vector<Block> Make(const std::vector<NamedField>& fields);
+
+private:
+  using MeshObjects = std::pair<const Object*, const Object*>;
+
+  static MeshObjects MeshOf(const Object& field);
+  std::size_t FingerprintOf(const Object* object);
+  Block MakeBlock(const std::vector<NamedField>& fields);
+
+  std::string Quantity;
+  std::map<MeshObjects, Geometry> Geometries;
+  std::map<const Object*, std::size_t> Fingerprints;
+};
+}
+
+#endif

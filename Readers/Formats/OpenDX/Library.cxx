@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Formats/OpenDX/Library.h"
+
+#include "Core/Limits.h"
+#include "Core/Paths.h"
+#include "Formats/OpenDX/Parser.h"
+
+#include <utility>
+#include <algorithm>
+
+namespace fieldreaders::dx
+{
+namespace
+{
+std::string Find(Input& referrer, std::uint64_t offset, const std::string& name)
+{
+  const std::optional<std::string> path = FindNamedFile(referrer.Path(), name);
+  if (!path) throw referrer.ErrorAtLine(offset, Message("file not found: ", PathFrom(referrer.Path(), name)));
+  return *path;
+}
+}
+
+Library::Library(const Input& first, Context& context) : Call(context), Chain{ CanonicalPath(first.Path()) }
+{
+}
+
+const Document& Library::DocumentAt(Input& referrer, std::uint64_t offset, const std::string& name)
+{
+  const std::string path = Find(referrer, offset, name);
+  const std::string key = CanonicalPath(path);
+  if (const auto found = this->Documents.find(key); found != this->Documents.end()) return found->second;
+  if (std::find(this->Chain.begin(), this->Chain.end(), key) != this->Chain.end())
+    throw referrer.ErrorAtLine(offset, Message("a cycle of references: ", path, " refers to itself"));
+  if (this->Chain.size() > limits::Depth) throw referrer.ErrorAtLine(offset, Message("files are nested too deeply: the limit of their depth is ", limits::Depth));
+
+  // Any object of the file may be the one that is wanted, so it cannot be skimmed.
+  const Care care = std::exchange(this->Call.care, Care::Thorough);
+  this->Chain.push_back(key);
+  Document document = Parse(*Open(MakeSource(path)), *this);
+  this->Chain.pop_back();
+  this->Call.care = care;
+  return this->Documents.emplace(key, std::move(document)).first->second;
+}
+
+SourcePtr Library::DataAt(Input& referrer, std::uint64_t offset, const std::string& name, Role role)
+{
+  const std::string path = Find(referrer, offset, name);
+  SourcePtr& source = this->DataFiles[{ path, role }];
+  if (!source) source = MakeSource(path, role);
+  return source;
+}
+
+void Library::CountObject(Input& input, std::uint64_t offset)
+{
+  if (++this->Objects > limits::Objects) throw input.ErrorAtLine(offset, Message("too many objects: the limit is ", limits::Objects));
+}
+}
