@@ -1,0 +1,33 @@
+vtk_module_add_module(FieldReaders::IO
+  CLASSES
+    Filters/vtkAverageMagnetization
+    Filters/vtkMolecularSurface
+    Filters/vtkSkyrmionNumber
+    Filters/vtkVectorArrows
+    Pipeline/vtkAVSFieldReader
+    Pipeline/vtkBOVReader
+    Pipeline/vtkFieldFileReader
+    Pipeline/vtkOpenDXReader
+    Pipeline/vtkOVFReader
+    Pipeline/vtkPQRReader
+  PRIVATE_CLASSES
+    Filters/ArrowPlaces
+    Filters/DerivedArrays
+    Filters/Ranks
+    Filters/VectorSamples
+    Pipeline/BlockRead
+    Pipeline/BlockValues
+    Pipeline/Cells
+    Pipeline/DataArrays
+    Pipeline/DataSets
+    Pipeline/Guard
+    Pipeline/Hiding
+    Pipeline/ListedCells
+    Pipeline/Piece
+    Pipeline/Voxels)
+vtk_module_include(FieldReaders::IO PUBLIC
+  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/Filters>"
+  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/Pipeline>")
+vtk_module_link(FieldReaders::IO PRIVATE "$<BUILD_INTERFACE:FieldReadersCore>")
+vtk_module_compile_features(FieldReaders::IO PUBLIC cxx_std_17)
+vtk_module_compile_options(FieldReaders::IO PRIVATE ${fieldreaders_compile_options})

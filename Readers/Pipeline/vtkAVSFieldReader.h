@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef vtkAVSFieldReader_h
+#define vtkAVSFieldReader_h
+
+#include "vtkFieldFileReader.h"
+
+/**
+ * @class vtkAVSFieldReader
+ * @brief Reads AVS field files (.fld), native or with variable and coord lines
+ *
+ * A uniform field gives a vtkImageData, a rectilinear one a vtkRectilinearGrid, and an irregular
+ * one what IrregularAs says. All values are point data.
+ */
+class VTKFIELDREADERSIO_EXPORT vtkAVSFieldReader : public vtkFieldFileReader
+{
+public:
+  static vtkAVSFieldReader* New();
+  vtkTypeMacro(vtkAVSFieldReader, vtkFieldFileReader);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  enum ByteOrders
+  {
+    AUTOMATIC = 0,
+    LITTLE_ENDIAN_ORDER = 1,
+    BIG_ENDIAN_ORDER = 2
+  };
+
+  ///@{
+  /**
+   * The byte order of binary values whose type does not name one. With AUTOMATIC, the default,
+   * record markers or the values themselves decide.
+   */
+  vtkSetClampMacro(ByteOrder, int, AUTOMATIC, BIG_ENDIAN_ORDER);
+  vtkGetMacro(ByteOrder, int);
+  ///@}
+
+  enum IrregularOutputs
+  {
+    UNSTRUCTURED_GRID = 0,
+    STRUCTURED_GRID = 1
+  };
+
+  ///@{
+  /**
+   * What an irregular field gives. Default is UNSTRUCTURED_GRID.
+   */
+  vtkSetClampMacro(IrregularAs, int, UNSTRUCTURED_GRID, STRUCTURED_GRID);
+  vtkGetMacro(IrregularAs, int);
+  ///@}
+
+  vtkAVSFieldReader(const vtkAVSFieldReader&) = delete;
+  void operator=(const vtkAVSFieldReader&) = delete;
+
+protected:
+  vtkAVSFieldReader() = default;
+  ~vtkAVSFieldReader() override = default;
+
+#ifndef __VTK_WRAP__
+  std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
+#endif
+
+private:
+  int ByteOrder = AUTOMATIC;
+  int IrregularAs = UNSTRUCTURED_GRID;
+};
+
+#endif

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef vtkOpenDXReader_h
+#define vtkOpenDXReader_h
+
+#include "vtkFieldFileReader.h"
+
+/**
+ * @class vtkOpenDXReader
+ * @brief Reads OpenDX files, such as the potentials that APBS writes
+ *
+ * The output is an image, a rectilinear, structured or unstructured grid, or a
+ * vtkPartitionedDataSetCollection if the file has several meshes.
+ */
+class VTKFIELDREADERSIO_EXPORT vtkOpenDXReader : public vtkFieldFileReader
+{
+public:
+  static vtkOpenDXReader* New();
+  vtkTypeMacro(vtkOpenDXReader, vtkFieldFileReader);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * Find the other NAME-PEn pieces of an APBS map beside the given one. Pieces that are given
+   * together are always joined. Default is false.
+   */
+  vtkSetMacro(JoinPieces, bool);
+  vtkGetMacro(JoinPieces, bool);
+  vtkBooleanMacro(JoinPieces, bool);
+  ///@}
+
+  vtkOpenDXReader(const vtkOpenDXReader&) = delete;
+  void operator=(const vtkOpenDXReader&) = delete;
+
+protected:
+  vtkOpenDXReader() = default;
+  ~vtkOpenDXReader() override = default;
+
+#ifndef __VTK_WRAP__
+  std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
+#endif
+
+private:
+  bool JoinPieces = false;
+};
+
+#endif
