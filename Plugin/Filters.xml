@@ -16,7 +16,7 @@
         <Documentation>A data set with vectors on its cells or points.</Documentation>
       </InputProperty>
       <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
-                            element_types="0 0 0 0 2" default_values="0" animateable="0">
+                            element_types="0 0 0 0 2" animateable="0">
         <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
@@ -52,7 +52,7 @@
         <Documentation>An image with vectors on its cells or points.</Documentation>
       </InputProperty>
       <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
-                            element_types="0 0 0 0 2" default_values="0" animateable="0">
+                            element_types="0 0 0 0 2" animateable="0">
         <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
@@ -90,7 +90,7 @@
         <Documentation>A data set with vectors on its cells or points.</Documentation>
       </InputProperty>
       <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
-                            element_types="0 0 0 0 2" default_values="0" animateable="0">
+                            element_types="0 0 0 0 2" animateable="0">
         <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

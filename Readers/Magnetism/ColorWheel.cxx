@@ -9,6 +9,7 @@
 #include <limits>
 
 // No loop here has a branch or a call, so that the compiler turns each into vector instructions.
+// Each is short, since the processor overlaps the turns of short loops only.
 namespace fieldreaders
 {
 namespace
@@ -40,10 +41,10 @@ float Hue(float x, float y)
   return y < 0 ? 12 - hue : hue;
 }
 
-std::uint32_t Channel(float hue, float lightness, float amplitude)
+/// One channel, whose own hue is `distance` twelfths of a turn away.
+std::uint8_t Level(float distance, float lightness, float amplitude)
 {
-  const float k = hue >= 12 ? hue - 12 : hue;
-  return static_cast<std::int32_t>(255 * (lightness - amplitude * Larger(Smaller(Smaller(k - 3, 9 - k), 1.0F), -1.0F)));
+  return static_cast<std::int32_t>(lightness - amplitude * Larger(Smaller(distance - 3, 1.0F), -1.0F));
 }
 
 template <class Real>
@@ -63,22 +64,29 @@ bool ColorBatch(const Real* vectors, std::int64_t count, std::uint8_t* colors)
     ys[i] = static_cast<float>(hasDirection ? vector[1] * scale : 0);
     zs[i] = static_cast<float>(hasDirection ? vector[2] * scale : 0);
   }
-  std::array<std::uint32_t, BatchSize> packed;
+  Batch hues;
+  for (std::int64_t i = 0; i < count; ++i) hues[i] = Hue(xs[i], ys[i]);
+  Batch lightnesses;
+  Batch amplitudes;
   int withoutDirection = 0;
   for (std::int64_t i = 0; i < count; ++i)
   {
     const float length = std::sqrt(xs[i] * xs[i] + ys[i] * ys[i] + zs[i] * zs[i]);
-    const float lightness = (1 + zs[i] / Larger(length, std::numeric_limits<float>::min())) / 2;
-    const float amplitude = length > 0 ? Smaller(lightness, 1 - lightness) : 0;
-    const float hue = Hue(xs[i], ys[i]);
-    packed[i] = Channel(hue, lightness, amplitude) | Channel(hue + 8, lightness, amplitude) << 8U | Channel(hue + 4, lightness, amplitude) << 16U;
+    const float height = 127.5F * (zs[i] / Larger(length, std::numeric_limits<float>::min()));
+    lightnesses[i] = 127.5F + height;
+    amplitudes[i] = length > 0 ? 127.5F - std::abs(height) : 0;
     withoutDirection += length > 0 ? 0 : 1;
+  }
+  std::array<std::array<std::uint8_t, BatchSize>, 3> channels;
+  for (std::int64_t i = 0; i < count; ++i)
+  {
+    channels[0][i] = Level(6 - std::abs(hues[i] - 6), lightnesses[i], amplitudes[i]);
+    channels[1][i] = Level(6 - std::abs(std::abs(hues[i] - 4) - 6), lightnesses[i], amplitudes[i]);
+    channels[2][i] = Level(6 - std::abs(std::abs(hues[i] - 8) - 6), lightnesses[i], amplitudes[i]);
   }
   for (std::int64_t i = 0; i < count; ++i)
   {
-    colors[3 * i] = packed[i];
-    colors[3 * i + 1] = packed[i] >> 8U;
-    colors[3 * i + 2] = packed[i] >> 16U;
+    for (int channel = 0; channel < 3; ++channel) colors[3 * i + channel] = channels[channel][i];
   }
   return withoutDirection > 0;
 }

@@ -38,6 +38,19 @@ inline std::uint64_t EightBytes(const char* at)
   return byte(0) | byte(1) | byte(2) | byte(3) | byte(4) | byte(5) | byte(6) | byte(7);
 }
 
+/// The number whose eight digits are these bytes. Neighbours are joined into 2, 4 and 8 digits.
+inline std::uint64_t JoinDigits(std::uint64_t digits)
+{
+  digits = (digits * 10 + (digits >> 8U)) & 0x00FF00FF00FF00FFU;
+  digits = (digits * 100 + (digits >> 16U)) & 0x0000FFFF0000FFFFU;
+  return (digits * 10000 + (digits >> 32U)) & 0xFFFFFFFFU;
+}
+
+inline bool IsUsualBlank(char c)
+{
+  return c == ' ' || c == '\n' || c == '\r' || c == '\t';
+}
+
 /// Whether rounding to float would be a tie, which the rounding to double may have made.
 inline bool IsBetweenFloats(double value)
 {
@@ -62,17 +75,14 @@ const char* ParseFixedWidth(const char* at, Real& value)
   const std::uint64_t exponentSign = exponent >> 8U & 0xFFU;
   const std::uint64_t misfits = ((mantissa | (mantissa + 0x7676767676767F76U)) & 0x8080808080808080U) |
     ((exponent | (exponent + 0x7676007FU)) & 0x80800080U) | (exponentSign * (exponentSign ^ ('+' ^ '-')));
-  if (misfits != 0 || (at[12] != ' ' && at[12] != '\n' && at[12] != '\r' && at[12] != '\t')) return nullptr;
+  if (misfits != 0 || !IsUsualBlank(at[12])) return nullptr;
 
   const auto magnitude = static_cast<int>((exponent >> 16U & 0xFFU) * 10 + (exponent >> 24U));
   const auto power = static_cast<unsigned>((exponentSign != 0 ? -magnitude : magnitude) - 6 + ExactPowers);
   if (power >= Multipliers.size()) return nullptr;
 
-  // The first digit takes the point's place; then neighbors are joined into 2, 4 and 8 digits.
-  std::uint64_t digits = (mantissa & ~std::uint64_t{ 0xFF }) | (mantissa & 0xFFU) << 8U;
-  digits = (digits * 10 + (digits >> 8U)) & 0x00FF00FF00FF00FFU;
-  digits = (digits * 100 + (digits >> 16U)) & 0x0000FFFF0000FFFFU;
-  digits = (digits * 10000 + (digits >> 32U)) & 0xFFFFFFFFU;
+  // The first digit takes the point's place.
+  const std::uint64_t digits = JoinDigits((mantissa & ~std::uint64_t{ 0xFF }) | (mantissa & 0xFFU) << 8U);
   const double result = static_cast<double>(static_cast<std::int32_t>(digits)) * Signs[negative] * Multipliers[power] / Divisors[power];
   if (std::is_same_v<Real, float> && IsBetweenFloats(result)) return nullptr;
   value = static_cast<Real>(result);

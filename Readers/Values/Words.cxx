@@ -4,7 +4,7 @@
 #include "Core/Numbers.h"
 #include "Core/Strings.h"
 #include "Core/System.h"
-#include "Values/FixedWidth.h"
+#include "Values/PlainDecimal.h"
 
 #include <algorithm>
 #include <charconv>
@@ -102,7 +102,9 @@ void Words::ParseAs(std::string_view text, std::uint64_t most)
     const char* after = nullptr;
     if constexpr (std::is_floating_point_v<T>)
     {
-      if (tryFixedWidth && (after = ParseFixedWidth(at, values[found])) != nullptr)
+      after = tryFixedWidth ? ParseFixedWidth(at, values[found]) : nullptr;
+      after = after != nullptr ? after : ParsePlainDecimal(at, values[found]);
+      if (after != nullptr)
       {
         lastEnd = after;
         at = after + 1;
