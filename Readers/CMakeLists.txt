@@ -7,6 +7,7 @@ vtk_module_add_module(FieldReaders::IO
     Pipeline/vtkAVSFieldReader
     Pipeline/vtkBOVReader
     Pipeline/vtkFieldFileReader
+    Pipeline/vtkFieldReaderFactory
     Pipeline/vtkOpenDXReader
     Pipeline/vtkOVFReader
     Pipeline/vtkPQRReader

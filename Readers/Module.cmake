@@ -1,19 +1,43 @@
-# The VTK module, inside the plugin or alone, and all that is built on it.
-set(fieldreaders_vtk_modules
-  CommonCore CommonDataModel CommonExecutionModel FiltersCore FiltersSources ParallelCore IOXML IOParallelXML)
+# The VTK module FieldReaders::IO, inside the plugin or alone, and all that is built on it.
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+# All that is installed, without the tests.
+add_custom_target(FieldReadersProduct)
 
 if(fieldreaders_host STREQUAL "ParaView")
-  set(fieldreaders_plugin_folder "${CMAKE_INSTALL_LIBDIR}/fieldreaders/FieldReaders")
-  set(fieldreaders_module_folder "${fieldreaders_plugin_folder}")
-  paraview_plugin_scan(
-    PLUGIN_FILES "${PROJECT_SOURCE_DIR}/paraview.plugin"
-    PROVIDES_PLUGINS plugins
-    ENABLE_BY_DEFAULT ON)
-  # ParaView enters the folder of this path, and the top folder cannot be entered twice.
-  set_property(GLOBAL PROPERTY _paraview_plugin_FieldReaders_file "${PROJECT_SOURCE_DIR}/Plugin/paraview.plugin")
-  paraview_plugin_build(
-    PLUGINS ${plugins}
-    LIBRARY_SUBDIRECTORY fieldreaders
-    INSTALL_HEADERS OFF)
+  set(fieldreaders_module_folder "${CMAKE_INSTALL_LIBDIR}/fieldreaders/FieldReaders")
+  include(Plugin/Plugin.cmake)
+else()
+  set(fieldreaders_module_folder "${CMAKE_INSTALL_LIBDIR}")
+  find_package(VTK REQUIRED COMPONENTS
+    CommonCore CommonDataModel CommonExecutionModel CommonMisc FiltersCore FiltersSources
+    IOParallelXML IOXML IOXMLParser ParallelCore)
+  vtk_module_scan(
+    MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
+    REQUEST_MODULES FieldReaders::IO
+    PROVIDES_MODULES modules
+    ENABLE_TESTS OFF)
+  set(config_folder "${CMAKE_INSTALL_LIBDIR}/cmake/FieldReaders")
+  vtk_module_build(
+    MODULES ${modules}
+    PACKAGE FieldReaders
+    INSTALL_EXPORT FieldReaders
+    CMAKE_DESTINATION "${config_folder}"
+    HEADERS_DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/fieldreaders")
+
+  include(CMakePackageConfigHelpers)
+  configure_file(Readers/FieldReadersConfig.cmake.in package/FieldReadersConfig.cmake @ONLY)
+  write_basic_package_version_file(package/FieldReadersConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${config_folder}")
+endif()
+install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/fieldreaders" RENAME copyright)
+
+# The run path from an installed folder to the module, so that the installation can be moved.
+function(fieldreaders_path_to_module result folder)
+  file(RELATIVE_PATH path "/prefix/${folder}" "/prefix/${fieldreaders_module_folder}")
+  set(${result} "$ORIGIN/${path}" PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(Readers/Command)
+if(FIELDREADERS_PYTHON)
+  add_subdirectory(Readers/Python)
 endif()
