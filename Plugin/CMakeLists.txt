@@ -4,7 +4,6 @@ paraview_add_plugin(FieldReaders
   REQUIRED_ON_SERVER
   MODULES FieldReaders::IO
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
-  MODULE_INSTALL_EXPORT FieldReaders
   SERVER_MANAGER_XML Readers.xml Filters.xml
   SOURCES Defaults.cxx FirstPicture.cxx
   INITIALIZERS InstallFieldReadersDefaults
