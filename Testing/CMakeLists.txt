@@ -1,0 +1,41 @@
+add_library(TestSupport STATIC Support/Bytes.cxx Support/Reading.cxx Support/Scratch.cxx)
+target_include_directories(TestSupport PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(TestSupport SYSTEM PRIVATE "${ISAL_INCLUDE_DIR}")
+target_link_libraries(TestSupport PUBLIC FieldReadersCore PRIVATE "${ISAL_LIBRARY}")
+target_compile_options(TestSupport PUBLIC ${fieldreaders_compile_options})
+
+if(FIELDREADERS_FUZZERS)
+  add_subdirectory(Fuzz)
+endif()
+if(NOT FIELDREADERS_TESTS)
+  return()
+endif()
+
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# add_google_tests(TARGET FOLDER...)
+function(add_google_tests target)
+  list(TRANSFORM ARGN APPEND "/*.cxx" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  add_executable(${target} ${sources})
+  target_link_libraries(${target} PRIVATE TestSupport GTest::gmock GTest::gtest_main)
+  target_compile_definitions(${target} PRIVATE FIELDREADERS_DATA="${PROJECT_SOURCE_DIR}/Data/")
+  # The optimizer takes longer over test code than the tests take to run.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 15)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+endfunction()
+
+add_google_tests(CoreTests Core Formats Magnetism Series Values)
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND AND NOT fieldreaders_host STREQUAL "None")
+  add_executable(Benchmarks Benchmarks/Kernels.cxx Benchmarks/OpenRun.cxx)
+  target_link_libraries(Benchmarks PRIVATE TestSupport FastFloat::fast_float benchmark::benchmark_main)
+endif()
+
+if(NOT fieldreaders_host STREQUAL "None")
+  add_google_tests(ModuleTests Filters Pipeline)
+  target_link_libraries(ModuleTests PRIVATE FieldReaders::IO VTK::FiltersCore)
+endif()

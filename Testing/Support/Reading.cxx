@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Support/Reading.h"
+
+#include "Values/ValueReader.h"
+
+namespace fieldreaders::test
+{
+namespace
+{
+template <class Values>
+Values NoteOf(const Block& block, const std::string& name)
+{
+  for (const Note& note : block.notes)
+  {
+    if (note.name == name) return std::get<Values>(note.values);
+  }
+  return {};
+}
+
+Field ReadField(const Block& block)
+{
+  Field field{ block, {}, {}, {}, {} };
+  ValueReader reader;
+  const auto read = [&](const Array& array, Centering centering) { return reader.ReadNumbers(array, Box::Of(SampleCounts(block.mesh, centering))); };
+  if (const auto* lattice = std::get_if<Curvilinear>(&block.mesh)) field.positions = read(lattice->positions, Centering::Point);
+  if (const auto* list = std::get_if<Unstructured>(&block.mesh))
+  {
+    field.positions = read(list->positions, Centering::Point);
+    if (list->connections) field.connections = read(*list->connections, Centering::Cell);
+  }
+  for (const Array& array : block.arrays) field.values.push_back(read(array, array.centering));
+  for (const Array& mask : block.masks) field.hidden.push_back(read(mask, mask.centering));
+  return field;
+}
+}
+
+Strings Field::Names() const
+{
+  Strings names;
+  for (const Array& array : this->arrays) names.push_back(array.name);
+  return names;
+}
+
+Strings Field::Texts(const std::string& note) const
+{
+  return NoteOf<Strings>(*this, note);
+}
+
+Numbers Field::Figures(const std::string& note) const
+{
+  return NoteOf<Numbers>(*this, note);
+}
+
+Step ReadStep(Timeline& timeline, std::size_t step)
+{
+  Context context;
+  std::vector<Field> blocks;
+  timeline.Visit(step, context, [&](const Frame& frame)
+    {
+      blocks.clear();
+      for (const Block& block : frame.blocks) blocks.push_back(ReadField(block));
+    });
+  return { blocks.at(0), blocks, context.warnings, timeline.Times() };
+}
+
+std::string ErrorOf(const std::function<void()>& action)
+{
+  try
+  {
+    action();
+  }
+  catch (const Error& error)
+  {
+    return error.what();
+  }
+  return "no error";
+}
+}

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Testing_Support_Reading_h
+#define FieldReaders_Testing_Support_Reading_h
+
+// Reads files without VTK, the way the pipeline does.
+
+#include "Series/Timeline.h"
+#include "Support/Bytes.h"
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace fieldreaders::test
+{
+using Strings = std::vector<std::string>;
+
+/// A block with all its values.
+struct Field : Block
+{
+  /// One for each array.
+  std::vector<Numbers> values;
+  /// One for each mask.
+  std::vector<Numbers> hidden;
+  Numbers positions;
+  Numbers connections;
+
+  Strings Names() const;
+  const Uniform& Grid() const { return std::get<Uniform>(this->mesh); }
+  /// Empty if there is no such note.
+  Strings Texts(const std::string& note) const;
+  Numbers Figures(const std::string& note) const;
+};
+
+/// One step. It stands for its first block too.
+struct Step : Field
+{
+  std::vector<Field> blocks;
+  Strings warnings;
+  /// Of all steps.
+  Numbers times;
+};
+
+Step ReadStep(Timeline& timeline, std::size_t step);
+
+/// The message of the Error that `action` throws, or else "no error".
+std::string ErrorOf(const std::function<void()>& action);
+
+template <class SomeFormat>
+Timeline Opened(const SomeFormat& format, const Strings& paths)
+{
+  return { std::make_unique<SomeFormat>(format), paths, {} };
+}
+}
+
+#endif
