@@ -11,6 +11,8 @@ namespace fieldreaders
 {
 constexpr std::string_view Blanks = " \t\r\n\v\f";
 constexpr std::string_view BlanksAndCommas = " \t\r\n\v\f,";
+/// What DOS programs put after a text.
+constexpr char EndOfFileMark = '\x1A';
 
 constexpr bool IsBlank(char c)
 {

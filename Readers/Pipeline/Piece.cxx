@@ -36,8 +36,18 @@ Box Piece::ShareOf(const Index3& latticePoints, int ghosts) const
   Extent whole = ExtentOf(Box::Of(latticePoints));
   Extent share{};
   const vtkNew<vtkExtentTranslator> translator;
-  translator->PieceToExtentThreadSafe(index, count, ghosts, whole.data(), share.data(), vtkExtentTranslator::BLOCK_MODE, 0);
-  return PointsIn(share.data());
+  const auto shareWith = [&](int levels)
+  {
+    translator->PieceToExtentThreadSafe(index, count, levels, whole.data(), share.data(), vtkExtentTranslator::BLOCK_MODE, 0);
+    return PointsIn(share.data());
+  };
+  // With few cells to go round, VTK hands out flat pieces, whose faces would count as cells.
+  const Box own = shareWith(0);
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    if (own.Length(axis) == 1 && latticePoints[axis] > 1) return {};
+  }
+  return shareWith(ghosts);
 }
 
 Box CellsWithin(const Box& points, const Index3& latticePoints)

@@ -2,7 +2,6 @@
 #include "Values/Presume.h"
 
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
 #include "Core/Strings.h"
 #include "Values/TextScan.h"
 
@@ -37,21 +36,13 @@ double EstimateValues(Input& input, const Storage& storage)
   return std::holds_alternative<Text>(storage.encoding) ? bytes * WordsPerByte(sample) : bytes / static_cast<double>(SizeOf(storage.type));
 }
 
-/// Where the last line of the file that starts with a number stops having numbers.
-std::optional<std::uint64_t> EndOfLastNumbers(Input& input, const Text& rules)
+/// Where the numbers end that are under way at `start`.
+std::optional<std::uint64_t> EndOfNumbersAt(Input& input, std::uint64_t start, const Text& rules)
 {
-  const std::uint64_t start = input.MaxSize() - TrailerBytes;
-  const std::string tail = input.ReadString(start, TrailerBytes);
-  const std::vector<std::string_view> lines = Split(tail, "\n");
-  for (std::size_t i = lines.size(); i-- > 1;)
-  {
-    if (LeadingNumber(Trim(lines[i])))
-    {
-      const TextEnd end = SkipText(input, start + (lines[i].data() - tail.data()), rules, TrailerBytes, {});
-      return end.touchesEnd ? std::nullopt : std::optional(end.offset);
-    }
-  }
-  return std::nullopt;
+  const std::size_t lineEnd = input.ReadString(start, TrailerBytes).find('\n');
+  if (lineEnd == std::string::npos) return std::nullopt;
+  const TextEnd end = SkipText(input, start + lineEnd + 1, rules, input.MaxSize() - start, {});
+  return end.count == 0 || end.touchesEnd ? std::nullopt : std::optional(end.offset);
 }
 
 std::optional<Presumption> PresumeFromSamples(Input& input, const Storage& storage, Presumption presumption)
@@ -65,7 +56,10 @@ std::optional<Presumption> PresumeFromSamples(Input& input, const Storage& stora
   const double ratio = EstimateValues(input, storage) / static_cast<double>(presumption.values);
   if (ratio < (seesEnd ? 0.8 : 0.5) || ratio > 1.2) return std::nullopt;
   if (!seesEnd) return presumption;
-  presumption.end = EndOfLastNumbers(input, *rules);
+  // Start a little before the estimated end, so that a short array or segment after it is seen.
+  const double safeShare = 0.97 / std::max(ratio, 1.0);
+  const auto safeBytes = static_cast<std::uint64_t>(safeShare * static_cast<double>(input.MaxSize() - storage.offset));
+  presumption.end = EndOfNumbersAt(input, storage.offset + safeBytes, *rules);
   return presumption.end ? std::optional(presumption) : std::nullopt;
 }
 }

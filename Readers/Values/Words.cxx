@@ -15,9 +15,6 @@ namespace fieldreaders
 {
 namespace
 {
-/// What old DOS editors leave at the end of a file.
-constexpr char EndOfFileMark = '\x1A';
-
 template <class Integer>
 const char* ParseWhole(const char* at, const char* end, Integer& value)
 {

@@ -39,12 +39,11 @@ void ParseText(benchmark::State& state, const char* format)
     });
 }
 
-/// The floor is memcpy.
+/// One tile, in place. The floor is memset.
 void SwapBytes(benchmark::State& state, std::size_t itemBytes)
 {
   std::vector<char> tile(256U << 10U, 1);
-  std::vector<char> copy(tile.size());
-  MeasureRatio(state, [&] { ToHostOrder(tile.data(), tile.size() / itemBytes, itemBytes, ByteOrder::Big); }, [&] { std::memcpy(copy.data(), tile.data(), tile.size()); });
+  MeasureRatio(state, [&] { ToHostOrder(tile.data(), tile.size() / itemBytes, itemBytes, ByteOrder::Big); }, [&] { std::memset(tile.data(), 1, tile.size()); });
 }
 
 /// One tile, z fastest to x fastest. The floor is memcpy.

@@ -33,7 +33,7 @@ TEST_F(Playing, AFileThatChangedSinceOpeningGivesItsNewContentsOrAnError)
 
 TEST_F(Playing, TheOutlineCoversAllSteps)
 {
-  const Strings grids{ Write("a", OvfFrame(7, "")), Write("b", Plain) };
+  const Strings grids{ Write("a", OvfFrame(7, "")), Write("b", OvfFile(TwoCells, Floats({ 1234567 }) + Floats(Six), "Binary 4")) };
   const Outline outline = Opened(Reader, grids).GetOutline();
   EXPECT_THAT(outline.points, ElementsAre(3, 2, 2));
   EXPECT_THAT(outline.arrays, ElementsAre("f", "Field"));

@@ -76,7 +76,12 @@ TEST_F(LongReadOnThreads, AWrongGuessAboutTheEndOfTextIsFoundOut)
   const std::string text = Encodings(1.125)[0];
   EXPECT_THAT(Refusal(Replaced(text, "# End: Data", "9\n# End: Data")), HasSubstr("too many values"));
   EXPECT_THAT(Refusal(Gzipped(Replaced(text, "1.125\n# End: Data", "# End: Data"))), HasSubstr("too few values"));
-  EXPECT_THAT(Read(text + OvfFrame(7, ""), 1).values[0], ElementsAre(7));
+}
+
+TEST_F(LongReadOnThreads, AShortSegmentAfterLongTextIsAStep)
+{
+  for (const std::int64_t cells : { 1, 10000, 150000 })
+    EXPECT_TRUE(Read(Encodings(1.125)[0] + OvfFile(OvfGrid({ cells, 1, 1 }, 1), Repeated("7.5\n", cells)), 1).values[0] == Numbers(cells, 7.5)) << cells;
 }
 
 using LongOpenDX = OpenDX;

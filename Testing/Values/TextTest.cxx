@@ -84,7 +84,7 @@ TEST(Text, EqualsStrtodAcrossChunksOnAllThreads)
 TEST(Text, ThreadsBlameTheFirstBadLine)
 {
   const Scratch folder;
-  const std::string text = Replaced(Replaced(Written(Counting(1000000)), "\n600000\n", "\n6oo\n"), "\n700000\n", "\nx\n");
+  const std::string text = Repeated("1.125\n", 600000) + Repeated("6oo\n" + Repeated("1.125\n", 99999), 4);
   EXPECT_THAT(ErrorOf([&] { ReadWhole(TextArray(folder.Write("a", text), 1000000)); }), AllOf(HasSubstr("line 600001"), HasSubstr("\"6oo\"")));
 }
 

@@ -14,7 +14,7 @@ namespace
 {
 bool IsSeparator(char letter)
 {
-  return IsBlank(letter) || letter == ',';
+  return IsBlank(letter) || letter == ',' || letter == EndOfFileMark;
 }
 }
 
