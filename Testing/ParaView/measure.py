@@ -1,0 +1,45 @@
+"""Usage: pvbatch measure.py RESULTS.json FILE...
+
+Measures each file in ways that must not depend on the number of ranks.
+"""
+
+import json
+import sys
+
+from paraview import servermanager, simple
+
+
+def integrals(source):
+    totals = servermanager.Fetch(simple.IntegrateVariables(Input=source))
+    numbers = []
+    for arrays in (totals.GetPointData(), totals.GetCellData()):
+        names = sorted(arrays.GetArrayName(i) for i in range(arrays.GetNumberOfArrays()))
+        for name in names:
+            if name not in ("vtkGhostType", "Color wheel"):
+                numbers += arrays.GetArray(name).GetTuple(0)
+    return numbers
+
+
+def measure(path):
+    reader = simple.OpenDataFile(path)
+    reader.UpdatePipeline()
+    data = reader.GetDataInformation()
+    result = {"kind": data.GetDataSetTypeAsString(), "cells": data.GetNumberOfCells()}
+    result["collection"] = bool(data.IsCompositeDataSet())
+    result["integral"] = integrals(reader)
+    if path.endswith(".omf"):
+        charge = simple.SkyrmionNumber(Input=reader)
+        arrows = simple.VectorArrows(Input=reader)
+        charge.UpdatePipeline()
+        arrows.UpdatePipeline()
+        result["derived"] = [*charge.FieldData["Skyrmion number"].GetRange(), arrows.GetDataInformation().GetNumberOfCells()]
+    else:
+        contour = simple.Contour(Input=reader, ComputeNormals=0)
+        low, high = reader.PointData[contour.ContourBy[1]].GetRange()
+        contour.Isosurfaces = [0.63 * low + 0.37 * high]
+        result["derived"] = integrals(contour)
+    return result
+
+
+with open(sys.argv[1], "w") as results:
+    json.dump([measure(path) for path in sys.argv[2:]], results)

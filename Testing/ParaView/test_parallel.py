@@ -1,0 +1,106 @@
+import json
+import os
+import re
+import socket
+import struct
+import subprocess
+import unittest
+from pathlib import Path
+
+import harness
+from harness import DATA, PROGRAMS
+
+# Open MPI refuses root, as in a container, and more ranks than cores.
+os.environ.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1", OMPI_MCA_rmaps_base_oversubscribe="1")
+
+MEMORY = """
+import os, resource, sys
+from paraview import simple
+reader = simple.BOVReader(FileName=sys.argv[1])
+before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+reader.UpdatePipeline()
+with open(f"growth{os.getpid()}", "w") as report:
+    print(1024 * (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before), file=report)
+"""
+
+CLIENT = """
+import sys
+from paraview import simple
+simple.Connect("127.0.0.1", int(sys.argv[1]))
+run = simple.OVFReader(FileName=sys.argv[2], WholeRun=1)
+run.UpdatePipeline()
+print("steps", len(run.TimestepValues), "cells", run.GetDataInformation().GetNumberOfCells())
+"""
+
+
+class Parallel(harness.TestCase):
+    def pvbatch(self, ranks, *arguments):
+        return self.call("mpiexec", "-n", ranks, PROGRAMS / "pvbatch", "--dr", *arguments, timeout=200)
+
+    def test_three_ranks_measure_what_one_does(self):
+        plume = DATA / "bov/plume.bov"
+        names = ("dx/potential.dx.gz", "avs/quantum_dot.fld", "dx/skewed.dx", "dx/tetrahedra.dx", "avs/bend.fld", "ovf/skyrmion.omf")
+        paths = [plume, *(DATA / name for name in names), self.write("two.visit", f"!NBLOCKS 2\n{plume}\n{plume}\n")]
+        for ranks in (1, 3):
+            self.pvbatch(ranks, Path(__file__).with_name("measure.py"), f"{ranks}.json", *paths)
+        serial, parallel = (json.loads((self.scratch / f"{n}.json").read_text()) for n in (1, 3))
+        self.assertEqual({each["kind"] for each in serial}, {"vtkImageData", "vtkRectilinearGrid", "vtkStructuredGrid", "vtkUnstructuredGrid"})
+        self.assertTrue(serial[-1]["collection"])
+        for path, one, three in zip(paths, serial, parallel):
+            with self.subTest(path.name):
+                self.assertEqual(three["cells"], one["cells"])
+                for key in ("integral", "derived"):
+                    scale = max(map(abs, one[key]))
+                    self.assertGreater(scale, 0)
+                    self.assertEqual(len(three[key]), len(one[key]))
+                    for found, wanted in zip(three[key], one[key]):
+                        self.assertAlmostEqual(found, wanted, delta=1e-6 * abs(wanted) + 1e-9 * scale)
+
+    def test_an_error_on_one_rank_hangs_no_other(self):
+        rows = ["0 0 1"] * 8999 + ["0 0 1.2.3"]
+        text = harness.ovf_text(rows).replace("valuedim: 1", "valuedim: 3")
+        script = (
+            "from paraview import simple\n"
+            "reader = simple.OVFReader(FileName='bad.omf')\n"
+            "for each in (simple.SkyrmionNumber, simple.VectorArrows, simple.AverageMagnetization):\n"
+            "    each(Input=reader).UpdatePipeline()\n"
+            "print('cells', reader.GetDataInformation().GetNumberOfCells())\n"
+        )
+        self.write("bad.omf", text)
+        output = self.pvbatch(3, self.write("script.py", script))
+        self.assertIn('"1.2.3"', output)
+        self.assertLess(int(re.search(r"cells (\d+)", output)[1]), 9000)
+
+    def test_each_of_four_ranks_holds_its_own_part(self):
+        size = 400**3 * 4
+        with self.write("big.raw", struct.pack("f", 1)).open("r+b") as values:
+            values.truncate(size)
+        header = self.write("big.bov", "DATA_FILE: big.raw\nDATA_SIZE: 400 400 400\nDATA_FORMAT: FLOAT\n")
+        self.pvbatch(4, "--symmetric", self.write("memory.py", MEMORY), header)
+        shares = [int(path.read_text()) / size for path in self.scratch.glob("growth*")]
+        print("Growth of each rank, over the size of the file:", shares)
+        self.assertEqual(len(shares), 4)
+        self.assertTrue(all(0.2 < share < 0.4 for share in shares), shares)
+
+    def test_the_example_gives_the_serial_area(self):
+        arguments = (harness.ROOT / "docs/examples/contour.py", DATA / "dx/potential.dx.gz", 1)
+        one, three = (re.search(r"Area: (\S+)", self.pvbatch(n, *arguments))[1] for n in (1, 3))
+        self.assertGreater(float(one), 0)
+        self.assertEqual(three, one)
+
+    def test_pvpython_reads_through_a_pvserver(self):
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        command = [PROGRAMS / "pvserver", "--dr", "--hostname=127.0.0.1", f"--server-port={port}"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+            try:
+                self.assertTrue(any("Accepting" in line for line in server.stdout))
+                client = self.write("client.py", CLIENT)
+                output = self.call(PROGRAMS / "pvpython", "--dr", client, port, harness.VORTEX[0], timeout=100)
+            finally:
+                server.kill()
+        self.assertRegex(output, f"steps {len(harness.VORTEX)} cells [1-9]")
+
+
+unittest.main()

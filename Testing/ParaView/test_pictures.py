@@ -1,0 +1,90 @@
+"""Runs in pvbatch, with a display."""
+
+import unittest
+
+import harness
+from paraview import simple, smtrace
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkIOImage import vtkPNGReader
+
+BACKGROUND = [0, 51, 0]
+
+
+class Pictures(harness.TestCase):
+    def setUp(self):
+        super().setUp()
+        simple.ResetSession()
+        self.view = simple.CreateRenderView(ViewSize=[300, 300], OrientationAxesVisibility=0)
+        self.view.UseColorPaletteForBackground = 0
+        self.view.Background = [part / 255 for part in BACKGROUND]
+
+    def show(self, path):
+        return simple.Show(simple.OpenDataFile(str(harness.DATA / path)), self.view)
+
+    def pixels(self):
+        simple.ResetCamera(self.view)
+        simple.SaveScreenshot(str(self.scratch / "view.png"), self.view)
+        reader = vtkPNGReader()
+        reader.SetFileName(str(self.scratch / "view.png"))
+        reader.Update()
+        return vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars()).reshape(300, 300, 3)
+
+    def test_a_skyrmion_is_a_white_disc_with_a_black_core(self):
+        self.show("ovf/skyrmion.omf")
+        pixels = self.pixels()
+        self.assertLess(pixels[150, 150].max(), 30)
+        self.assertGreater(pixels[150, 245].min(), 200)
+        self.assertEqual(list(pixels[245, 245]), BACKGROUND)
+
+    def test_no_sample_is_a_bare_outline(self):
+        for name in ("bov/plume.bov", "dx/skewed.dx", "dx/tetrahedra.dx", "avs/ripples.fld", "avs/quantum_dot.fld", "ovf/ball.omf"):
+            with self.subTest(name):
+                shown = self.show(name)
+                self.assertTrue(shown.ColorArrayName[1])
+                self.assertGreater((self.pixels() != BACKGROUND).any(axis=2).mean(), 0.1)
+                shown.Visibility = 0
+
+    def test_a_potential_is_a_slice_from_red_to_blue(self):
+        shown = self.show("dx/potential.dx.gz")
+        self.assertEqual(shown.Representation, "Slice")
+        self.assertEqual(list(shown.LookupTable.RGBPoints), [-1, 1, 0, 0, 0, 1, 1, 1, 1, 0, 0, 1])
+
+    def test_other_readers_are_left_alone(self):
+        self.assertEqual(simple.Show(simple.Wavelet(), self.view).Representation, "Outline")
+
+    def test_a_state_keeps_the_users_own_choices(self):
+        shown = self.show("ovf/skyrmion.omf")
+        simple.ColorBy(shown, ("CELLS", "Magnetization", "Z"))
+        shown.Representation = "Wireframe"
+        simple.Render(self.view)
+        simple.SaveState(str(self.scratch / "own.pvsm"))
+        simple.ResetSession()
+        simple.LoadState(str(self.scratch / "own.pvsm"))
+        shown = simple.GetRepresentation(*simple.GetSources().values(), simple.GetRenderViews()[0])
+        self.assertEqual(shown.Representation, "Wireframe")
+        self.assertEqual((shown.ColorArrayName[1], shown.MapScalars), ("Magnetization", 1))
+
+    def test_odd_labels_survive_legend_state_and_trace(self):
+        for label in ("a'b\"c", "x<y & z>", "$\\frac{1}{2}$", "cost $ 5 \\ $", "back\\new"):
+            with self.subTest(label):
+                path = self.write("odd.ovf", harness.ovf_text([1, 2], f"# valuelabels: {{{label}}}\n"))
+                simple.ResetSession()
+                trace = smtrace.start_trace()
+                reader = simple.OVFReader(registrationName="odd", FileName=str(path))
+                view = simple.GetActiveViewOrCreate("RenderView")
+                shown = simple.Show(reader, view)
+                shown.SetScalarBarVisibility(view, True)
+                simple.Render(view)
+                self.assertEqual(simple.GetScalarBar(shown.LookupTable, view).Title, label)
+                script = smtrace.stop_trace()
+                del trace
+                simple.SaveState(str(self.scratch / "odd.pvsm"))
+                for restore in (lambda: simple.LoadState(str(self.scratch / "odd.pvsm")), lambda: exec(script, {})):
+                    simple.ResetSession()
+                    restore()
+                    reader = simple.FindSource("odd")
+                    self.assertEqual(list(reader.Arrays), [label])
+                    self.assertEqual(reader.CellData[label].GetRange(), (1, 2))
+
+
+unittest.main()
