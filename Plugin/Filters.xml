@@ -1,4 +1,5 @@
 <ServerManagerConfiguration>
+  <!-- The lists of vectors leave out bytes: the color wheel has three components too. -->
   <ProxyGroup name="filters">
     <SourceProxy name="VectorArrows" label="Vector Arrows" class="vtkVectorArrows">
       <Documentation short_help="Show a vector field as arrows.">
@@ -17,7 +18,8 @@
       </InputProperty>
       <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
                             element_types="0 0 0 0 2" animateable="0">
-        <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors">
+        <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors"
+                         data_type="VTK_FLOAT VTK_DOUBLE VTK_SHORT VTK_INT VTK_LONG VTK_LONG_LONG">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
@@ -53,7 +55,8 @@
       </InputProperty>
       <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
                             element_types="0 0 0 0 2" animateable="0">
-        <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors">
+        <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors"
+                         data_type="VTK_FLOAT VTK_DOUBLE VTK_SHORT VTK_INT VTK_LONG VTK_LONG_LONG">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
@@ -91,7 +94,8 @@
       </InputProperty>
       <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
                             element_types="0 0 0 0 2" animateable="0">
-        <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors">
+        <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors"
+                         data_type="VTK_FLOAT VTK_DOUBLE VTK_SHORT VTK_INT VTK_LONG VTK_LONG_LONG">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>

@@ -8,7 +8,10 @@ if(fieldreaders_host STREQUAL "ParaView")
   include(Plugin/Plugin.cmake)
 else()
   set(fieldreaders_module_folder "${CMAKE_INSTALL_LIBDIR}")
-  find_package(VTK REQUIRED COMPONENTS
+  if(FIELDREADERS_PYTHON)
+    set(python_components Python WrappingPythonCore)
+  endif()
+  find_package(VTK REQUIRED COMPONENTS ${python_components}
     CommonCore CommonDataModel CommonExecutionModel CommonMisc FiltersCore FiltersSources
     IOParallelXML IOXML IOXMLParser ParallelCore)
   vtk_module_scan(

@@ -43,8 +43,8 @@ class Run(harness.TestCase):
         home = self.scratch / "home"
         env = {**NO_HELP, "HOME": home, "XDG_CONFIG_HOME": None}
         version = self.call(PROGRAMS / "pvpython", "--version").split()[-1]
-        own = "[Mine]\ncolor=green\n"
-        settings = self.write(f"home/.config/ParaView/ParaView{version}.ini", own)
+        own = "GeneralSettings.ShowWelcomeDialog=false\n"
+        settings = self.write(f"home/.config/ParaView/ParaView{version}.ini", "[General]\n" + own)
         for _ in range(2):
             self.call(ROOT / "run", "--install", env=env)
         self.assertEqual(settings.read_text().count("FieldReaders.so"), 1)

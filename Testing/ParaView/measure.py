@@ -27,6 +27,8 @@ def measure(path):
     result = {"kind": data.GetDataSetTypeAsString(), "cells": data.GetNumberOfCells()}
     result["collection"] = bool(data.IsCompositeDataSet())
     result["integral"] = integrals(reader)
+    # A new filter takes its default array from the active source.
+    simple.SetActiveSource(reader)
     if path.endswith(".omf"):
         charge = simple.SkyrmionNumber(Input=reader)
         arrows = simple.VectorArrows(Input=reader)

@@ -3,7 +3,7 @@
 import unittest
 
 import harness
-from paraview import simple, smtrace
+from paraview import simple, smstate
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOImage import vtkPNGReader
 
@@ -69,22 +69,21 @@ class Pictures(harness.TestCase):
             with self.subTest(label):
                 path = self.write("odd.ovf", harness.ovf_text([1, 2], f"# valuelabels: {{{label}}}\n"))
                 simple.ResetSession()
-                trace = smtrace.start_trace()
                 reader = simple.OVFReader(registrationName="odd", FileName=str(path))
                 view = simple.GetActiveViewOrCreate("RenderView")
                 shown = simple.Show(reader, view)
                 shown.SetScalarBarVisibility(view, True)
                 simple.Render(view)
                 self.assertEqual(simple.GetScalarBar(shown.LookupTable, view).Title, label)
-                script = smtrace.stop_trace()
-                del trace
+                script = smstate.get_state()
                 simple.SaveState(str(self.scratch / "odd.pvsm"))
                 for restore in (lambda: simple.LoadState(str(self.scratch / "odd.pvsm")), lambda: exec(script, {})):
                     simple.ResetSession()
                     restore()
-                    reader = simple.FindSource("odd")
+                    (reader,) = simple.GetSources().values()
                     self.assertEqual(list(reader.Arrays), [label])
                     self.assertEqual(reader.CellData[label].GetRange(), (1, 2))
 
 
-unittest.main()
+# ParaView 5.11 crashes in sys.exit while a view is open.
+assert unittest.main(exit=False).result.wasSuccessful()

@@ -64,6 +64,12 @@ class Scripts(harness.TestCase):
         for charge in charges.GetRange():
             self.assertAlmostEqual(abs(charge), 0.5, delta=0.05)
 
+    def test_the_color_wheel_is_not_offered_as_vectors(self):
+        reader = simple.OVFReader(FileName=str(harness.SAMPLES[0]))
+        reader.UpdatePipeline()
+        choices = simple.VectorArrows(Input=reader).GetProperty("Vectors").FindDomain("vtkSMArrayListDomain")
+        self.assertEqual([choices.GetString(i) for i in range(choices.GetNumberOfStrings())], ["Magnetization"])
+
     def test_filters_are_offered_only_for_inputs_that_suit_them(self):
         def offered(name):
             source = simple.OpenDataFile(str(harness.DATA / name))

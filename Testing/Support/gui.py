@@ -33,7 +33,7 @@ def open_and_report(test, paths, *options, env=None):
     ]
     script = test.write("events.xml", "<pqevents>\n" + "\n".join(lines) + "\n</pqevents>\n")
     # A dialog that the script does not expect would wait for ever.
-    program = ["timeout", "-s", "KILL", "150", PROGRAMS / "paraview"]
+    program = ["timeout", "-s", "KILL", "90", PROGRAMS / "paraview"]
     test.call(
         *with_display(*program, *options, f"--test-script={script}", "--exit"),
         env={"XDG_RUNTIME_DIR": test.scratch, **(env or {})},
