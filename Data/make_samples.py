@@ -24,7 +24,7 @@ def centres(counts: tuple[int, int, int], step: float) -> list[Values]:
 
 def rows(values: Values, per_row: int, style: str = "%.6e") -> str:
     flat = [style % value for value in values.ravel()]
-    return "".join(" ".join(flat[i:i + per_row]) + "\n" for i in range(0, len(flat), per_row))
+    return "".join(" ".join(flat[i : i + per_row]) + "\n" for i in range(0, len(flat), per_row))
 
 
 def swirl(x: Values, y: Values, polar: Values) -> Values:
@@ -120,10 +120,12 @@ def dx_grid(comment: str, values: Values, origin: Values, deltas: Values) -> str
     counts = " ".join(map(str, values.shape))
     return (
         f"# {comment}\nobject 1 class gridpositions counts {counts}\n"
-        f"origin {rows(origin, 3)}" + "".join(f"delta {rows(delta, 3)}" for delta in deltas)
+        f"origin {rows(origin, 3)}"
+        + "".join(f"delta {rows(delta, 3)}" for delta in deltas)
         + f"object 2 class gridconnections counts {counts}\n"
         f"object 3 class array type double rank 0 items {values.size} data follows\n"
-        + rows(values, 3, "%.3e") + dx_field("regular positions regular connections")
+        + rows(values, 3, "%.3e")
+        + dx_field("regular positions regular connections")
     )
 
 
@@ -150,7 +152,10 @@ def molecule() -> dict[str, bytes]:
     distances = np.sqrt(((points[..., None, :] - atoms) ** 2).sum(axis=-1) + 1)
     potential = (7.0 * charges * np.exp(-distances / 8) / distances).sum(axis=-1)
     text = dx_grid("POTENTIAL (kT/e)", potential, points[0, 0, 0], np.eye(3))
-    return {"dx/helix.pqr": pqr.encode(), "dx/potential.dx.gz": gzip.compress(text.encode(), mtime=0)}
+    return {
+        "dx/helix.pqr": pqr.encode(),
+        "dx/potential.dx.gz": gzip.compress(text.encode(), mtime=0),
+    }
 
 
 def dx_meshes() -> dict[str, bytes]:
@@ -169,9 +174,11 @@ def dx_meshes() -> dict[str, bytes]:
         f"object 1 class array type float rank 1 shape 3 items {len(ball)} data follows\n"
         + rows(ball, 3, "%.4f")
         + f"object 2 class array type int rank 1 shape 4 items {corners.size // 4} data follows\n"
-        + rows(corners, 4, "%d") + 'attribute "element type" string "tetrahedra"\n'
+        + rows(corners, 4, "%d")
+        + 'attribute "element type" string "tetrahedra"\n'
         f"object 3 class array type float rank 0 items {len(ball)} data follows\n"
-        + rows(ball[:, 0] * ball[:, 2] + ball[:, 1] / 3, 6, "%.4f") + dx_field("quadrupole")
+        + rows(ball[:, 0] * ball[:, 2] + ball[:, 1] / 3, 6, "%.4f")
+        + dx_field("quadrupole")
     )
     return {"dx/skewed.dx": skewed.encode(), "dx/tetrahedra.dx": tetrahedra.encode()}
 
@@ -211,7 +218,9 @@ def avs_fields() -> dict[str, bytes]:
 
 def main() -> None:
     folder = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent
-    for name, content in (micromagnetics() | brick() | molecule() | dx_meshes() | avs_fields()).items():
+    for name, content in (
+        micromagnetics() | brick() | molecule() | dx_meshes() | avs_fields()
+    ).items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
 

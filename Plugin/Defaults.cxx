@@ -34,17 +34,29 @@ constexpr double SettingsPriority = 0.5;
 bool IsRestoring(vtkSMProxy* proxy)
 {
   vtkSMUndoStackBuilder* undo = vtkSMProxyManager::GetProxyManager()->GetUndoStackBuilder();
-  return proxy->GetSessionProxyManager()->GetInLoadXMLState() || (undo != nullptr && undo->GetIgnoreAllChanges());
+  return proxy->GetSessionProxyManager()->GetInLoadXMLState() ||
+    (undo != nullptr && undo->GetIgnoreAllChanges());
 }
 
-void OnRegister(vtkObject* /*manager*/, unsigned long /*event*/, void* /*clientData*/, void* callData)
+void OnRegister(
+  vtkObject* /*manager*/, unsigned long /*event*/, void* /*clientData*/, void* callData)
 {
   using Registered = vtkSMProxyManager::RegisteredProxyInformation;
   const auto* registered = static_cast<const Registered*>(callData);
-  if (registered->Type != Registered::PROXY || registered->Proxy == nullptr || registered->GroupName == nullptr) return;
+  if (registered->Type != Registered::PROXY || registered->Proxy == nullptr ||
+    registered->GroupName == nullptr)
+  {
+    return;
+  }
   const std::string_view group = registered->GroupName;
-  if (group == "representations") fieldreaders::AdoptRepresentation(registered->Proxy, IsRestoring(registered->Proxy));
-  else if (group == "scalar_bars") fieldreaders::AdoptLegend(registered->Proxy);
+  if (group == "representations")
+  {
+    fieldreaders::AdoptRepresentation(registered->Proxy, IsRestoring(registered->Proxy));
+  }
+  else if (group == "scalar_bars")
+  {
+    fieldreaders::AdoptLegend(registered->Proxy);
+  }
 }
 }
 

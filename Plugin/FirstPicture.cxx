@@ -29,8 +29,14 @@ constexpr const char* Wheel = "Color wheel";
 class Callback : public vtkCommand
 {
 public:
-  explicit Callback(std::function<void()> action) : Action(std::move(action)) {}
-  void Execute(vtkObject* /*caller*/, unsigned long /*event*/, void* /*data*/) override { this->Action(); }
+  explicit Callback(std::function<void()> action)
+    : Action(std::move(action))
+  {
+  }
+  void Execute(vtkObject* /*caller*/, unsigned long /*event*/, void* /*data*/) override
+  {
+    this->Action();
+  }
 
 private:
   std::function<void()> Action;
@@ -48,14 +54,18 @@ struct Coloring
 };
 
 /// The first array for which `suits` holds, on cells or else on points.
-std::optional<Coloring> FindArray(vtkPVDataInformation* data, const std::function<bool(vtkPVDataSetAttributesInformation*, int)>& suits)
+std::optional<Coloring> FindArray(vtkPVDataInformation* data,
+  const std::function<bool(vtkPVDataSetAttributesInformation*, int)>& suits)
 {
   for (const int association : { vtkDataObject::CELL, vtkDataObject::POINT })
   {
     vtkPVDataSetAttributesInformation* arrays = data->GetAttributeInformation(association);
     for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
     {
-      if (suits(arrays, i)) return Coloring{ association, arrays->GetArrayInformation(i)->GetName() };
+      if (suits(arrays, i))
+      {
+        return Coloring{ association, arrays->GetArrayInformation(i)->GetName() };
+      }
     }
   }
   return std::nullopt;
@@ -64,45 +74,70 @@ std::optional<Coloring> FindArray(vtkPVDataInformation* data, const std::functio
 std::optional<Coloring> ChooseColoring(vtkPVDataInformation* data, const std::string& preferred)
 {
   using Arrays = vtkPVDataSetAttributesInformation;
-  const auto nameOf = [](Arrays* arrays, int i) { return std::string(arrays->GetArrayInformation(i)->GetName()); };
-  std::optional<Coloring> coloring = FindArray(data, [&](Arrays* arrays, int i) { return nameOf(arrays, i) == preferred; });
+  const auto nameOf = [](Arrays* arrays, int i)
+  { return std::string(arrays->GetArrayInformation(i)->GetName()); };
+  std::optional<Coloring> coloring =
+    FindArray(data, [&](Arrays* arrays, int i) { return nameOf(arrays, i) == preferred; });
   for (const int attribute : { vtkDataSetAttributes::SCALARS, vtkDataSetAttributes::VECTORS })
   {
-    const auto isActive = [&](Arrays* arrays, int i) { return arrays->GetAttributeInformation(attribute) == arrays->GetArrayInformation(i); };
+    const auto isActive = [&](Arrays* arrays, int i)
+    { return arrays->GetAttributeInformation(attribute) == arrays->GetArrayInformation(i); };
     coloring = coloring ? coloring : FindArray(data, isActive);
   }
-  return coloring ? coloring : FindArray(data, [&](Arrays* arrays, int i) { return nameOf(arrays, i) != vtkDataSetAttributes::GhostArrayName(); });
+  return coloring ? coloring
+                  : FindArray(data,
+                      [&](Arrays* arrays, int i)
+                      { return nameOf(arrays, i) != vtkDataSetAttributes::GhostArrayName(); });
 }
 
 /// At most one cell thick. Light would turn its white grey.
 bool IsFilm(vtkPVDataInformation* data)
 {
   const int* extent = data->GetExtent();
-  const bool isGrid = data->DataSetTypeIsA(VTK_IMAGE_DATA) || data->DataSetTypeIsA(VTK_RECTILINEAR_GRID);
-  return isGrid && !data->IsCompositeDataSet() && (extent[1] - extent[0] <= 1 || extent[3] - extent[2] <= 1 || extent[5] - extent[4] <= 1);
+  const bool isGrid =
+    data->DataSetTypeIsA(VTK_IMAGE_DATA) || data->DataSetTypeIsA(VTK_RECTILINEAR_GRID);
+  return isGrid && !data->IsCompositeDataSet() &&
+    (extent[1] - extent[0] <= 1 || extent[3] - extent[2] <= 1 || extent[5] - extent[4] <= 1);
 }
 
 void SetIfThere(vtkSMProxy* proxy, const char* property, double value)
 {
-  if (proxy->GetProperty(property) != nullptr) Helper(proxy, property).Set(value);
+  if (proxy->GetProperty(property) != nullptr)
+  {
+    Helper(proxy, property).Set(value);
+  }
 }
 
 void ChooseFirstPicture(vtkSMProxy* representation, vtkSMSourceProxy* source)
 {
-  static const std::set<std::string> ours{ "MicromagneticOVFReader", "BOVReader", "OpenDXReader", "AVSFieldReader", "PQRReader", "VectorArrows", "SkyrmionNumber" };
-  if (source == nullptr || ours.count(source->GetXMLName()) == 0) return;
+  static const std::set<std::string> ours{ "MicromagneticOVFReader", "BOVReader", "OpenDXReader",
+    "AVSFieldReader", "PQRReader", "VectorArrows", "SkyrmionNumber" };
+  if (source == nullptr || ours.count(source->GetXMLName()) == 0)
+  {
+    return;
+  }
   vtkPVDataInformation* data = source->GetDataInformation();
-  const std::optional<Coloring> coloring = ChooseColoring(data, source->GetXMLName() == std::string("SkyrmionNumber") ? "Skyrmion density" : Wheel);
+  const std::optional<Coloring> coloring = ChooseColoring(
+    data, source->GetXMLName() == std::string("SkyrmionNumber") ? "Skyrmion density" : Wheel);
   const bool isVolume = data->GetDataSetType() == VTK_IMAGE_DATA && !IsFilm(data);
-  Helper(representation, "Representation").Set(isVolume && coloring && coloring->array != Wheel ? "Slice" : "Surface");
+  Helper(representation, "Representation")
+    .Set(isVolume && coloring && coloring->array != Wheel ? "Slice" : "Surface");
   if (IsFilm(data))
   {
     SetIfThere(representation, "Ambient", 1);
     SetIfThere(representation, "Diffuse", 0);
   }
-  const bool isPointCloud = data->DataSetTypeIsA(VTK_UNSTRUCTURED_GRID) && data->GetNumberOfCells() == data->GetNumberOfPoints();
-  if (isPointCloud) SetIfThere(representation, "PointSize", 8);
-  if (coloring) Helper(representation, "ColorArrayName").SetInputArrayToProcess(coloring->association, coloring->array.c_str());
+  const bool isPointCloud = data->DataSetTypeIsA(VTK_UNSTRUCTURED_GRID) &&
+    data->GetNumberOfCells() == data->GetNumberOfPoints();
+  if (isPointCloud)
+  {
+    SetIfThere(representation, "PointSize", 8);
+  }
+  if (coloring)
+  {
+    Helper(representation, "ColorArrayName")
+      .SetInputArrayToProcess(coloring->association, coloring->array.c_str());
+  }
 }
 
 bool ShowsWheel(vtkSMProxy* representation)
@@ -114,18 +149,33 @@ bool ShowsWheel(vtkSMProxy* representation)
 
 void AdoptRepresentation(vtkSMProxy* representation, bool isRestored)
 {
-  if (representation->GetProperty("ColorArrayName") == nullptr || representation->GetProperty("MapScalars") == nullptr) return;
+  if (representation->GetProperty("ColorArrayName") == nullptr ||
+    representation->GetProperty("MapScalars") == nullptr)
+  {
+    return;
+  }
   if (!isRestored)
   {
-    if (representation->GetProperty("Representation") != nullptr) ChooseFirstPicture(representation, vtkSMSourceProxy::SafeDownCast(Helper(representation, "Input").GetAsProxy()));
+    if (representation->GetProperty("Representation") != nullptr)
+    {
+      ChooseFirstPicture(representation,
+        vtkSMSourceProxy::SafeDownCast(Helper(representation, "Input").GetAsProxy()));
+    }
     // A filter inherits the array from its input, but not how it is mapped.
-    if (ShowsWheel(representation)) Helper(representation, "MapScalars").Set(0);
+    if (ShowsWheel(representation))
+    {
+      Helper(representation, "MapScalars").Set(0);
+    }
     representation->UpdateVTKObjects();
   }
   // The property's own event comes too early: the GUI would rescale the map of the array before.
-  Observe(representation, vtkCommand::UpdateEvent, [representation, showedWheel = ShowsWheel(representation)]() mutable
+  Observe(representation, vtkCommand::UpdateEvent,
+    [representation, showedWheel = ShowsWheel(representation)]() mutable
     {
-      if (ShowsWheel(representation) == showedWheel) return;
+      if (ShowsWheel(representation) == showedWheel)
+      {
+        return;
+      }
       showedWheel = !showedWheel;
       Helper(representation, "MapScalars").Set(showedWheel ? 0 : 1);
       representation->UpdateVTKObjects();
@@ -134,8 +184,15 @@ void AdoptRepresentation(vtkSMProxy* representation, bool isRestored)
 
 void AdoptLegend(vtkSMProxy* legend)
 {
-  vtkSMProxy* table = legend->GetProperty("LookupTable") != nullptr ? Helper(legend, "LookupTable").GetAsProxy() : nullptr;
-  if (table == nullptr || table != legend->GetSessionProxyManager()->GetProxy("lookup_tables", "Colorwheel.PVLookupTable")) return;
+  vtkSMProxy* table = legend->GetProperty("LookupTable") != nullptr
+    ? Helper(legend, "LookupTable").GetAsProxy()
+    : nullptr;
+  if (table == nullptr ||
+    table !=
+      legend->GetSessionProxyManager()->GetProxy("lookup_tables", "Colorwheel.PVLookupTable"))
+  {
+    return;
+  }
   const auto hide = [legend]
   {
     Helper(legend, "Visibility").Set(0);

@@ -52,10 +52,13 @@ def add_to_gui(settings: Path, program: Path, plugin: Path) -> None:
     name = quoteattr(str(plugin), {'"': "&quot;"}).encode("ascii", "xmlcharrefreplace").decode()
     entry = f'  <Plugin name="FieldReaders" filename={name} auto_load="1" />'
     entry = entry.replace("\\", "\\\\").replace('"', '\\"') + r"\n</Plugins>"
-    write_lines(settings, [
-        OUR_ENTRY.sub("", line).replace("</Plugins>", entry) if line.startswith(key) else line
-        for line in lines
-    ])
+    write_lines(
+        settings,
+        [
+            OUR_ENTRY.sub("", line).replace("</Plugins>", entry) if line.startswith(key) else line
+            for line in lines
+        ],
+    )
 
 
 def add_to_python(programs: Path, plugin: Path) -> list[Path]:
@@ -63,7 +66,9 @@ def add_to_python(programs: Path, plugin: Path) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     module = Path(shutil.copy(Path(__file__).with_name("fieldreaders_autoload.py"), folder))
     hook = module.with_suffix(".pth")
-    hook.write_text(f"import {module.stem}; {module.stem}.arm({str(plugin)!a}, {str(programs)!a})\n")
+    hook.write_text(
+        f"import {module.stem}; {module.stem}.arm({str(plugin)!a}, {str(programs)!a})\n"
+    )
     return [module, hook]
 
 

@@ -30,25 +30,53 @@ Exit status: 0 done, 1 a file could not be read or written, 2 wrong usage, 130 i
 
 Arguments ParseArguments(const std::vector<std::string>& words)
 {
-  static const std::map<std::string, bool Arguments::*> switches{ { "--force", &Arguments::overwrites }, { "--whole-run", &Arguments::wholeRun }, { "--join-pieces", &Arguments::joinPieces }, { "--file-units", &Arguments::keepsUnits } };
+  static const std::map<std::string, bool Arguments::*> switches{
+    { "--force", &Arguments::overwrites }, { "--whole-run", &Arguments::wholeRun },
+    { "--join-pieces", &Arguments::joinPieces }, { "--file-units", &Arguments::keepsUnits }
+  };
   Arguments arguments;
   bool optionsAreOver = false;
   for (const std::string& word : words)
   {
-    if (optionsAreOver || !StartsWith(word, "-")) (arguments.verb.empty() ? arguments.verb : arguments.files.emplace_back()) = word;
-    else if (word == "--") optionsAreOver = true;
-    else if (switches.count(word) != 0) arguments.*switches.at(word) = true;
-    else if (word == "--help" || word == "-h" || word == "--version") return { word == "--version" ? "version" : "help", {}, "" };
-    else throw UsageError(Message("unknown option ", Quoted(word)));
+    if (optionsAreOver || !StartsWith(word, "-"))
+    {
+      (arguments.verb.empty() ? arguments.verb : arguments.files.emplace_back()) = word;
+    }
+    else if (word == "--")
+    {
+      optionsAreOver = true;
+    }
+    else if (switches.count(word) != 0)
+    {
+      arguments.*switches.at(word) = true;
+    }
+    else if (word == "--help" || word == "-h" || word == "--version")
+    {
+      return { word == "--version" ? "version" : "help", {}, "" };
+    }
+    else
+    {
+      throw UsageError(Message("unknown option ", Quoted(word)));
+    }
   }
-  if (arguments.verb != "info" && arguments.verb != "convert") throw UsageError(Message("expected info or convert, found ", arguments.verb.empty() ? "nothing" : Quoted(arguments.verb)));
+  if (arguments.verb != "info" && arguments.verb != "convert")
+  {
+    throw UsageError(Message("expected info or convert, found ",
+      arguments.verb.empty() ? "nothing" : Quoted(arguments.verb)));
+  }
   if (arguments.verb == "convert")
   {
-    if (arguments.files.size() < 2) throw UsageError("convert needs a FILE and an OUTPUT");
+    if (arguments.files.size() < 2)
+    {
+      throw UsageError("convert needs a FILE and an OUTPUT");
+    }
     arguments.output = arguments.files.back();
     arguments.files.pop_back();
   }
-  if (arguments.files.empty()) throw UsageError("info needs a FILE");
+  if (arguments.files.empty())
+  {
+    throw UsageError("info needs a FILE");
+  }
   return arguments;
 }
 }

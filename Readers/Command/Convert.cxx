@@ -8,9 +8,9 @@
 #include "Core/System.h"
 
 #include <vtkCommand.h>
-#include <vtkFieldReaderFactory.h>
 #include <vtkDataSet.h>
 #include <vtkErrorCode.h>
+#include <vtkFieldReaderFactory.h>
 #include <vtkInformation.h>
 #include <vtkMultiBlockDataSet.h>
 #include <vtkPartitionedDataSetCollection.h>
@@ -39,10 +39,15 @@ public:
   void Show(double fraction)
   {
     // A log gets a line for every tenth.
-    const int percent = static_cast<int>(100 * fraction) / (this->IsTerminal ? 1 : 10) * (this->IsTerminal ? 1 : 10);
-    if (percent <= this->Shown || Clock::now() - this->Start < std::chrono::seconds(1)) return;
+    const int percent =
+      static_cast<int>(100 * fraction) / (this->IsTerminal ? 1 : 10) * (this->IsTerminal ? 1 : 10);
+    if (percent <= this->Shown || Clock::now() - this->Start < std::chrono::seconds(1))
+    {
+      return;
+    }
     this->Shown = percent;
-    std::cerr << (this->IsTerminal ? "\r" : "") << "converting: " << percent << " %" << (this->IsTerminal ? "" : "\n") << std::flush;
+    std::cerr << (this->IsTerminal ? "\r" : "") << "converting: " << percent << " %"
+              << (this->IsTerminal ? "" : "\n") << std::flush;
   }
 
 private:
@@ -57,7 +62,10 @@ private:
 vtkSmartPointer<vtkDataObject> ForSeries(vtkDataObject* data)
 {
   auto* collection = vtkPartitionedDataSetCollection::SafeDownCast(data);
-  if (collection == nullptr) return data;
+  if (collection == nullptr)
+  {
+    return data;
+  }
   const auto blocks = vtkSmartPointer<vtkMultiBlockDataSet>::New();
   for (unsigned int i = 0; i < collection->GetNumberOfPartitionedDataSets(); ++i)
   {
@@ -72,23 +80,37 @@ class Writer
 public:
   explicit Writer(vtkDataObject* data)
   {
-    if (data->IsA("vtkPartitionedDataSetCollection") != 0) this->Use(vtkXMLPartitionedDataSetCollectionWriter::New());
-    else if (data->IsA("vtkMultiBlockDataSet") != 0) this->Use(vtkXMLMultiBlockDataWriter::New());
-    else this->Use(vtkXMLDataObjectWriter::NewWriter(data->GetDataObjectType()));
+    if (data->IsA("vtkPartitionedDataSetCollection") != 0)
+    {
+      this->Use(vtkXMLPartitionedDataSetCollectionWriter::New());
+    }
+    else if (data->IsA("vtkMultiBlockDataSet") != 0)
+    {
+      this->Use(vtkXMLMultiBlockDataWriter::New());
+    }
+    else
+    {
+      this->Use(vtkXMLDataObjectWriter::NewWriter(data->GetDataObjectType()));
+    }
     this->Xml->SetInputDataObject(data);
   }
 
   std::string Extension() const { return this->Xml->GetDefaultFileExtension(); }
 
   /// `output` is the file to blame.
-  void Write(const fs::path& path, const std::string& output, const std::function<void(double)>& onProgress)
+  void Write(
+    const fs::path& path, const std::string& output, const std::function<void(double)>& onProgress)
   {
     this->OnProgress = onProgress;
     this->Xml->SetFileName(path.string().c_str());
     const bool isWritten = this->Xml->Write() != 0;
     ThrowIfInterrupted();
     if (!isWritten || this->HasFailed || this->Xml->GetErrorCode() != vtkErrorCode::NoError)
-      throw Error(output, Message("cannot be written: ", vtkErrorCode::GetStringFromErrorCode(this->Xml->GetErrorCode())));
+    {
+      throw Error(output,
+        Message(
+          "cannot be written: ", vtkErrorCode::GetStringFromErrorCode(this->Xml->GetErrorCode())));
+    }
   }
 
 private:
@@ -112,11 +134,22 @@ private:
 
 std::string WithExtension(const std::string& output, const std::string& fitting)
 {
-  static const std::set<std::string> vtkExtensions{ "vti", "vtr", "vts", "vtu", "vtp", "vtpc", "vtm", "vtk", "pvd" };
+  static const std::set<std::string> vtkExtensions{ "vti", "vtr", "vts", "vtu", "vtp", "vtpc",
+    "vtm", "vtk", "pvd" };
   const std::string given = ExtensionOf(output);
-  if (BaseNameOf(output).empty()) throw UsageError(Message("expected a file name for OUTPUT, found the folder ", Quoted(output)));
-  if (given == fitting) return output;
-  if (vtkExtensions.count(given) != 0) throw UsageError(Message("this data needs an OUTPUT that ends in .", fitting, ", found ", Quoted(output)));
+  if (BaseNameOf(output).empty())
+  {
+    throw UsageError(Message("expected a file name for OUTPUT, found the folder ", Quoted(output)));
+  }
+  if (given == fitting)
+  {
+    return output;
+  }
+  if (vtkExtensions.count(given) != 0)
+  {
+    throw UsageError(
+      Message("this data needs an OUTPUT that ends in .", fitting, ", found ", Quoted(output)));
+  }
   return output + "." + fitting;
 }
 
@@ -141,19 +174,25 @@ std::string ConvertSeries(Reading& reading, const Arguments& arguments)
 
   Meter meter;
   std::ofstream list(staging.MainFile());
-  list << "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n  <Collection>\n";
+  list
+    << "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n  <Collection>\n";
   for (std::size_t step = 0; step < times.size(); ++step)
   {
     Writer writer(ForSeries(reading.Read(step)));
     const std::string name = Message(folder, "/step_", step, '.', writer.Extension());
-    writer.Write(staging.MainFile().parent_path() / name, output, [&](double done) { meter.Show((static_cast<double>(step) + done) / static_cast<double>(times.size())); });
+    writer.Write(staging.MainFile().parent_path() / name, output,
+      [&](double done)
+      { meter.Show((static_cast<double>(step) + done) / static_cast<double>(times.size())); });
     list << Message("    <DataSet timestep=\"", times[step], "\" file=\"");
     vtkXMLUtilities::EncodeString(name.c_str(), VTK_ENCODING_UTF_8, list, VTK_ENCODING_UTF_8, 1);
     list << "\"/>\n";
   }
   list << "  </Collection>\n</VTKFile>\n";
   list.close();
-  if (!list) throw Error(output, "cannot be written");
+  if (!list)
+  {
+    throw Error(output, "cannot be written");
+  }
   staging.Commit();
   return output;
 }
@@ -162,10 +201,16 @@ std::string ConvertSeries(Reading& reading, const Arguments& arguments)
 std::string Convert(const Arguments& arguments)
 {
   // With the output forgotten, the last input would be taken for it.
-  if (vtkSmartPointer<vtkFieldFileReader>::Take(vtkFieldReaderFactory::CreateReader(arguments.output.c_str())))
-    throw UsageError(Message("expected an OUTPUT last, found the name of an input, ", Quoted(arguments.output)));
+  if (vtkSmartPointer<vtkFieldFileReader>::Take(
+        vtkFieldReaderFactory::CreateReader(arguments.output.c_str())))
+  {
+    throw UsageError(
+      Message("expected an OUTPUT last, found the name of an input, ", Quoted(arguments.output)));
+  }
   CatchInterrupts();
   Reading reading(arguments.files, arguments);
-  return reading.Times().size() > 1 || ExtensionOf(arguments.output) == "pvd" ? ConvertSeries(reading, arguments) : ConvertStep(reading, arguments);
+  return reading.Times().size() > 1 || ExtensionOf(arguments.output) == "pvd"
+    ? ConvertSeries(reading, arguments)
+    : ConvertStep(reading, arguments);
 }
 }

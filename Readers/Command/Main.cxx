@@ -35,9 +35,18 @@ int ShowFiles(const Arguments& arguments)
 
 int Run(const Arguments& arguments)
 {
-  if (arguments.verb == "info") return ShowFiles(arguments);
-  if (arguments.verb == "convert") std::cout << Convert(arguments) << "\n";
-  else std::cout << (arguments.verb == "help" ? Help : "fieldreaders " FIELDREADERS_VERSION "\n");
+  if (arguments.verb == "info")
+  {
+    return ShowFiles(arguments);
+  }
+  if (arguments.verb == "convert")
+  {
+    std::cout << Convert(arguments) << "\n";
+  }
+  else
+  {
+    std::cout << (arguments.verb == "help" ? Help : "fieldreaders " FIELDREADERS_VERSION "\n");
+  }
   return 0;
 }
 }

@@ -31,7 +31,10 @@ void Cursor::JumpTo(std::uint64_t offset)
 void Cursor::Advance(std::size_t size)
 {
   this->Position += size;
-  if (this->Offset() - this->HeaderStart > limits::HeaderBytes) throw HeaderTooLong(*this->Bytes, this->HeaderStart);
+  if (this->Offset() - this->HeaderStart > limits::HeaderBytes)
+  {
+    throw HeaderTooLong(*this->Bytes, this->HeaderStart);
+  }
 }
 
 void Cursor::SkipByteOrderMark()
@@ -48,7 +51,8 @@ bool Cursor::Fetch()
   this->Position = 0;
   const std::size_t kept = this->Buffer.size();
   this->Buffer.resize(kept + portion);
-  const std::size_t got = this->Bytes->Read(this->BufferOffset + kept, this->Buffer.data() + kept, portion);
+  const std::size_t got =
+    this->Bytes->Read(this->BufferOffset + kept, this->Buffer.data() + kept, portion);
   this->Buffer.resize(kept + got);
   return got > 0;
 }
@@ -68,7 +72,10 @@ std::string_view Cursor::Peek(std::size_t size)
 
 std::string_view Cursor::Take(std::string_view peeked)
 {
-  if (peeked.size() > limits::LineBytes) throw LineTooLong(*this->Bytes, this->Offset());
+  if (peeked.size() > limits::LineBytes)
+  {
+    throw LineTooLong(*this->Bytes, this->Offset());
+  }
   this->Advance(peeked.size());
   return peeked;
 }
@@ -77,20 +84,33 @@ std::optional<std::string_view> Cursor::ReadLine()
 {
   this->LineStart = this->Offset();
   std::string_view line = this->Take(this->PeekUntil([](char c) { return c == '\n'; }));
-  if (!this->Buffered().empty()) this->Advance(1);
-  else if (line.empty()) return std::nullopt;
-  if (!line.empty() && line.back() == '\r') line.remove_suffix(1);
+  if (!this->Buffered().empty())
+  {
+    this->Advance(1);
+  }
+  else if (line.empty())
+  {
+    return std::nullopt;
+  }
+  if (!line.empty() && line.back() == '\r')
+  {
+    line.remove_suffix(1);
+  }
   return line;
 }
 
 Error LineTooLong(Input& input, std::uint64_t offset)
 {
-  return input.ErrorAtLine(offset, Message("a header line, comment or number is too long: the limit is ", limits::LineBytes / limits::MiB, " MiB"));
+  return input.ErrorAtLine(offset,
+    Message("a header line, comment or number is too long: the limit is ",
+      limits::LineBytes / limits::MiB, " MiB"));
 }
 
 Error HeaderTooLong(Input& input, std::uint64_t offset)
 {
-  return input.ErrorAtLine(offset, Message("the text that holds no value is too long: the limit is ", limits::HeaderBytes / limits::MiB, " MiB"));
+  return input.ErrorAtLine(offset,
+    Message("the text that holds no value is too long: the limit is ",
+      limits::HeaderBytes / limits::MiB, " MiB"));
 }
 
 std::uint64_t SkipLines(Input& input, std::uint64_t offset, std::uint64_t count)
@@ -101,7 +121,11 @@ std::uint64_t SkipLines(Input& input, std::uint64_t offset, std::uint64_t count)
     buffer.resize(std::clamp<std::size_t>(buffer.size() * 2, 1024, 1U << 18U));
     const std::string_view text(buffer.data(), input.Read(offset, buffer.data(), buffer.size()));
     if (text.empty())
-      throw input.ErrorAtLine(offset, Message("the file is cut short: expected ", count - skipped, " more lines before the values"));
+    {
+      throw input.ErrorAtLine(offset,
+        Message(
+          "the file is cut short: expected ", count - skipped, " more lines before the values"));
+    }
     std::size_t used = 0;
     while (skipped < count && used < text.size())
     {

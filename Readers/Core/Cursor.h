@@ -30,7 +30,8 @@ public:
   std::string_view Peek(std::size_t size);
   bool AtEnd() { return this->Peek(1).empty(); }
 
-  /// The bytes before the first for which `stops` holds. A longer run than a line may be is cut off.
+  /// The bytes before the first for which `stops` holds. A longer run than a line may be is cut
+  /// off.
   template <class Predicate>
   std::string_view PeekUntil(Predicate stops)
   {
@@ -38,8 +39,14 @@ public:
     do
     {
       const std::string_view rest = this->Buffered();
-      while (length < rest.size() && !stops(rest[length])) ++length;
-      if (length < rest.size()) break;
+      while (length < rest.size() && !stops(rest[length]))
+      {
+        ++length;
+      }
+      if (length < rest.size())
+      {
+        break;
+      }
     } while (this->FetchMoreOfLine(length));
     return this->Buffered().substr(0, length);
   }
@@ -52,10 +59,16 @@ public:
   /// Where the latest line began.
   std::uint64_t LineOffset() const { return this->LineStart; }
   /// An error at the latest line.
-  Error LineError(const std::string& cause) const { return this->Bytes->ErrorAtLine(this->LineStart, cause); }
+  Error LineError(const std::string& cause) const
+  {
+    return this->Bytes->ErrorAtLine(this->LineStart, cause);
+  }
 
 private:
-  std::string_view Buffered() const { return std::string_view(this->Buffer).substr(this->Position); }
+  std::string_view Buffered() const
+  {
+    return std::string_view(this->Buffer).substr(this->Position);
+  }
   bool Fetch();
   bool FetchMoreOfLine(std::size_t length);
 

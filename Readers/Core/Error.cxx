@@ -18,7 +18,8 @@ Error::Error(const std::string& file, const std::string& place, const std::strin
 
 bool Error::IsAbout(const std::string& file) const
 {
-  return StartsWith(this->what(), Printable(file + ":")) || StartsWith(this->what(), Printable(file + ","));
+  return StartsWith(this->what(), Printable(file + ":")) ||
+    StartsWith(this->what(), Printable(file + ","));
 }
 
 std::string Quoted(std::string_view word)

@@ -52,7 +52,8 @@ std::string Message(const Parts&... parts)
     if constexpr (std::is_arithmetic_v<Part> && !std::is_same_v<Part, char>)
     {
       std::array<char, 32> digits{};
-      text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), part).ptr);
+      text.append(
+        digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), part).ptr);
     }
     else
     {

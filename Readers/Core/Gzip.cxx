@@ -23,11 +23,15 @@ public:
     isal_inflate_init(&this->State);
   }
 
-  std::uint64_t MaxSize() const override { return SaturatingProduct(this->Encoded().MaxSize(), limits::GzipExpansion); }
+  std::uint64_t MaxSize() const override
+  {
+    return SaturatingProduct(this->Encoded().MaxSize(), limits::GzipExpansion);
+  }
 
   std::uint64_t EstimatedSize() const override
   {
-    const double ratio = static_cast<double>(this->DecodedBytes()) / static_cast<double>(std::max<std::uint64_t>(this->Consumed(), 1));
+    const double ratio = static_cast<double>(this->DecodedBytes()) /
+      static_cast<double>(std::max<std::uint64_t>(this->Consumed(), 1));
     return static_cast<std::uint64_t>(ratio * static_cast<double>(this->Encoded().MaxSize()));
   }
 
@@ -35,7 +39,8 @@ public:
   {
     // A document has been read to its end by its format; a data file has not.
     const std::uint64_t member = this->Members;
-    while (this->GetSource()->role != Role::Document && this->InMember && member == this->Members && this->Advance(Unbounded))
+    while (this->GetSource()->role != Role::Document && this->InMember && member == this->Members &&
+      this->Advance(Unbounded))
     {
     }
     this->Encoded().Verify();
@@ -44,7 +49,10 @@ public:
 private:
   std::uint64_t Consumed() const { return this->Fetched - this->State.avail_in; }
 
-  Error Damaged(const std::string& cause) const { return this->ErrorAtByte(this->Consumed(), cause); }
+  Error Damaged(const std::string& cause) const
+  {
+    return this->ErrorAtByte(this->Consumed(), cause);
+  }
 
   void Restart() override
   {
@@ -57,7 +65,8 @@ private:
   bool Fetch()
   {
     this->Packed.resize(std::clamp<std::uint64_t>(this->Fetched, 4096, limits::MiB / 8));
-    const std::size_t got = this->Encoded().Read(this->Fetched, this->Packed.data(), this->Packed.size());
+    const std::size_t got =
+      this->Encoded().Read(this->Fetched, this->Packed.data(), this->Packed.size());
     this->Fetched += got;
     this->State.next_in = reinterpret_cast<std::uint8_t*>(this->Packed.data());
     this->State.avail_in = static_cast<std::uint32_t>(got);
@@ -68,7 +77,10 @@ private:
   bool StartMember()
   {
     const std::uint64_t start = this->Consumed();
-    if (this->Encoded().ReadString(start, 2) != "\x1F\x8B") return false;
+    if (this->Encoded().ReadString(start, 2) != "\x1F\x8B")
+    {
+      return false;
+    }
     isal_inflate_reset(&this->State);
     // Skipped apart from the data, so that an endless file name meets a limit.
     this->Fetched = this->SkipHeader(start);
@@ -91,8 +103,14 @@ private:
       const std::size_t used = bytes.size() - this->State.avail_in;
       isal_inflate_reset(&this->State);
       this->State.next_in = nullptr;
-      if (status == ISAL_DECOMP_OK) return start + used;
-      if (status != ISAL_END_INPUT || bytes.size() < size) break;
+      if (status == ISAL_DECOMP_OK)
+      {
+        return start + used;
+      }
+      if (status != ISAL_END_INPUT || bytes.size() < size)
+      {
+        break;
+      }
     }
     throw this->ErrorAtByte(start, "the gzip header is cut short or corrupt");
   }
@@ -106,9 +124,16 @@ private:
       const bool hasInput = this->State.avail_in > 0 || this->Fetch();
       const int status = isal_inflate(&this->State);
       if (status != ISAL_DECOMP_OK)
-        throw this->Damaged(status == ISAL_INCORRECT_CHECKSUM ? "the gzip stream is corrupt: its checksum is wrong" : "the gzip stream is corrupt");
+      {
+        throw this->Damaged(status == ISAL_INCORRECT_CHECKSUM
+            ? "the gzip stream is corrupt: its checksum is wrong"
+            : "the gzip stream is corrupt");
+      }
       this->InMember = this->State.block_state != ISAL_BLOCK_FINISH;
-      if (this->InMember && !hasInput && this->State.avail_out == size) throw this->Damaged("the gzip stream is cut short");
+      if (this->InMember && !hasInput && this->State.avail_out == size)
+      {
+        throw this->Damaged("the gzip stream is cut short");
+      }
     }
     return size - this->State.avail_out;
   }

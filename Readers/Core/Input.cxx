@@ -33,9 +33,18 @@ public:
   {
     const std::uint64_t length = this->GetSource()->stamp.size;
     size = std::min<std::uint64_t>(size, length - std::min(offset, length));
-    if (size == 0) return 0;
-    if (offset + size <= this->Head.size()) std::memcpy(buffer, this->Head.data() + offset, size);
-    else if (this->Handle.ReadAt(offset, buffer, size) < size) throw this->Changed();
+    if (size == 0)
+    {
+      return 0;
+    }
+    if (offset + size <= this->Head.size())
+    {
+      std::memcpy(buffer, this->Head.data() + offset, size);
+    }
+    else if (this->Handle.ReadAt(offset, buffer, size) < size)
+    {
+      throw this->Changed();
+    }
     return size;
   }
 
@@ -50,7 +59,10 @@ private:
 
   void RequireUnchanged() const
   {
-    if (this->Handle.Stamp() != this->GetSource()->stamp) throw this->Changed();
+    if (this->Handle.Stamp() != this->GetSource()->stamp)
+    {
+      throw this->Changed();
+    }
   }
 
   /// One read serves both to recognize the encoding and to parse a usual header.
@@ -83,7 +95,10 @@ void Input::ReadExactly(std::uint64_t offset, char* buffer, std::size_t size)
 {
   const std::size_t got = this->Fill(offset, buffer, size);
   if (got < size)
-    throw this->ErrorAtByte(offset, Message("the data is cut short: expected ", size, " more bytes, found ", got));
+  {
+    throw this->ErrorAtByte(
+      offset, Message("the data is cut short: expected ", size, " more bytes, found ", got));
+  }
 }
 
 Error Input::ErrorAtLine(std::uint64_t offset, const std::string& cause)
@@ -92,8 +107,12 @@ Error Input::ErrorAtLine(std::uint64_t offset, const std::string& cause)
   std::int64_t line = 1;
   for (std::uint64_t done = 0; done < offset;)
   {
-    const std::size_t got = this->Read(done, buffer.data(), std::min<std::uint64_t>(buffer.size(), offset - done));
-    if (got == 0) break;
+    const std::size_t got =
+      this->Read(done, buffer.data(), std::min<std::uint64_t>(buffer.size(), offset - done));
+    if (got == 0)
+    {
+      break;
+    }
     line += std::count(buffer.data(), buffer.data() + got, '\n');
     done += got;
   }
@@ -108,13 +127,22 @@ Error Input::ErrorAtByte(std::uint64_t offset, const std::string& cause) const
 std::unique_ptr<Input> Open(const SourcePtr& source)
 {
   auto file = std::make_unique<FileInput>(source);
-  if (source->records) return OpenRecords(std::move(file));
+  if (source->records)
+  {
+    return OpenRecords(std::move(file));
+  }
   const bool isText = source->role == Role::Document || source->role == Role::TextData;
   const std::string_view start = file->Start();
-  if (!StartsWith(start, "\x1F\x8B")) return isText ? DecodeText(std::move(file), start) : std::move(file);
+  if (!StartsWith(start, "\x1F\x8B"))
+  {
+    return isText ? DecodeText(std::move(file), start) : std::move(file);
+  }
 
   std::unique_ptr<Input> inflated = OpenGzip(std::move(file));
-  if (!isText) return inflated;
+  if (!isText)
+  {
+    return inflated;
+  }
   std::string inflatedStart(1024, '\0');
   inflatedStart.resize(inflated->Read(0, inflatedStart.data(), inflatedStart.size()));
   return DecodeText(std::move(inflated), inflatedStart);

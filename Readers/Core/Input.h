@@ -20,10 +20,12 @@ public:
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;
 
-  /// Returns fewer bytes than asked for only at the end, or before a fault that the next call throws.
+  /// Returns fewer bytes than asked for only at the end, or before a fault that the next call
+  /// throws.
   virtual std::size_t Read(std::uint64_t offset, char* buffer, std::size_t size) = 0;
 
-  /// If true, the size is exact and threads may read anywhere at once. If false, going back is slow.
+  /// If true, the size is exact and threads may read anywhere at once. If false, going back is
+  /// slow.
   virtual bool IsRandomAccess() const = 0;
   /// No more bytes than this can come.
   virtual std::uint64_t MaxSize() const = 0;

@@ -8,7 +8,8 @@
 namespace fieldreaders
 {
 OutOfMemory::OutOfMemory(std::uint64_t bytes)
-  : std::runtime_error(Message("not enough memory: ", Amount(bytes), " bytes (", bytes / limits::MiB, " MiB) are needed"))
+  : std::runtime_error(Message(
+      "not enough memory: ", Amount(bytes), " bytes (", bytes / limits::MiB, " MiB) are needed"))
 {
 }
 
@@ -16,7 +17,10 @@ void RequireMemory(std::uint64_t bytes)
 {
   // Asking the system costs more than a small array does.
   constexpr std::uint64_t small = 64 * limits::MiB;
-  if (bytes > small && bytes > AvailableMemory()) throw OutOfMemory(bytes);
+  if (bytes > small && bytes > AvailableMemory())
+  {
+    throw OutOfMemory(bytes);
+  }
 }
 
 Bulk Allocate(std::uint64_t count, std::size_t itemBytes)
@@ -24,7 +28,10 @@ Bulk Allocate(std::uint64_t count, std::size_t itemBytes)
   const std::uint64_t bytes = SaturatingProduct(count, itemBytes);
   RequireMemory(bytes);
   Bulk memory(AllocateBulk(bytes), FreeBulk);
-  if (!memory) throw OutOfMemory(bytes);
+  if (!memory)
+  {
+    throw OutOfMemory(bytes);
+  }
   return memory;
 }
 }

@@ -45,7 +45,8 @@ const char* ParseWindowsTail(const char* at, const char* end, Real& value)
       using Limits = std::numeric_limits<Real>;
       value = name == "#inf" ? Limits::infinity() : Limits::quiet_NaN();
       at = SkipDigits(at + name.size(), end);
-      const char* exponentEnd = at != end && Lower(*at) == 'e' ? SkipExponent(at + 1, end) : nullptr;
+      const char* exponentEnd =
+        at != end && Lower(*at) == 'e' ? SkipExponent(at + 1, end) : nullptr;
       return exponentEnd != nullptr ? exponentEnd : at;
     }
   }
@@ -57,14 +58,27 @@ template <class Real>
 const char* ParseTail(const char* begin, const char* at, const char* end, Real& value)
 {
   const std::string_view mantissa(begin, at - begin);
-  if (*at == '#') return mantissa == "1." ? ParseWindowsTail(at, end, value) : at;
-  if (mantissa.find_first_not_of("0123456789.") != std::string_view::npos) return at;
+  if (*at == '#')
+  {
+    return mantissa == "1." ? ParseWindowsTail(at, end, value) : at;
+  }
+  if (mantissa.find_first_not_of("0123456789.") != std::string_view::npos)
+  {
+    return at;
+  }
   const bool hasLetter = !IsSign(*at);
   const char* exponent = hasLetter ? at + 1 : at;
   const char* after = SkipExponent(exponent, end);
-  if (after == nullptr) return at;
+  if (after == nullptr)
+  {
+    return at;
+  }
   // Fortran drops the E of three-digit exponents only; other signs start the next number.
-  if (!hasLetter && (after - at != 4 || !Contains(mantissa, ".") || (after != end && *after == '.'))) return at;
+  if (!hasLetter &&
+    (after - at != 4 || !Contains(mantissa, ".") || (after != end && *after == '.')))
+  {
+    return at;
+  }
   const std::string respelt = std::string(mantissa) + 'e' + std::string(exponent, after);
   fast_float::from_chars(respelt.data(), respelt.data() + respelt.size(), value);
   return after;
@@ -73,15 +87,28 @@ const char* ParseTail(const char* begin, const char* at, const char* end, Real& 
 template <class Real>
 const char* ParseReal(const char* begin, const char* end, Real& value)
 {
-  if (begin == end) return nullptr;
+  if (begin == end)
+  {
+    return nullptr;
+  }
   // Signs are random in most data, so they are handled without a branch.
-  const Real sign = std::copysign(Real{ 1 }, static_cast<Real>(static_cast<int>(*begin != '-') - 1));
+  const Real sign =
+    std::copysign(Real{ 1 }, static_cast<Real>(static_cast<int>(*begin != '-') - 1));
   begin += static_cast<int>(*begin == '-') | static_cast<int>(*begin == '+');
-  if (begin == end || *begin == '-') return nullptr;
+  if (begin == end || *begin == '-')
+  {
+    return nullptr;
+  }
   const auto parsed = fast_float::from_chars(begin, end, value);
-  if (parsed.ec == std::errc::invalid_argument) return nullptr;
+  if (parsed.ec == std::errc::invalid_argument)
+  {
+    return nullptr;
+  }
   const char* at = parsed.ptr;
-  if (at != end && *at > ' ' && (IsSign(*at) || Lower(*at) == 'd' || *at == '#')) at = ParseTail(begin, at, end, value);
+  if (at != end && *at > ' ' && (IsSign(*at) || Lower(*at) == 'd' || *at == '#'))
+  {
+    at = ParseTail(begin, at, end, value);
+  }
   value = std::copysign(value, sign);
   return at;
 }
@@ -117,11 +144,20 @@ std::optional<std::int64_t> ParseInteger(std::string_view word)
   const char* end = word.data() + word.size();
   const bool plus = word.size() > 1 && word[0] == '+' && IsDigit(word[1]);
   const auto parsed = std::from_chars(word.data() + (plus ? 1 : 0), end, value);
-  if (parsed.ec == std::errc() && parsed.ptr == end) return value;
+  if (parsed.ec == std::errc() && parsed.ptr == end)
+  {
+    return value;
+  }
   const std::optional<double> real = ParseNumber(word);
-  if (!real || !std::isfinite(*real) || *real != std::floor(*real)) return std::nullopt;
+  if (!real || !std::isfinite(*real) || *real != std::floor(*real))
+  {
+    return std::nullopt;
+  }
   using Limits = std::numeric_limits<std::int64_t>;
-  if (std::abs(*real) >= 0x1p63) return *real < 0 ? Limits::min() : Limits::max();
+  if (std::abs(*real) >= 0x1p63)
+  {
+    return *real < 0 ? Limits::min() : Limits::max();
+  }
   return static_cast<std::int64_t>(*real);
 }
 }

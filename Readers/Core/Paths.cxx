@@ -22,8 +22,12 @@ std::optional<std::string> FindIgnoringCase(const std::string& path)
       std::vector<std::string> names = ListFolder(found);
       std::sort(names.begin(), names.end());
       const std::string wanted = Lower(part);
-      const auto match = std::find_if(names.begin(), names.end(), [&](const auto& other) { return Lower(other) == wanted; });
-      if (match == names.end()) return std::nullopt;
+      const auto match = std::find_if(
+        names.begin(), names.end(), [&](const auto& other) { return Lower(other) == wanted; });
+      if (match == names.end())
+      {
+        return std::nullopt;
+      }
       name = *match;
     }
     found += name + '/';
@@ -45,7 +49,10 @@ std::string BaseNameOf(std::string_view path)
 std::string ExtensionOf(std::string_view path)
 {
   std::string name = Lower(path.substr(path.rfind('/') + 1));
-  if (EndsWith(name, ".gz")) name.resize(name.size() - 3);
+  if (EndsWith(name, ".gz"))
+  {
+    name.resize(name.size() - 3);
+  }
   const std::size_t dot = name.rfind('.');
   return dot == std::string::npos ? "" : name.substr(dot + 1);
 }
@@ -61,8 +68,11 @@ std::vector<std::string> ListFolder(const std::string& folder)
 {
   std::vector<std::string> names;
   std::error_code failure;
-  for (std::filesystem::directory_iterator entry(folder.empty() ? "." : folder, failure), end; !failure && entry != end; entry.increment(failure))
+  for (std::filesystem::directory_iterator entry(folder.empty() ? "." : folder, failure), end;
+       !failure && entry != end; entry.increment(failure))
+  {
     names.push_back(BaseNameOf(entry->path().string()));
+  }
   return names;
 }
 
@@ -73,13 +83,20 @@ std::string PathFrom(const std::string& referrer, std::string_view name)
   return StartsWith(path, "/") ? path : FolderOf(referrer) + path;
 }
 
-std::optional<std::string> FindNamedFile(const std::string& referrer, std::string_view name, LetterCase letterCase)
+std::optional<std::string> FindNamedFile(
+  const std::string& referrer, std::string_view name, LetterCase letterCase)
 {
   const std::string written = PathFrom(referrer, name);
   for (const std::string& path : { written, FolderOf(referrer) + BaseNameOf(written) })
   {
-    if (PathExists(path)) return path;
-    if (auto found = letterCase == LetterCase::Any ? FindIgnoringCase(path) : std::nullopt) return found;
+    if (PathExists(path))
+    {
+      return path;
+    }
+    if (auto found = letterCase == LetterCase::Any ? FindIgnoringCase(path) : std::nullopt)
+    {
+      return found;
+    }
   }
   return std::nullopt;
 }

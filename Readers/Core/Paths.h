@@ -31,7 +31,8 @@ enum class LetterCase
 
 /// Finds a file that `referrer` names: as written, else by its base name beside `referrer`, which
 /// serves paths from another machine.
-std::optional<std::string> FindNamedFile(const std::string& referrer, std::string_view name, LetterCase letterCase = LetterCase::Exact);
+std::optional<std::string> FindNamedFile(
+  const std::string& referrer, std::string_view name, LetterCase letterCase = LetterCase::Exact);
 }
 
 #endif

@@ -24,7 +24,10 @@ public:
 
   void Report(double fraction) const
   {
-    if (this->Listen && !this->Listen(this->Begin + this->Length * fraction)) throw Cancelled();
+    if (this->Listen && !this->Listen(this->Begin + this->Length * fraction))
+    {
+      throw Cancelled();
+    }
   }
 
   template <class Count>

@@ -14,11 +14,15 @@ namespace fieldreaders
 {
 namespace
 {
-std::optional<std::uint64_t> MarkerAt(Cursor& cursor, std::uint64_t offset, std::uint64_t bytes, ByteOrder order)
+std::optional<std::uint64_t> MarkerAt(
+  Cursor& cursor, std::uint64_t offset, std::uint64_t bytes, ByteOrder order)
 {
   cursor.JumpTo(offset);
   const std::string_view marker = cursor.Peek(bytes);
-  if (marker.size() < bytes) return std::nullopt;
+  if (marker.size() < bytes)
+  {
+    return std::nullopt;
+  }
   if (bytes == 8)
   {
     std::uint64_t length = 0;
@@ -62,10 +66,15 @@ Records::Records(Input& file, std::uint64_t start)
     {
       this->Marker = bytes;
       this->MarkerOrder = order;
-      if (this->Walk(file, start)) return;
+      if (this->Walk(file, start))
+      {
+        return;
+      }
     }
   }
-  throw file.ErrorAtByte(start, "expected a Fortran record between two equal length markers, found none: the markers are bad or the file is cut short");
+  throw file.ErrorAtByte(start,
+    "expected a Fortran record between two equal length markers, found none: the markers are bad "
+    "or the file is cut short");
 }
 
 bool Records::Walk(Input& file, std::uint64_t start)
@@ -77,7 +86,11 @@ bool Records::Walk(Input& file, std::uint64_t start)
   {
     const auto length = MarkerAt(cursor, at, this->Marker, this->MarkerOrder);
     const std::uint64_t closing = SaturatingSum(at + this->Marker, length.value_or(Unbounded));
-    if (closing > file.MaxSize() || MarkerAt(cursor, closing, this->Marker, this->MarkerOrder) != length) break;
+    if (closing > file.MaxSize() ||
+      MarkerAt(cursor, closing, this->Marker, this->MarkerOrder) != length)
+    {
+      break;
+    }
     if (*length > 0)
     {
       this->FileStarts.push_back(at + this->Marker);
@@ -92,14 +105,21 @@ bool Records::Walk(Input& file, std::uint64_t start)
 
 std::size_t Records::RecordOf(std::uint64_t contentOffset) const
 {
-  return std::upper_bound(this->ContentStarts.begin(), this->ContentStarts.end(), contentOffset) - this->ContentStarts.begin() - 1;
+  return std::upper_bound(this->ContentStarts.begin(), this->ContentStarts.end(), contentOffset) -
+    this->ContentStarts.begin() - 1;
 }
 
 std::uint64_t Records::ContentAt(std::uint64_t fileOffset) const
 {
-  const std::size_t next = std::upper_bound(this->FileStarts.begin(), this->FileStarts.end(), fileOffset) - this->FileStarts.begin();
-  if (next == 0) return 0;
-  return std::min(this->ContentStarts[next - 1] + (fileOffset - this->FileStarts[next - 1]), this->ContentStarts[next]);
+  const std::size_t next =
+    std::upper_bound(this->FileStarts.begin(), this->FileStarts.end(), fileOffset) -
+    this->FileStarts.begin();
+  if (next == 0)
+  {
+    return 0;
+  }
+  return std::min(this->ContentStarts[next - 1] + (fileOffset - this->FileStarts[next - 1]),
+    this->ContentStarts[next]);
 }
 
 std::uint64_t Records::FileOffsetAfter(std::uint64_t contentEnd) const
@@ -109,14 +129,18 @@ std::uint64_t Records::FileOffsetAfter(std::uint64_t contentEnd) const
   return contentEnd == this->ContentStarts[record + 1] ? after + this->Marker : after;
 }
 
-std::size_t Records::Read(Input& file, std::uint64_t contentOffset, char* buffer, std::size_t size) const
+std::size_t Records::Read(
+  Input& file, std::uint64_t contentOffset, char* buffer, std::size_t size) const
 {
   std::size_t done = 0;
-  for (std::size_t record = this->RecordOf(contentOffset); done < size && record < this->FileStarts.size(); ++record)
+  for (std::size_t record = this->RecordOf(contentOffset);
+       done < size && record < this->FileStarts.size(); ++record)
   {
     const std::uint64_t at = contentOffset + done;
-    const std::size_t length = std::min<std::uint64_t>(size - done, this->ContentStarts[record + 1] - at);
-    file.ReadExactly(this->FileStarts[record] + (at - this->ContentStarts[record]), buffer + done, length);
+    const std::size_t length =
+      std::min<std::uint64_t>(size - done, this->ContentStarts[record + 1] - at);
+    file.ReadExactly(
+      this->FileStarts[record] + (at - this->ContentStarts[record]), buffer + done, length);
     done += length;
   }
   return done;

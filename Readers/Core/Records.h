@@ -15,7 +15,8 @@ namespace fieldreaders
 class Records
 {
 public:
-  /// Walks the records from byte `start` to the end or the first bad marker. Throws if the first is bad.
+  /// Walks the records from byte `start` to the end or the first bad marker. Throws if the first is
+  /// bad.
   Records(Input& file, std::uint64_t start);
 
   ByteOrder Order() const { return this->MarkerOrder; }
@@ -26,7 +27,8 @@ public:
 
   /// The first content at or after a byte of the file.
   std::uint64_t ContentAt(std::uint64_t fileOffset) const;
-  /// The byte of the file that follows the content before `contentEnd`, and its closing marker if any.
+  /// The byte of the file that follows the content before `contentEnd`, and its closing marker if
+  /// any.
   std::uint64_t FileOffsetAfter(std::uint64_t contentEnd) const;
 
   std::size_t Read(Input& file, std::uint64_t contentOffset, char* buffer, std::size_t size) const;

@@ -14,10 +14,10 @@ class Records;
 /// What a file is used as, which decides how its bytes are decoded.
 enum class Role
 {
-  Document,    ///< Starts with text. Gzip, UTF-16 and CR line ends are known by content.
-  TextData,    ///< Values as text, decoded like a document.
-  BinaryData,  ///< Taken as it is.
-  PackedData   ///< Binary; gzip if it has the signature.
+  Document,   ///< Starts with text. Gzip, UTF-16 and CR line ends are known by content.
+  TextData,   ///< Values as text, decoded like a document.
+  BinaryData, ///< Taken as it is.
+  PackedData  ///< Binary; gzip if it has the signature.
 };
 
 /// A file as it was when it was described. It holds nothing open.

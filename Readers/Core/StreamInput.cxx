@@ -23,7 +23,10 @@ StreamInput::StreamInput(std::unique_ptr<Input> encoded)
 
 bool StreamInput::Advance(std::uint64_t wanted)
 {
-  if (this->Fault) std::rethrow_exception(this->Fault);
+  if (this->Fault)
+  {
+    std::rethrow_exception(this->Fault);
+  }
   const std::uint64_t at = this->End % HistoryBytes;
   const std::size_t size = std::min({ wanted, LongestStep, HistoryBytes - at });
   this->History.resize(std::max<std::size_t>(this->History.size(), at + size));
@@ -43,7 +46,7 @@ bool StreamInput::Advance(std::uint64_t wanted)
 std::size_t StreamInput::Read(std::uint64_t offset, char* buffer, std::size_t size)
 {
   // A step that fails may have overwritten the oldest bytes.
-  if (offset < this->End && this->End - offset > HistoryBytes - LongestStep)
+  if (offset<this->End&& this->End - offset> HistoryBytes - LongestStep)
   {
     this->Restart();
     this->End = 0;
@@ -56,18 +59,25 @@ std::size_t StreamInput::Read(std::uint64_t offset, char* buffer, std::size_t si
     if (next < this->End)
     {
       const std::uint64_t at = next % HistoryBytes;
-      const std::size_t length = std::min<std::uint64_t>({ size - done, this->End - next, HistoryBytes - at });
+      const std::size_t length =
+        std::min<std::uint64_t>({ size - done, this->End - next, HistoryBytes - at });
       std::memcpy(buffer + done, this->History.data() + at, length);
       done += length;
       continue;
     }
     try
     {
-      if (!this->Advance(std::max<std::uint64_t>(next - this->End, size - done))) break;
+      if (!this->Advance(std::max<std::uint64_t>(next - this->End, size - done)))
+      {
+        break;
+      }
     }
     catch (const Error&)
     {
-      if (done == 0) throw;
+      if (done == 0)
+      {
+        throw;
+      }
       break; // The caller may need no more than it has got.
     }
   }

@@ -13,14 +13,23 @@ std::size_t Decode(std::string_view text, char32_t& code)
 {
   const auto lead = static_cast<unsigned char>(text[0]);
   code = lead;
-  if (lead < 0x80) return 1;
+  if (lead < 0x80)
+  {
+    return 1;
+  }
   const std::size_t length = 2U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
+  if (lead < 0xC2 || lead > 0xF4 || text.size() < length)
+  {
+    return 0;
+  }
   code = lead & (0xFFU >> (length + 1));
   for (std::size_t i = 1; i < length; ++i)
   {
     const auto next = static_cast<unsigned char>(text[i]);
-    if ((next & 0xC0U) != 0x80) return 0;
+    if ((next & 0xC0U) != 0x80)
+    {
+      return 0;
+    }
     code = code << 6U | (next & 0x3FU);
   }
   constexpr std::array<char32_t, 5> least{ 0, 0, 0x80, 0x800, 0x10000 };
@@ -38,7 +47,10 @@ bool IsControl(char32_t code)
 std::string Lower(std::string_view text)
 {
   std::string lower(text);
-  for (char& c : lower) c = Lower(c);
+  for (char& c : lower)
+  {
+    c = Lower(c);
+  }
   return lower;
 }
 
@@ -47,15 +59,24 @@ std::string Squeezed(std::string_view text)
   std::string squeezed;
   for (const char c : text)
   {
-    if (!IsBlank(c)) squeezed += Lower(c);
+    if (!IsBlank(c))
+    {
+      squeezed += Lower(c);
+    }
   }
   return squeezed;
 }
 
 std::string_view Trim(std::string_view text)
 {
-  while (!text.empty() && IsBlank(text.front())) text.remove_prefix(1);
-  while (!text.empty() && IsBlank(text.back())) text.remove_suffix(1);
+  while (!text.empty() && IsBlank(text.front()))
+  {
+    text.remove_prefix(1);
+  }
+  while (!text.empty() && IsBlank(text.back()))
+  {
+    text.remove_suffix(1);
+  }
   return text;
 }
 
@@ -107,18 +128,27 @@ void AppendUtf8(std::string& text, char32_t code)
   }
   const unsigned trailing = 1U + (code >= 0x800 ? 1U : 0U) + (code >= 0x10000 ? 1U : 0U);
   text += static_cast<char>((0xFF80U >> trailing) | (code >> (6 * trailing)));
-  for (unsigned i = trailing; i-- > 0;) text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
+  for (unsigned i = trailing; i-- > 0;)
+  {
+    text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
+  }
 }
 
 std::string Printable(std::string_view text, InvalidBytes invalid)
 {
-  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
+  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; }))
+  {
+    return std::string(text);
+  }
   std::string printable;
   while (!text.empty())
   {
     char32_t code = 0;
     const std::size_t length = Decode(text, code);
-    if (length == 0) code = invalid == InvalidBytes::AsLatin1 ? static_cast<unsigned char>(text[0]) : U'_';
+    if (length == 0)
+    {
+      code = invalid == InvalidBytes::AsLatin1 ? static_cast<unsigned char>(text[0]) : U'_';
+    }
     AppendUtf8(printable, IsControl(code) ? U' ' : code);
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }

@@ -25,20 +25,29 @@ namespace
 Error SystemError(const std::string& path, const std::string& action)
 {
   const int code = errno;
-  if (code == ENOENT || code == ENOTDIR) return { path, "file not found" };
+  if (code == ENOENT || code == ENOTDIR)
+  {
+    return { path, "file not found" };
+  }
   return { path, Message("cannot ", action, ": ", std::generic_category().message(code)) };
 }
 
 std::uint64_t Nanoseconds(const timespec& time)
 {
-  return static_cast<std::uint64_t>(time.tv_sec) * 1000000000U + static_cast<std::uint64_t>(time.tv_nsec);
+  return static_cast<std::uint64_t>(time.tv_sec) * 1000000000U +
+    static_cast<std::uint64_t>(time.tv_nsec);
 }
 
 FileStamp StampOfRegular(const std::string& path, const struct stat& status)
 {
   if (!S_ISREG(status.st_mode))
-    throw Error(path, Message("expected a regular file, found ", S_ISDIR(status.st_mode) ? "a folder" : "a pipe, socket or device"));
-  return { status.st_ino, static_cast<std::uint64_t>(status.st_size), Nanoseconds(status.st_mtim), Nanoseconds(status.st_ctim) };
+  {
+    throw Error(path,
+      Message("expected a regular file, found ",
+        S_ISDIR(status.st_mode) ? "a folder" : "a pipe, socket or device"));
+  }
+  return { status.st_ino, static_cast<std::uint64_t>(status.st_size), Nanoseconds(status.st_mtim),
+    Nanoseconds(status.st_ctim) };
 }
 
 /// The number after `key` in a kernel table, or the table's first word if there is no key.
@@ -86,7 +95,10 @@ bool PathExists(const std::string& path)
 FileStamp StampOf(const std::string& path)
 {
   struct stat status = {};
-  if (stat(path.c_str(), &status) != 0) throw SystemError(path, "open the file");
+  if (stat(path.c_str(), &status) != 0)
+  {
+    throw SystemError(path, "open the file");
+  }
   return StampOfRegular(path, status);
 }
 
@@ -95,7 +107,10 @@ File::File(std::string path)
   : Path(std::move(path))
   , Descriptor(open(this->Path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY))
 {
-  if (this->Descriptor < 0) throw SystemError(this->Path, "open the file");
+  if (this->Descriptor < 0)
+  {
+    throw SystemError(this->Path, "open the file");
+  }
 }
 
 File::~File()
@@ -108,9 +123,16 @@ std::size_t File::ReadAt(std::uint64_t offset, char* buffer, std::size_t size) c
   std::size_t done = 0;
   while (done < size)
   {
-    const ssize_t got = pread(this->Descriptor, buffer + done, size - done, static_cast<off_t>(offset + done));
-    if (got == 0) break;
-    if (got < 0 && errno != EINTR) throw SystemError(this->Path, Message("read byte ", offset + done));
+    const ssize_t got =
+      pread(this->Descriptor, buffer + done, size - done, static_cast<off_t>(offset + done));
+    if (got == 0)
+    {
+      break;
+    }
+    if (got < 0 && errno != EINTR)
+    {
+      throw SystemError(this->Path, Message("read byte ", offset + done));
+    }
     done += static_cast<std::size_t>(std::max<ssize_t>(got, 0));
   }
   return done;
@@ -119,7 +141,10 @@ std::size_t File::ReadAt(std::uint64_t offset, char* buffer, std::size_t size) c
 FileStamp File::Stamp() const
 {
   struct stat status = {};
-  if (fstat(this->Descriptor, &status) != 0) throw SystemError(this->Path, "inspect the file");
+  if (fstat(this->Descriptor, &status) != 0)
+  {
+    throw SystemError(this->Path, "inspect the file");
+  }
   return StampOfRegular(this->Path, status);
 }
 
@@ -127,9 +152,15 @@ void* AllocateBulk(std::size_t bytes)
 {
   // Page faults cost more than copying, and a huge page needs one where small pages need 512.
   constexpr std::size_t hugePage = std::size_t{ 2 } << 20U;
-  if (bytes < 2 * hugePage) return std::malloc(std::max<std::size_t>(bytes, 1));
+  if (bytes < 2 * hugePage)
+  {
+    return std::malloc(std::max<std::size_t>(bytes, 1));
+  }
   void* memory = nullptr;
-  if (posix_memalign(&memory, hugePage, bytes) != 0) return nullptr;
+  if (posix_memalign(&memory, hugePage, bytes) != 0)
+  {
+    return nullptr;
+  }
 #ifdef MADV_HUGEPAGE
   madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
@@ -143,14 +174,19 @@ void FreeBulk(void* memory)
 
 std::uint64_t AvailableMemory()
 {
-  const std::uint64_t kibibytes = SaturatingSum(KernelFigure("/proc/meminfo", "MemAvailable:", Unbounded), KernelFigure("/proc/meminfo", "SwapFree:", 0));
+  const std::uint64_t kibibytes =
+    SaturatingSum(KernelFigure("/proc/meminfo", "MemAvailable:", Unbounded),
+      KernelFigure("/proc/meminfo", "SwapFree:", 0));
   return std::min(SaturatingProduct(kibibytes, 1024), RoomInControlGroup());
 }
 
 int UsableCores()
 {
   cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof(cores), &cores) == 0) return CPU_COUNT(&cores);
+  if (sched_getaffinity(0, sizeof(cores), &cores) == 0)
+  {
+    return CPU_COUNT(&cores);
+  }
   return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
 }
 

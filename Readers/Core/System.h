@@ -19,7 +19,8 @@ struct FileStamp
 
   bool operator==(const FileStamp& other) const
   {
-    return identity == other.identity && size == other.size && modified == other.modified && changed == other.changed;
+    return identity == other.identity && size == other.size && modified == other.modified &&
+      changed == other.changed;
   }
   bool operator!=(const FileStamp& other) const { return !(*this == other); }
 };

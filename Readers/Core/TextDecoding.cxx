@@ -40,22 +40,33 @@ private:
   void Convert()
   {
     std::vector<char16_t> units(4096);
-    units.resize(this->Encoded().Read(this->Offset, reinterpret_cast<char*>(units.data()), 2 * units.size()) / 2);
+    units.resize(
+      this->Encoded().Read(this->Offset, reinterpret_cast<char*>(units.data()), 2 * units.size()) /
+      2);
     ToHostOrder(units.data(), units.size(), 2, this->Order);
     const auto isLeading = [](char32_t unit) { return (unit & 0xFC00U) == 0xD800; };
-    if (units.size() > 1 && isLeading(units.back())) units.pop_back();
+    if (units.size() > 1 && isLeading(units.back()))
+    {
+      units.pop_back();
+    }
     this->Offset += 2 * units.size();
     for (std::size_t i = 0; i < units.size(); ++i)
     {
       char32_t code = units[i];
-      if (isLeading(code) && i + 1 < units.size()) code = 0x10000 + ((code & 0x3FFU) << 10U | (units[++i] & 0x3FFU));
+      if (isLeading(code) && i + 1 < units.size())
+      {
+        code = 0x10000 + ((code & 0x3FFU) << 10U | (units[++i] & 0x3FFU));
+      }
       AppendUtf8(this->Pending, code);
     }
   }
 
   std::size_t Decode(char* buffer, std::size_t size) override
   {
-    if (this->Pending.empty()) this->Convert();
+    if (this->Pending.empty())
+    {
+      this->Convert();
+    }
     size = this->Pending.copy(buffer, size);
     this->Pending.erase(0, size);
     return size;
@@ -95,16 +106,27 @@ private:
 bool EndsLinesWithCarriageReturn(std::string_view start)
 {
   // Any other control character may be binary data, whose bytes must stay as they are.
-  const auto isOtherControl = [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\r' && c != '\t'; };
-  return std::none_of(start.begin(), start.end(), isOtherControl) && Contains(start.substr(0, start.size() - 1), "\r");
+  const auto isOtherControl = [](char c)
+  { return static_cast<unsigned char>(c) < ' ' && c != '\r' && c != '\t'; };
+  return std::none_of(start.begin(), start.end(), isOtherControl) &&
+    Contains(start.substr(0, start.size() - 1), "\r");
 }
 }
 
 std::unique_ptr<Input> DecodeText(std::unique_ptr<Input> text, std::string_view start)
 {
-  if (StartsWith(start, "\xFF\xFE")) return std::make_unique<Utf16Input>(std::move(text), ByteOrder::Little);
-  if (StartsWith(start, "\xFE\xFF")) return std::make_unique<Utf16Input>(std::move(text), ByteOrder::Big);
-  if (EndsLinesWithCarriageReturn(start)) return std::make_unique<CarriageReturnInput>(std::move(text));
+  if (StartsWith(start, "\xFF\xFE"))
+  {
+    return std::make_unique<Utf16Input>(std::move(text), ByteOrder::Little);
+  }
+  if (StartsWith(start, "\xFE\xFF"))
+  {
+    return std::make_unique<Utf16Input>(std::move(text), ByteOrder::Big);
+  }
+  if (EndsLinesWithCarriageReturn(start))
+  {
+    return std::make_unique<CarriageReturnInput>(std::move(text));
+  }
   return text;
 }
 

@@ -19,10 +19,14 @@ int ThreadsFor(std::uint64_t bytes)
   // Beyond this, memory bandwidth is the limit and more threads only add buffers.
   constexpr std::uint64_t most = 16;
   const auto worthwhile = static_cast<std::int64_t>(std::min(bytes / (2 * limits::MiB), most));
-  if (worthwhile < 2) return 1;
+  if (worthwhile < 2)
+  {
+    return 1;
+  }
   const char* setting = std::getenv("VTK_SMP_MAX_THREADS");
   const std::int64_t allowed = setting != nullptr ? ParseInteger(setting).value_or(0) : 0;
-  return std::min(UsableCores(), static_cast<int>(allowed > 0 ? std::min(allowed, worthwhile) : worthwhile));
+  return std::min(
+    UsableCores(), static_cast<int>(allowed > 0 ? std::min(allowed, worthwhile) : worthwhile));
 }
 
 void RunOnThreads(int threads, const std::function<void(int)>& work)
@@ -54,21 +58,32 @@ void RunOnThreads(int threads, const std::function<void(int)>& work)
     }
   }
   guarded(0);
-  for (std::thread& helper : helpers) helper.join();
-  if (failure) std::rethrow_exception(failure);
+  for (std::thread& helper : helpers)
+  {
+    helper.join();
+  }
+  if (failure)
+  {
+    std::rethrow_exception(failure);
+  }
 }
 
 void ParallelFor(std::int64_t count, std::int64_t grain, int threads, const Progress& progress,
   const std::function<void(std::int64_t, std::int64_t, int)>& work)
 {
   std::atomic<std::int64_t> next = 0;
-  RunOnThreads(threads, [&](int thread)
+  RunOnThreads(threads,
+    [&](int thread)
     {
       try
       {
-        for (std::int64_t begin = next.fetch_add(grain); begin < count; begin = next.fetch_add(grain))
+        for (std::int64_t begin = next.fetch_add(grain); begin < count;
+             begin = next.fetch_add(grain))
         {
-          if (thread == 0) progress.Report(begin, count);
+          if (thread == 0)
+          {
+            progress.Report(begin, count);
+          }
           work(begin, std::min(begin + grain, count), thread);
         }
       }

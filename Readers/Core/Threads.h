@@ -9,7 +9,8 @@
 
 namespace fieldreaders
 {
-/// The threads worth starting for this many bytes, within the affinity mask and VTK_SMP_MAX_THREADS.
+/// The threads worth starting for this many bytes, within the affinity mask and
+/// VTK_SMP_MAX_THREADS.
 int ThreadsFor(std::uint64_t bytes);
 
 /// Runs `work(thread)` on up to `threads` threads, of which number 0 is the caller.

@@ -32,7 +32,8 @@ Vector3 CentreOf(vtkDataSet* data, const VectorSamples& vectors, vtkIdType sampl
 }
 
 /// Every n-th sample along each axis. Striding the flat index instead would give stripes.
-ArrowPlaces OnImage(vtkImageData* image, const VectorSamples& vectors, const Box& whole, double pitch)
+ArrowPlaces OnImage(
+  vtkImageData* image, const VectorSamples& vectors, const Box& whole, double pitch)
 {
   const Box own = vectors.Indices();
   std::array<std::vector<std::int64_t>, 3> picks;
@@ -40,31 +41,48 @@ ArrowPlaces OnImage(vtkImageData* image, const VectorSamples& vectors, const Box
   for (int axis = 0; axis < 3; ++axis)
   {
     const double spacing = std::abs(image->GetSpacing()[axis]);
-    const auto stride = static_cast<std::int64_t>(std::fmax(std::fmin(std::round(pitch / spacing), VTK_INT_MAX), 1));
-    for (std::int64_t i = whole.begin[axis] + std::min(stride, whole.Length(axis)) / 2; i < own.end[axis]; i += stride)
+    const auto stride =
+      static_cast<std::int64_t>(std::fmax(std::fmin(std::round(pitch / spacing), VTK_INT_MAX), 1));
+    for (std::int64_t i = whole.begin[axis] + std::min(stride, whole.Length(axis)) / 2;
+         i < own.end[axis]; i += stride)
     {
-      if (i >= own.begin[axis]) picks[axis].push_back(i - own.begin[axis]);
+      if (i >= own.begin[axis])
+      {
+        picks[axis].push_back(i - own.begin[axis]);
+      }
     }
-    if (whole.Length(axis) > stride) shortest = std::min(shortest, static_cast<double>(stride) * spacing);
+    if (whole.Length(axis) > stride)
+    {
+      shortest = std::min(shortest, static_cast<double>(stride) * spacing);
+    }
   }
   ArrowPlaces places;
   places.length = ShareOfPitch * (shortest == VTK_DOUBLE_MAX ? pitch : shortest);
   const auto countOf = [&](int axis) { return static_cast<std::int64_t>(picks[axis].size()); };
-  ForEachIndex(Box::Of({ countOf(0), countOf(1), countOf(2) }), [&](const Index3& pick)
+  ForEachIndex(Box::Of({ countOf(0), countOf(1), countOf(2) }),
+    [&](const Index3& pick)
     {
-      const vtkIdType sample = FlatIndex({ picks[0][pick[0]], picks[1][pick[1]], picks[2][pick[2]] }, own.Lengths());
-      if (HasArrow(vectors, sample)) places.samples.push_back(sample);
+      const vtkIdType sample =
+        FlatIndex({ picks[0][pick[0]], picks[1][pick[1]], picks[2][pick[2]] }, own.Lengths());
+      if (HasArrow(vectors, sample))
+      {
+        places.samples.push_back(sample);
+      }
     });
   return places;
 }
 
 /// The sample nearest to the middle of each cube of the size `pitch`.
-ArrowPlaces OnMesh(vtkDataSet* data, const VectorSamples& vectors, const ArrowRegion& region, double pitch)
+ArrowPlaces OnMesh(
+  vtkDataSet* data, const VectorSamples& vectors, const ArrowRegion& region, double pitch)
 {
   std::map<Vector3, std::pair<double, vtkIdType>> nearest;
   for (vtkIdType sample = 0; sample < vectors.Count(); ++sample)
   {
-    if (!HasArrow(vectors, sample)) continue;
+    if (!HasArrow(vectors, sample))
+    {
+      continue;
+    }
     const Vector3 offset = Difference(CentreOf(data, vectors, sample), region.low);
     Vector3 cube{};
     double distance = 0;
@@ -73,13 +91,19 @@ ArrowPlaces OnMesh(vtkDataSet* data, const VectorSamples& vectors, const ArrowRe
       cube[axis] = std::floor(offset[axis] / pitch);
       distance += std::pow(offset[axis] / pitch - cube[axis] - 0.5, 2);
     }
-    if (!std::isfinite(distance)) continue;
+    if (!std::isfinite(distance))
+    {
+      continue;
+    }
     auto& best = nearest.try_emplace(cube, distance, sample).first->second;
     best = std::min(best, { distance, sample });
   }
   ArrowPlaces places;
   places.length = ShareOfPitch * pitch;
-  for (const auto& entry : nearest) places.samples.push_back(entry.second.second);
+  for (const auto& entry : nearest)
+  {
+    places.samples.push_back(entry.second.second);
+  }
   return places;
 }
 
@@ -88,7 +112,10 @@ std::optional<int> AxisAcrossFilm(const ArrowRegion& region)
 {
   for (int axis = 2; axis >= 0; --axis)
   {
-    if (region.indices.Length(axis) == 1 || region.size[axis] == 0) return axis;
+    if (region.indices.Length(axis) == 1 || region.size[axis] == 0)
+    {
+      return axis;
+    }
   }
   return std::nullopt;
 }
@@ -99,8 +126,13 @@ ArrowRegion::ArrowRegion(vtkDataSet* data, const VectorSamples& vectors, const R
   const Box own = vectors.Indices();
   std::vector<double> extremes;
   for (std::size_t axis = 0; axis < 3; ++axis)
-    extremes.insert(extremes.end(), { -data->GetBounds()[2 * axis], data->GetBounds()[2 * axis + 1], static_cast<double>(-own.begin[axis]), static_cast<double>(own.end[axis]) });
-  extremes = ranks.Max(vectors.Count() > 0 ? extremes : std::vector<double>(extremes.size(), VTK_DOUBLE_MIN));
+  {
+    extremes.insert(extremes.end(),
+      { -data->GetBounds()[2 * axis], data->GetBounds()[2 * axis + 1],
+        static_cast<double>(-own.begin[axis]), static_cast<double>(own.end[axis]) });
+  }
+  extremes = ranks.Max(
+    vectors.Count() > 0 ? extremes : std::vector<double>(extremes.size(), VTK_DOUBLE_MIN));
   for (std::size_t axis = 0; vectors.Count() > 0 && axis < 3; ++axis)
   {
     low[axis] = -extremes[4 * axis];
@@ -110,17 +142,22 @@ ArrowRegion::ArrowRegion(vtkDataSet* data, const VectorSamples& vectors, const R
   }
 }
 
-ArrowPlaces PlaceArrows(vtkDataSet* data, const VectorSamples& vectors, const ArrowRegion& region, int alongLongest)
+ArrowPlaces PlaceArrows(
+  vtkDataSet* data, const VectorSamples& vectors, const ArrowRegion& region, int alongLongest)
 {
   const double longest = *std::max_element(region.size.begin(), region.size.end());
   const double pitch = longest > 0 ? longest / alongLongest : 1;
   auto* image = vtkImageData::SafeDownCast(data);
-  ArrowPlaces places = image != nullptr ? OnImage(image, vectors, region.indices, pitch) : OnMesh(data, vectors, region, pitch);
+  ArrowPlaces places = image != nullptr ? OnImage(image, vectors, region.indices, pitch)
+                                        : OnMesh(data, vectors, region, pitch);
   const std::optional<int> across = AxisAcrossFilm(region);
   for (const vtkIdType sample : places.samples)
   {
     Vector3& centre = places.centres.emplace_back(CentreOf(data, vectors, sample));
-    if (across) centre[*across] = region.low[*across] + region.size[*across] + places.length / 2;
+    if (across)
+    {
+      centre[*across] = region.low[*across] + region.size[*across] + places.length / 2;
+    }
   }
   return places;
 }

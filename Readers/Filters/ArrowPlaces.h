@@ -29,7 +29,8 @@ struct ArrowRegion
 };
 
 /// About `alongLongest` of them along the longest axis. On a film they lie above its top face.
-ArrowPlaces PlaceArrows(vtkDataSet* data, const VectorSamples& vectors, const ArrowRegion& region, int alongLongest);
+ArrowPlaces PlaceArrows(
+  vtkDataSet* data, const VectorSamples& vectors, const ArrowRegion& region, int alongLongest);
 }
 
 #endif

@@ -22,7 +22,10 @@ public:
   bool IsFirst() const { return this->Piece == 0 || !this->AreSeveral; }
   std::vector<double> Sum(std::vector<double> values) const;
   std::vector<double> Max(std::vector<double> values) const;
-  bool AnyFailed(const Outcome& own) const { return this->Max({ own.IsGood() ? 0.0 : 1.0 }).front() != 0; }
+  bool AnyFailed(const Outcome& own) const
+  {
+    return this->Max({ own.IsGood() ? 0.0 : 1.0 }).front() != 0;
+  }
 
 private:
   std::vector<double> Reduce(std::vector<double> values, int operation) const;

@@ -48,16 +48,28 @@ std::map<Index3, std::vector<Ball>> BallsByTile(vtkDataSet* atoms, double probe,
   constexpr double largestRadius = 500;
   constexpr double farthest = 1e6;
   vtkDataArray* radii = atoms->GetPointData()->GetArray("Radius");
-  if (radii == nullptr) throw std::runtime_error("expected atoms with the point array Radius, as the PQR reader gives them, found no such array");
+  if (radii == nullptr)
+  {
+    throw std::runtime_error("expected atoms with the point array Radius, as the PQR reader gives "
+                             "them, found no such array");
+  }
   std::map<Index3, std::vector<Ball>> tiles;
   for (vtkIdType atom = 0; atom < atoms->GetNumberOfPoints(); ++atom)
   {
     const double* p = atoms->GetPoint(atom);
-    const Ball ball{ { p[0] / spacing, p[1] / spacing, p[2] / spacing }, (radii->GetComponent(atom, 0) + probe) / spacing };
-    if (!(std::abs(ball.radius) <= largestRadius && std::abs(ball.centre[0]) + std::abs(ball.centre[1]) + std::abs(ball.centre[2]) <= farthest))
-      throw std::runtime_error(Message("atom ", atom + 1, " is too large or too far out for a GridSpacing of ", spacing, ": the limits are ", largestRadius, " and ", farthest, " steps"));
+    const Ball ball{ { p[0] / spacing, p[1] / spacing, p[2] / spacing },
+      (radii->GetComponent(atom, 0) + probe) / spacing };
+    if (!(std::abs(ball.radius) <= largestRadius &&
+          std::abs(ball.centre[0]) + std::abs(ball.centre[1]) + std::abs(ball.centre[2]) <=
+            farthest))
+    {
+      throw std::runtime_error(
+        Message("atom ", atom + 1, " is too large or too far out for a GridSpacing of ", spacing,
+          ": the limits are ", largestRadius, " and ", farthest, " steps"));
+    }
     const Box reach = ball.Reach();
-    const auto tileOf = [](std::int64_t point) { return std::llround(std::floor(static_cast<double>(point) / TileCells)); };
+    const auto tileOf = [](std::int64_t point)
+    { return std::llround(std::floor(static_cast<double>(point) / TileCells)); };
     Box touched;
     for (int axis = 0; axis < 3; ++axis)
     {
@@ -79,19 +91,31 @@ DataArrayPtr Depths(const Box& points, const std::vector<Ball>& balls)
   {
     const Box reach = ball.Reach().Intersection(points);
     std::vector<float> squaresAlongRow;
-    for (std::int64_t i = reach.begin[0]; i < reach.end[0]; ++i) squaresAlongRow.push_back(static_cast<float>(std::pow(static_cast<double>(i) - ball.centre[0], 2)));
+    for (std::int64_t i = reach.begin[0]; i < reach.end[0]; ++i)
+    {
+      squaresAlongRow.push_back(
+        static_cast<float>(std::pow(static_cast<double>(i) - ball.centre[0], 2)));
+    }
     const auto radius = static_cast<float>(ball.radius);
-    ForEachIndex({ reach.begin, { reach.begin[0] + 1, reach.end[1], reach.end[2] } }, [&](const Index3& start)
+    ForEachIndex({ reach.begin, { reach.begin[0] + 1, reach.end[1], reach.end[2] } },
+      [&](const Index3& start)
       {
-        const auto square = static_cast<float>(std::pow(static_cast<double>(start[1]) - ball.centre[1], 2) + std::pow(static_cast<double>(start[2]) - ball.centre[2], 2));
-        float* row = depths + FlatIndex(start, points.Lengths()) - FlatIndex(points.begin, points.Lengths());
-        for (std::size_t i = 0; i < squaresAlongRow.size(); ++i) row[i] = std::max(row[i], radius - std::sqrt(square + squaresAlongRow[i]));
+        const auto square =
+          static_cast<float>(std::pow(static_cast<double>(start[1]) - ball.centre[1], 2) +
+            std::pow(static_cast<double>(start[2]) - ball.centre[2], 2));
+        float* row =
+          depths + FlatIndex(start, points.Lengths()) - FlatIndex(points.begin, points.Lengths());
+        for (std::size_t i = 0; i < squaresAlongRow.size(); ++i)
+        {
+          row[i] = std::max(row[i], radius - std::sqrt(square + squaresAlongRow[i]));
+        }
       });
   }
   return array;
 }
 
-vtkSmartPointer<vtkPolyData> SurfaceIn(const Index3& tile, const std::vector<Ball>& balls, double spacing)
+vtkSmartPointer<vtkPolyData> SurfaceIn(
+  const Index3& tile, const std::vector<Ball>& balls, double spacing)
 {
   Box points;
   for (int axis = 0; axis < 3; ++axis)
@@ -112,7 +136,8 @@ vtkSmartPointer<vtkPolyData> SurfaceIn(const Index3& tile, const std::vector<Bal
   return contour->GetOutput();
 }
 
-vtkSmartPointer<vtkPolyData> SurfaceOf(vtkDataSet* atoms, double probe, double spacing, const Progress& progress)
+vtkSmartPointer<vtkPolyData> SurfaceOf(
+  vtkDataSet* atoms, double probe, double spacing, const Progress& progress)
 {
   const std::map<Index3, std::vector<Ball>> tiles = BallsByTile(atoms, probe, spacing);
   const vtkNew<vtkAppendPolyData> patches;
@@ -121,9 +146,15 @@ vtkSmartPointer<vtkPolyData> SurfaceOf(vtkDataSet* atoms, double probe, double s
   {
     progress.Report(done++, tiles.size());
     const vtkSmartPointer<vtkPolyData> patch = SurfaceIn(tile, balls, spacing);
-    if (patch->GetNumberOfPolys() > 0) patches->AddInputData(patch);
+    if (patch->GetNumberOfPolys() > 0)
+    {
+      patches->AddInputData(patch);
+    }
   }
-  if (patches->GetNumberOfInputConnections(0) == 0) return vtkSmartPointer<vtkPolyData>::New();
+  if (patches->GetNumberOfInputConnections(0) == 0)
+  {
+    return vtkSmartPointer<vtkPolyData>::New();
+  }
 
   const vtkNew<vtkStaticCleanPolyData> seams;
   seams->SetInputConnection(patches->GetOutputPort());
@@ -152,10 +183,19 @@ int vtkMolecularSurface::FillInputPortInformation(int /*port*/, vtkInformation* 
   return 1;
 }
 
-int vtkMolecularSurface::RequestData(vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
+int vtkMolecularSurface::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   vtkDataSet* atoms = vtkDataSet::GetData(inputs[0]);
-  if (atoms->GetNumberOfPoints() == 0) return 1;
-  const Outcome outcome = Guard("", [&] { vtkPolyData::GetData(outputs)->ShallowCopy(SurfaceOf(atoms, this->ProbeRadius, this->GridSpacing, ProgressOf(this))); });
+  if (atoms->GetNumberOfPoints() == 0)
+  {
+    return 1;
+  }
+  const Outcome outcome = Guard("",
+    [&]
+    {
+      vtkPolyData::GetData(outputs)->ShallowCopy(
+        SurfaceOf(atoms, this->ProbeRadius, this->GridSpacing, ProgressOf(this)));
+    });
   return Conclude(this, outcome);
 }

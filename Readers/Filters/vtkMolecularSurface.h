@@ -44,7 +44,8 @@ protected:
   ~vtkMolecularSurface() override = default;
 
   int FillInputPortInformation(int port, vtkInformation* information) override;
-  int RequestData(vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+  int RequestData(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
 private:
   double ProbeRadius = 1.4;

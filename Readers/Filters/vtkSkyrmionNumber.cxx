@@ -19,13 +19,15 @@ using namespace fieldreaders;
 namespace
 {
 /// Adds the density to `image`, and gives the charge of this piece in each of its layers.
-std::vector<double> ChargesOfLayers(const VectorSamples& samples, int normal, vtkImageData* image, const Progress& progress)
+std::vector<double> ChargesOfLayers(
+  const VectorSamples& samples, int normal, vtkImageData* image, const Progress& progress)
 {
   const Index3 counts = samples.Indices().Lengths();
   const int across = (normal + 1) % 3;
   const int up = (normal + 2) % 3;
   const double area = image->GetSpacing()[across] * image->GetSpacing()[up];
-  const DataArrayPtr density = NewArray(ScalarType::Float64, 1, samples.Count(), "Skyrmion density");
+  const DataArrayPtr density =
+    NewArray(ScalarType::Float64, 1, samples.Count(), "Skyrmion density");
   std::vector<double> sums(counts[normal]);
   std::vector<vtkIdType> members(counts[across] * counts[up]);
   std::vector<Vector3> directions(members.size());
@@ -53,12 +55,18 @@ std::vector<double> ChargesOfLayers(const VectorSamples& samples, int normal, vt
 }
 
 /// The sums over all pieces, of which this one's start at the layer `first`.
-std::vector<double> SumOverRanks(const Ranks& ranks, std::int64_t first, const std::vector<double>& own)
+std::vector<double> SumOverRanks(
+  const Ranks& ranks, std::int64_t first, const std::vector<double>& own)
 {
   const auto begin = static_cast<double>(first);
-  const std::vector<double> range = ranks.Max(own.empty() ? std::vector<double>(2, VTK_INT_MIN) : std::vector{ -begin, begin + static_cast<double>(own.size()) });
+  const std::vector<double> range =
+    ranks.Max(own.empty() ? std::vector<double>(2, VTK_INT_MIN)
+                          : std::vector{ -begin, begin + static_cast<double>(own.size()) });
   std::vector<double> all(static_cast<std::size_t>(std::max(range[1] + range[0], 0.0)));
-  if (!own.empty()) std::copy(own.begin(), own.end(), all.begin() + static_cast<std::int64_t>(begin + range[0]));
+  if (!own.empty())
+  {
+    std::copy(own.begin(), own.end(), all.begin() + static_cast<std::int64_t>(begin + range[0]));
+  }
   return ranks.Sum(all);
 }
 }
@@ -71,13 +79,15 @@ void vtkSkyrmionNumber::PrintSelf(ostream& os, vtkIndent indent)
   os << indent << "Normal: " << this->Normal << "\n";
 }
 
-int vtkSkyrmionNumber::RequestUpdateExtent(vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
+int vtkSkyrmionNumber::RequestUpdateExtent(
+  vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   AskForAllWithGhosts(inputs[0]->GetInformationObject(0), outputs->GetInformationObject(0));
   return 1;
 }
 
-int vtkSkyrmionNumber::RequestData(vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
+int vtkSkyrmionNumber::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   vtkDataSet* input = vtkDataSet::GetData(inputs[0]);
   vtkDataSet* output = vtkDataSet::GetData(outputs);
@@ -85,11 +95,19 @@ int vtkSkyrmionNumber::RequestData(vtkInformation* /*request*/, vtkInformationVe
   auto* image = vtkImageData::SafeDownCast(output);
   const VectorSamples samples(this, input);
   std::vector<double> own;
-  Outcome outcome{ false, image != nullptr ? samples.Problem() : Message("expected a regular grid (vtkImageData), found a ", input->GetClassName(), "; Resample To Image makes one") };
-  if (outcome.error.empty() && samples.Count() > 0) outcome = Guard("", [&] { own = ChargesOfLayers(samples, this->Normal, image, ProgressOf(this)); });
+  Outcome outcome{ false,
+    image != nullptr ? samples.Problem()
+                     : Message("expected a regular grid (vtkImageData), found a ",
+                         input->GetClassName(), "; Resample To Image makes one") };
+  if (outcome.error.empty() && samples.Count() > 0)
+  {
+    outcome =
+      Guard("", [&] { own = ChargesOfLayers(samples, this->Normal, image, ProgressOf(this)); });
+  }
 
   const Ranks ranks(outputs->GetInformationObject(0));
-  const std::vector<double> numbers = SumOverRanks(ranks, samples.Indices().begin[this->Normal], own);
+  const std::vector<double> numbers =
+    SumOverRanks(ranks, samples.Indices().begin[this->Normal], own);
   if (ranks.AnyFailed(outcome))
   {
     output->Initialize();

@@ -42,11 +42,16 @@ vtkSmartPointer<vtkPolyData> ModelArrow()
 class Turn
 {
 public:
-  explicit Turn(const Vector3& direction) : Axes{ direction } { vtkMath::Perpendiculars(direction.data(), this->Axes[1].data(), this->Axes[2].data(), 0); }
+  explicit Turn(const Vector3& direction)
+    : Axes{ direction }
+  {
+    vtkMath::Perpendiculars(direction.data(), this->Axes[1].data(), this->Axes[2].data(), 0);
+  }
 
   Vector3 operator()(double x, double y, double z) const
   {
-    const auto along = [&](int axis) { return x * this->Axes[0][axis] + y * this->Axes[1][axis] + z * this->Axes[2][axis]; };
+    const auto along = [&](int axis)
+    { return x * this->Axes[0][axis] + y * this->Axes[1][axis] + z * this->Axes[2][axis]; };
     return { along(0), along(1), along(2) };
   }
 
@@ -60,12 +65,16 @@ void AddPolygons(vtkPolyData* model, vtkIdType firstPoint, vtkCellArray* polygon
   for (vtkIdType cell = 0; cell < model->GetNumberOfPolys(); ++cell)
   {
     model->GetPolys()->GetCellAtId(cell, corners);
-    for (vtkIdType& corner : *corners.Get()) corner += firstPoint;
+    for (vtkIdType& corner : *corners.Get())
+    {
+      corner += firstPoint;
+    }
     polygons->InsertNextCell(corners);
   }
 }
 
-void BuildArrows(vtkDataSetAttributes* values, const VectorSamples& vectors, const ArrowPlaces& places, vtkPolyData* output, const Progress& progress)
+void BuildArrows(vtkDataSetAttributes* values, const VectorSamples& vectors,
+  const ArrowPlaces& places, vtkPolyData* output, const Progress& progress)
 {
   const vtkSmartPointer<vtkPolyData> model = ModelArrow();
   const vtkIdType modelPoints = model->GetNumberOfPoints();
@@ -93,7 +102,11 @@ void BuildArrows(vtkDataSetAttributes* values, const VectorSamples& vectors, con
       const double* p = model->GetPoint(i);
       const double* n = model->GetPointData()->GetNormals()->GetTuple3(i);
       const Vector3 offset = turn(p[0] - 0.5, p[1], p[2]);
-      for (int axis = 0; axis < 3; ++axis) ValuesOf<double>(positions)[3 * point + axis] = places.centres[arrow][axis] + places.length * offset[axis];
+      for (int axis = 0; axis < 3; ++axis)
+      {
+        ValuesOf<double>(positions)[3 * point + axis] =
+          places.centres[arrow][axis] + places.length * offset[axis];
+      }
       normals->SetTuple(point, turn(n[0], n[1], n[2]).data());
       std::copy(color.begin(), color.end(), ValuesOf<std::uint8_t>(colors) + 3 * point);
       carried->CopyData(values, places.samples[arrow], point);
@@ -122,24 +135,33 @@ int vtkVectorArrows::FillInputPortInformation(int /*port*/, vtkInformation* info
   return 1;
 }
 
-int vtkVectorArrows::RequestUpdateExtent(vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
+int vtkVectorArrows::RequestUpdateExtent(
+  vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   AskForAllWithGhosts(inputs[0]->GetInformationObject(0), outputs->GetInformationObject(0));
   return 1;
 }
 
-int vtkVectorArrows::RequestData(vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
+int vtkVectorArrows::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   vtkDataSet* input = vtkDataSet::GetData(inputs[0]);
   vtkPolyData* output = vtkPolyData::GetData(outputs);
   const VectorSamples vectors(this, input);
   // The blocks of a collection come one by one, and not equally many to each process.
   const bool isBlock = vtkDataSet::SafeDownCast(this->GetInputDataObject(0, 0)) == nullptr;
-  const ArrowRegion region(input, vectors, isBlock ? Ranks() : Ranks(outputs->GetInformationObject(0)));
+  const ArrowRegion region(
+    input, vectors, isBlock ? Ranks() : Ranks(outputs->GetInformationObject(0)));
   Outcome outcome{ false, vectors.Problem() };
   if (vectors.Count() > 0)
   {
-    outcome = Guard("", [&] { BuildArrows(AttributesOf(input, vectors.GetCentering()), vectors, PlaceArrows(input, vectors, region, this->ArrowsAlongLongestAxis), output, ProgressOf(this)); });
+    outcome = Guard("",
+      [&]
+      {
+        BuildArrows(AttributesOf(input, vectors.GetCentering()), vectors,
+          PlaceArrows(input, vectors, region, this->ArrowsAlongLongestAxis), output,
+          ProgressOf(this));
+      });
   }
   return Conclude(this, outcome);
 }

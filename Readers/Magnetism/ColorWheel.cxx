@@ -32,10 +32,13 @@ Real Smaller(Real a, Real b)
 /// atan2(y, x) in twelfths of a turn, from 0 to 12. It is off by less than 0.01 of a colour level.
 float Hue(float x, float y)
 {
-  const float ratio = Smaller(std::abs(x), std::abs(y)) / Larger(Larger(std::abs(x), std::abs(y)), std::numeric_limits<float>::min());
+  const float ratio = Smaller(std::abs(x), std::abs(y)) /
+    Larger(Larger(std::abs(x), std::abs(y)), std::numeric_limits<float>::min());
   const float square = ratio * ratio;
   // Abramowitz and Stegun 4.4.47, scaled by 6 / pi.
-  float hue = ratio * (1.909603F + square * (-0.630826F + square * (0.344044F + square * (-0.162592F + square * 0.039792F))));
+  float hue = ratio *
+    (1.909603F +
+      square * (-0.630826F + square * (0.344044F + square * (-0.162592F + square * 0.039792F))));
   hue = std::abs(y) > std::abs(x) ? 3 - hue : hue;
   hue = x < 0 ? 6 - hue : hue;
   return y < 0 ? 12 - hue : hue;
@@ -44,7 +47,8 @@ float Hue(float x, float y)
 /// One channel, whose own hue is `distance` twelfths of a turn away.
 std::uint8_t Level(float distance, float lightness, float amplitude)
 {
-  return static_cast<std::int32_t>(lightness - amplitude * Larger(Smaller(distance - 3, 1.0F), -1.0F));
+  return static_cast<std::int32_t>(
+    lightness - amplitude * Larger(Smaller(distance - 3, 1.0F), -1.0F));
 }
 
 template <class Real>
@@ -58,14 +62,18 @@ bool ColorBatch(const Real* vectors, std::int64_t count, std::uint8_t* colors)
     // Dividing by the sum keeps the squares below within the range of a float.
     const Real* vector = vectors + 3 * i;
     const Real size = std::abs(vector[0]) + std::abs(vector[1]) + std::abs(vector[2]);
-    const bool hasDirection = (size >= std::numeric_limits<Real>::min()) & (size <= std::numeric_limits<Real>::max());
+    const bool hasDirection =
+      (size >= std::numeric_limits<Real>::min()) & (size <= std::numeric_limits<Real>::max());
     const Real scale = 1 / size;
     xs[i] = static_cast<float>(hasDirection ? vector[0] * scale : 0);
     ys[i] = static_cast<float>(hasDirection ? vector[1] * scale : 0);
     zs[i] = static_cast<float>(hasDirection ? vector[2] * scale : 0);
   }
   Batch hues;
-  for (std::int64_t i = 0; i < count; ++i) hues[i] = Hue(xs[i], ys[i]);
+  for (std::int64_t i = 0; i < count; ++i)
+  {
+    hues[i] = Hue(xs[i], ys[i]);
+  }
   Batch lightnesses;
   Batch amplitudes;
   int withoutDirection = 0;
@@ -86,7 +94,10 @@ bool ColorBatch(const Real* vectors, std::int64_t count, std::uint8_t* colors)
   }
   for (std::int64_t i = 0; i < count; ++i)
   {
-    for (int channel = 0; channel < 3; ++channel) colors[3 * i + channel] = channels[channel][i];
+    for (int channel = 0; channel < 3; ++channel)
+    {
+      colors[3 * i + channel] = channels[channel][i];
+    }
   }
   return withoutDirection > 0;
 }
@@ -96,7 +107,11 @@ bool ColorAll(const Real* vectors, std::int64_t count, std::uint8_t* colors)
 {
   bool lacksDirection = false;
   for (std::int64_t i = 0; i < count; i += BatchSize)
-    lacksDirection = ColorBatch(vectors + 3 * i, std::min<std::int64_t>(count - i, BatchSize), colors + 3 * i) || lacksDirection;
+  {
+    lacksDirection =
+      ColorBatch(vectors + 3 * i, std::min<std::int64_t>(count - i, BatchSize), colors + 3 * i) ||
+      lacksDirection;
+  }
   return lacksDirection;
 }
 

@@ -4,8 +4,8 @@
 
 #include "Model/Box.h"
 
-#include <cmath>
 #include <algorithm>
+#include <cmath>
 
 namespace fieldreaders
 {

@@ -20,7 +20,10 @@ double ChargeAt(const Vector3& centre, const std::array<Vector3, 4>& neighbours)
   for (std::size_t i = 0; i < neighbours.size(); ++i)
   {
     const Vector3& next = neighbours[(i + 1) % neighbours.size()];
-    if (centre == Vector3{} || neighbours[i] == Vector3{} || next == Vector3{}) continue;
+    if (centre == Vector3{} || neighbours[i] == Vector3{} || next == Vector3{})
+    {
+      continue;
+    }
     sum += SolidAngle(centre, neighbours[i], next);
     ++triangles;
   }
@@ -31,11 +34,16 @@ double ChargeAt(const Vector3& centre, const std::array<Vector3, 4>& neighbours)
 std::vector<double> TopologicalCharges(const std::vector<Vector3>& directions, std::int64_t width)
 {
   const std::int64_t height = static_cast<std::int64_t>(directions.size()) / width;
-  const auto at = [&](std::int64_t i, std::int64_t j) { return i >= 0 && i < width && j >= 0 && j < height ? directions[i + j * width] : Vector3{}; };
+  const auto at = [&](std::int64_t i, std::int64_t j)
+  { return i >= 0 && i < width && j >= 0 && j < height ? directions[i + j * width] : Vector3{}; };
   std::vector<double> charges(directions.size());
   for (std::int64_t j = 0; j < height; ++j)
   {
-    for (std::int64_t i = 0; i < width; ++i) charges[i + j * width] = ChargeAt(at(i, j), { at(i + 1, j), at(i, j + 1), at(i - 1, j), at(i, j - 1) });
+    for (std::int64_t i = 0; i < width; ++i)
+    {
+      charges[i + j * width] =
+        ChargeAt(at(i, j), { at(i + 1, j), at(i, j + 1), at(i - 1, j), at(i, j - 1) });
+    }
   }
   return charges;
 }

@@ -8,8 +8,8 @@
 
 namespace fieldreaders
 {
-/// The share of each sample in the skyrmion number of one layer, by solid angles (Berg and Luescher).
-/// `directions` has unit vectors in rows of `width`, and zeros where the layer is empty.
+/// The share of each sample in the skyrmion number of one layer, by solid angles (Berg and
+/// Luescher). `directions` has unit vectors in rows of `width`, and zeros where the layer is empty.
 std::vector<double> TopologicalCharges(const std::vector<Vector3>& directions, std::int64_t width);
 }
 

@@ -22,7 +22,10 @@ Array ArrayOf(Storage storage)
 
 Array AsPositions(Array coordinates)
 {
-  if (!IsReal(coordinates.type)) coordinates.type = ScalarType::Float64;
+  if (!IsReal(coordinates.type))
+  {
+    coordinates.type = ScalarType::Float64;
+  }
   if (coordinates.width < 3)
   {
     Storage zeros;

@@ -27,7 +27,10 @@ struct Box
 
   static Box Of(const Index3& counts) { return { {}, counts }; }
   /// Part of a list, which is a box along the first axis.
-  static Box Range(std::int64_t begin, std::int64_t end) { return { { begin, 0, 0 }, { end, 1, 1 } }; }
+  static Box Range(std::int64_t begin, std::int64_t end)
+  {
+    return { { begin, 0, 0 }, { end, 1, 1 } };
+  }
 
   std::int64_t Length(int axis) const { return std::max<std::int64_t>(end[axis] - begin[axis], 0); }
   Index3 Lengths() const { return { Length(0), Length(1), Length(2) }; }
@@ -55,7 +58,10 @@ void ForEachIndex(const Box& box, Visitor&& visit)
   {
     for (std::int64_t j = box.begin[1]; j < box.end[1]; ++j)
     {
-      for (std::int64_t i = box.begin[0]; i < box.end[0]; ++i) visit(Index3{ i, j, k });
+      for (std::int64_t i = box.begin[0]; i < box.end[0]; ++i)
+      {
+        visit(Index3{ i, j, k });
+      }
     }
   }
 }

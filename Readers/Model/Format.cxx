@@ -14,7 +14,8 @@ bool Format::RecognizesFile(const std::string& path) const
   const std::string start = Open(MakeSource(path))->ReadString(0, startBytes);
   const std::string_view text = std::string_view(start).substr(ByteOrderMarkLength(start));
   const std::vector<std::string_view> lines = Split(text, "\r\n");
-  const auto saysNothing = [](std::string_view line) { return Trim(line).empty() || Trim(line).front() == '#'; };
+  const auto saysNothing = [](std::string_view line)
+  { return Trim(line).empty() || Trim(line).front() == '#'; };
   return std::all_of(lines.begin(), lines.end(), saysNothing) || this->Recognizes(text);
 }
 
@@ -22,7 +23,10 @@ std::vector<FileSet> Format::Gather(const std::vector<std::string>& paths) const
 {
   std::vector<FileSet> sets;
   sets.reserve(paths.size());
-  for (const std::string& path : paths) sets.push_back({ { path }, std::nullopt });
+  for (const std::string& path : paths)
+  {
+    sets.push_back({ { path }, std::nullopt });
+  }
   return sets;
 }
 

@@ -32,7 +32,10 @@ struct Context
   /// Something was taken for granted, so a failure is worth a thorough second try.
   bool presumed = false;
 
-  void Warn(const std::string& path, const std::string& text) { warnings.emplace_back(Error(path, text).what()); }
+  void Warn(const std::string& path, const std::string& text)
+  {
+    warnings.emplace_back(Error(path, text).what());
+  }
 };
 
 /// The files that together give one or more steps.
@@ -52,8 +55,8 @@ public:
   /// Whether a file that starts so is of this format, even if it is damaged.
   virtual bool Recognizes(std::string_view start) const = 0;
 
-  /// Goes by the start of the file, which is this format's if it has nothing but blanks and comments:
-  /// a job that was killed leaves such files. Throws if the file cannot be read.
+  /// Goes by the start of the file, which is this format's if it has nothing but blanks and
+  /// comments: a job that was killed leaves such files. Throws if the file cannot be read.
   bool RecognizesFile(const std::string& path) const;
 
   /// At least one frame, or an Error.

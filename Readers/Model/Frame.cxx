@@ -24,18 +24,27 @@ void Mirror(Array& array, const Mesh& mesh, int axis)
 
 bool Descends(const Mesh& mesh, int axis)
 {
-  if (const auto* uniform = std::get_if<Uniform>(&mesh)) return uniform->spacing[axis] < 0;
+  if (const auto* uniform = std::get_if<Uniform>(&mesh))
+  {
+    return uniform->spacing[axis] < 0;
+  }
   const auto* rectilinear = std::get_if<Rectilinear>(&mesh);
-  return rectilinear != nullptr && rectilinear->axes[axis]->front() > rectilinear->axes[axis]->back();
+  return rectilinear != nullptr &&
+    rectilinear->axes[axis]->front() > rectilinear->axes[axis]->back();
 }
 
 void CheckGeometry(const Uniform& mesh, const std::string& path)
 {
   for (int axis = 0; axis < 3; ++axis)
   {
-    const double end = mesh.origin[axis] + mesh.spacing[axis] * static_cast<double>(mesh.points[axis]);
+    const double end =
+      mesh.origin[axis] + mesh.spacing[axis] * static_cast<double>(mesh.points[axis]);
     if (!std::isfinite(end) || mesh.spacing[axis] == 0)
-      throw Error(path, Message("expected a finite origin and a finite spacing other than 0 along ", "xyz"[axis], ", found origin ", mesh.origin[axis], " and spacing ", mesh.spacing[axis]));
+    {
+      throw Error(path,
+        Message("expected a finite origin and a finite spacing other than 0 along ", "xyz"[axis],
+          ", found origin ", mesh.origin[axis], " and spacing ", mesh.spacing[axis]));
+    }
   }
 }
 }
@@ -44,11 +53,15 @@ void ReverseAxis(Block& block, int axis)
 {
   for (std::vector<Array>* arrays : { &block.arrays, &block.masks })
   {
-    for (Array& array : *arrays) Mirror(array, block.mesh, axis);
+    for (Array& array : *arrays)
+    {
+      Mirror(array, block.mesh, axis);
+    }
   }
   if (auto* uniform = std::get_if<Uniform>(&block.mesh))
   {
-    uniform->origin[axis] += uniform->spacing[axis] * static_cast<double>(uniform->points[axis] - 1);
+    uniform->origin[axis] +=
+      uniform->spacing[axis] * static_cast<double>(uniform->points[axis] - 1);
     uniform->spacing[axis] = -uniform->spacing[axis];
   }
   else if (auto* rectilinear = std::get_if<Rectilinear>(&block.mesh))
@@ -66,7 +79,10 @@ void MakeAscending(Block& block)
 {
   for (int axis = 0; axis < 3; ++axis)
   {
-    if (Descends(block.mesh, axis)) ReverseAxis(block, axis);
+    if (Descends(block.mesh, axis))
+    {
+      ReverseAxis(block, axis);
+    }
   }
 }
 
@@ -75,12 +91,27 @@ void CheckBlock(const Block& block, const std::string& path)
   const Index3 points = SampleCounts(block.mesh, Centering::Point);
   const std::int64_t longest = *std::max_element(points.begin(), points.end());
   if (!std::holds_alternative<Unstructured>(block.mesh) && longest > limits::AxisPoints)
-    throw Error(path, Message("too many points along one axis: the limit is ", limits::AxisPoints, ", found ", longest));
+  {
+    throw Error(path,
+      Message(
+        "too many points along one axis: the limit is ", limits::AxisPoints, ", found ", longest));
+  }
   int width = 8; // Room for positions and corners.
-  for (const Array& array : block.arrays) width = std::max(width, array.width);
-  const std::uint64_t samples = std::max(Product(points), Product(SampleCounts(block.mesh, Centering::Cell)));
+  for (const Array& array : block.arrays)
+  {
+    width = std::max(width, array.width);
+  }
+  const std::uint64_t samples =
+    std::max(Product(points), Product(SampleCounts(block.mesh, Centering::Cell)));
   if (SaturatingProduct(samples, width) > limits::ArrayValues)
-    throw Error(path, Message("too many samples: ", Amount(samples), " exceed the limit of 2^59 values in an array"));
-  if (const auto* uniform = std::get_if<Uniform>(&block.mesh)) CheckGeometry(*uniform, path);
+  {
+    throw Error(path,
+      Message(
+        "too many samples: ", Amount(samples), " exceed the limit of 2^59 values in an array"));
+  }
+  if (const auto* uniform = std::get_if<Uniform>(&block.mesh))
+  {
+    CheckGeometry(*uniform, path);
+  }
 }
 }

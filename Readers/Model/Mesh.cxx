@@ -1,18 +1,25 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/Mesh.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
-#include <algorithm>
 
 namespace fieldreaders
 {
 MeshKind KindOf(const Mesh& mesh)
 {
-  if (std::holds_alternative<Uniform>(mesh)) return MeshKind::Image;
-  if (std::holds_alternative<Rectilinear>(mesh)) return MeshKind::RectilinearGrid;
+  if (std::holds_alternative<Uniform>(mesh))
+  {
+    return MeshKind::Image;
+  }
+  if (std::holds_alternative<Rectilinear>(mesh))
+  {
+    return MeshKind::RectilinearGrid;
+  }
   const auto* lattice = std::get_if<Curvilinear>(&mesh);
-  return lattice != nullptr && !lattice->listsCells ? MeshKind::StructuredGrid : MeshKind::UnstructuredGrid;
+  return lattice != nullptr && !lattice->listsCells ? MeshKind::StructuredGrid
+                                                    : MeshKind::UnstructuredGrid;
 }
 
 int CornersOf(CellShape shape)
@@ -24,17 +31,26 @@ int CornersOf(CellShape shape)
 Index3 CellsBetween(const Index3& points)
 {
   Index3 cells = points;
-  for (std::int64_t& count : cells) count -= count > 1 ? 1 : 0;
+  for (std::int64_t& count : cells)
+  {
+    count -= count > 1 ? 1 : 0;
+  }
   return cells;
 }
 
 Index3 SampleCounts(const Mesh& mesh, Centering centering)
 {
-  if (const auto* listed = std::get_if<Unstructured>(&mesh)) return { centering == Centering::Point ? listed->points : listed->cells, 1, 1 };
+  if (const auto* listed = std::get_if<Unstructured>(&mesh))
+  {
+    return { centering == Centering::Point ? listed->points : listed->cells, 1, 1 };
+  }
   Index3 points{};
   if (const auto* rectilinear = std::get_if<Rectilinear>(&mesh))
   {
-    for (int axis = 0; axis < 3; ++axis) points[axis] = static_cast<std::int64_t>(rectilinear->axes[axis]->size());
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      points[axis] = static_cast<std::int64_t>(rectilinear->axes[axis]->size());
+    }
   }
   else
   {
@@ -47,7 +63,8 @@ Index3 SampleCounts(const Mesh& mesh, Centering centering)
 bool IsMonotonic(const std::vector<double>& numbers)
 {
   return std::all_of(numbers.begin(), numbers.end(), [](double x) { return std::isfinite(x); }) &&
-    (std::is_sorted(numbers.begin(), numbers.end()) || std::is_sorted(numbers.rbegin(), numbers.rend()));
+    (std::is_sorted(numbers.begin(), numbers.end()) ||
+      std::is_sorted(numbers.rbegin(), numbers.rend()));
 }
 
 SharedNumbers Share(std::vector<double> numbers)

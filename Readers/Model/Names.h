@@ -19,14 +19,18 @@ struct Column
 };
 
 /// Gives the name of the vector that three labels make, or nothing.
-using VectorNamer = std::optional<std::string> (*)(std::string_view, std::string_view, std::string_view);
+using VectorNamer = std::optional<std::string> (*)(
+  std::string_view, std::string_view, std::string_view);
 
-/// Makes a 3-vector of each three labels in a row that `nameVector` accepts, and scalars of the rest.
+/// Makes a 3-vector of each three labels in a row that `nameVector` accepts, and scalars of the
+/// rest.
 std::vector<Column> GroupLabels(const std::vector<std::string>& labels, VectorNamer nameVector);
 
 /// What three labels share if they differ only in a last, or first, letter x, y, z of either case.
-std::optional<std::string_view> StemBeforeAxis(std::string_view x, std::string_view y, std::string_view z);
-std::optional<std::string_view> StemAfterAxis(std::string_view x, std::string_view y, std::string_view z);
+std::optional<std::string_view> StemBeforeAxis(
+  std::string_view x, std::string_view y, std::string_view z);
+std::optional<std::string_view> StemAfterAxis(
+  std::string_view x, std::string_view y, std::string_view z);
 
 /// Hands out names, adding _2, _3 ... to those that are taken.
 class UniqueNames

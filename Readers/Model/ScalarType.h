@@ -28,16 +28,26 @@ auto WithType(ScalarType type, Visitor&& visitor)
 {
   switch (type)
   {
-    case ScalarType::Int8: return visitor(std::int8_t{});
-    case ScalarType::UInt8: return visitor(std::uint8_t{});
-    case ScalarType::Int16: return visitor(std::int16_t{});
-    case ScalarType::UInt16: return visitor(std::uint16_t{});
-    case ScalarType::Int32: return visitor(std::int32_t{});
-    case ScalarType::UInt32: return visitor(std::uint32_t{});
-    case ScalarType::Int64: return visitor(std::int64_t{});
-    case ScalarType::UInt64: return visitor(std::uint64_t{});
-    case ScalarType::Float32: return visitor(float{});
-    default: return visitor(double{});
+    case ScalarType::Int8:
+      return visitor(std::int8_t{});
+    case ScalarType::UInt8:
+      return visitor(std::uint8_t{});
+    case ScalarType::Int16:
+      return visitor(std::int16_t{});
+    case ScalarType::UInt16:
+      return visitor(std::uint16_t{});
+    case ScalarType::Int32:
+      return visitor(std::int32_t{});
+    case ScalarType::UInt32:
+      return visitor(std::uint32_t{});
+    case ScalarType::Int64:
+      return visitor(std::int64_t{});
+    case ScalarType::UInt64:
+      return visitor(std::uint64_t{});
+    case ScalarType::Float32:
+      return visitor(float{});
+    default:
+      return visitor(double{});
   }
 }
 

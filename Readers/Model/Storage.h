@@ -50,8 +50,13 @@ struct Term
 
   double At(std::int64_t item, std::size_t component) const
   {
-    if (component >= origin.size()) return 0;
-    return origin[component] + (listed ? (*listed)[item * origin.size() + component] : static_cast<double>(item) * delta[component]);
+    if (component >= origin.size())
+    {
+      return 0;
+    }
+    return origin[component] +
+      (listed ? (*listed)[item * origin.size() + component]
+              : static_cast<double>(item) * delta[component]);
   }
 };
 
@@ -77,7 +82,10 @@ struct Layout
   /// By the mesh's axis: the file runs from the highest index down.
   std::array<bool, 3> reversed{};
 
-  bool operator==(const Layout& other) const { return covers == other.covers && axes == other.axes && reversed == other.reversed; }
+  bool operator==(const Layout& other) const
+  {
+    return covers == other.covers && axes == other.axes && reversed == other.reversed;
+  }
 };
 
 /// What a format took for granted in order to spare a pass over the file. Reading confirms it.
@@ -112,7 +120,9 @@ struct Storage
   std::uint64_t ValuesSpanned() const
   {
     const std::uint64_t samples = layout.covers.Size();
-    return samples == 0 ? 0 : SaturatingSum(SaturatingSum(first, width), SaturatingProduct(samples - 1, stride));
+    return samples == 0
+      ? 0
+      : SaturatingSum(SaturatingSum(first, width), SaturatingProduct(samples - 1, stride));
   }
 };
 }

@@ -32,11 +32,15 @@ Piece PieceAskedFor(const Outline& outline, vtkInformation* information)
   piece.count = std::max(information->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), 1);
   piece.index = information->Get(Pipeline::UPDATE_PIECE_NUMBER());
   piece.ghostLevels = information->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
-  if (OffersSubExtents(outline) && information->Has(Pipeline::UPDATE_EXTENT()) != 0) piece.points = PointsIn(information->Get(Pipeline::UPDATE_EXTENT()));
+  if (OffersSubExtents(outline) && information->Has(Pipeline::UPDATE_EXTENT()) != 0)
+  {
+    piece.points = PointsIn(information->Get(Pipeline::UPDATE_EXTENT()));
+  }
   return piece;
 }
 
-vtkSmartPointer<vtkDataObject> ReadCollection(const std::vector<Block>& blocks, const Piece& piece, const Progress& progress, const BlockReader& readBlock)
+vtkSmartPointer<vtkDataObject> ReadCollection(const std::vector<Block>& blocks, const Piece& piece,
+  const Progress& progress, const BlockReader& readBlock)
 {
   // With blocks enough for all, each process takes whole ones and leaves the others' files alone.
   const auto count = static_cast<std::int64_t>(blocks.size());
@@ -47,9 +51,14 @@ vtkSmartPointer<vtkDataObject> ReadCollection(const std::vector<Block>& blocks, 
   for (std::int64_t i = 0; i < count; ++i)
   {
     const auto index = static_cast<unsigned int>(i);
-    collection->GetMetaData(index)->Set(vtkCompositeDataSet::NAME(), (blocks[i].name.empty() ? Message("Block ", i) : blocks[i].name).c_str());
+    collection->GetMetaData(index)->Set(vtkCompositeDataSet::NAME(),
+      (blocks[i].name.empty() ? Message("Block ", i) : blocks[i].name).c_str());
     if (i >= own.begin[0] && i < own.end[0])
-      collection->SetPartition(index, 0, readBlock(blocks[i], takesWholeBlocks ? Piece() : piece, progress.Part(i - own.begin[0], own.Size())));
+    {
+      collection->SetPartition(index, 0,
+        readBlock(blocks[i], takesWholeBlocks ? Piece() : piece,
+          progress.Part(i - own.begin[0], own.Size())));
+    }
   }
   return collection;
 }
@@ -59,7 +68,8 @@ bool Fits(const Frame& frame, const Outline& outline)
   const Mesh& mesh = frame.blocks.front().mesh;
   const Box points = Box::Of(SampleCounts(mesh, Centering::Point));
   const Box published = Box::Of(outline.points);
-  const bool extentFits = !IsStructured(outline) || points == (outline.gridsDiffer ? points.Intersection(published) : published);
+  const bool extentFits = !IsStructured(outline) ||
+    points == (outline.gridsDiffer ? points.Intersection(published) : published);
   return frame.blocks.size() == 1 && KindOf(mesh) == outline.kind && extentFits;
 }
 }
@@ -71,8 +81,13 @@ void PublishOutline(const Outline& outline, vtkInformation* information)
   information->Remove(vtkDataObject::SPACING());
   information->Remove(vtkAlgorithm::CAN_PRODUCE_SUB_EXTENT());
   information->Remove(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST());
-  information->Set(OffersSubExtents(outline) ? vtkAlgorithm::CAN_PRODUCE_SUB_EXTENT() : vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1);
-  if (IsStructured(outline)) information->Set(Pipeline::WHOLE_EXTENT(), ExtentOf(Box::Of(outline.points)).data(), 6);
+  information->Set(OffersSubExtents(outline) ? vtkAlgorithm::CAN_PRODUCE_SUB_EXTENT()
+                                             : vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(),
+    1);
+  if (IsStructured(outline))
+  {
+    information->Set(Pipeline::WHOLE_EXTENT(), ExtentOf(Box::Of(outline.points)).data(), 6);
+  }
   if (outline.kind == MeshKind::Image && outline.image)
   {
     information->Set(vtkDataObject::ORIGIN(), outline.image->origin.data(), 3);
@@ -80,12 +95,23 @@ void PublishOutline(const Outline& outline, vtkInformation* information)
   }
 }
 
-vtkSmartPointer<vtkDataObject> ReadFrame(const Frame& frame, const Outline& outline, vtkInformation* information, const ReadRequest& request, const BlockReader& readBlock)
+vtkSmartPointer<vtkDataObject> ReadFrame(const Frame& frame, const Outline& outline,
+  vtkInformation* information, const ReadRequest& request, const BlockReader& readBlock)
 {
   const Piece piece = PieceAskedFor(outline, information);
-  if (piece.index < 0 || piece.index >= piece.count) return NewDataObject(outline.kind);
-  if (outline.kind == MeshKind::Collection) return ReadCollection(frame.blocks, piece, request.progress, readBlock);
-  if (!Fits(frame, outline)) throw Error(request.path, "expected the mesh that the file had when it was opened, found another; reload the files");
+  if (piece.index < 0 || piece.index >= piece.count)
+  {
+    return NewDataObject(outline.kind);
+  }
+  if (outline.kind == MeshKind::Collection)
+  {
+    return ReadCollection(frame.blocks, piece, request.progress, readBlock);
+  }
+  if (!Fits(frame, outline))
+  {
+    throw Error(request.path,
+      "expected the mesh that the file had when it was opened, found another; reload the files");
+  }
   return readBlock(frame.blocks.front(), piece, request.progress);
 }
 }

@@ -26,8 +26,10 @@ using BlockReader = std::function<DataSetPtr(const Block&, const Piece&, const P
 /// Tells the pipeline the extent of the output, and how it can be split.
 void PublishOutline(const Outline& outline, vtkInformation* information);
 
-/// Reads the piece of a frame that `information` asks for. Throws if the frame no longer fits the outline.
-vtkSmartPointer<vtkDataObject> ReadFrame(const Frame& frame, const Outline& outline, vtkInformation* information, const ReadRequest& request, const BlockReader& readBlock);
+/// Reads the piece of a frame that `information` asks for. Throws if the frame no longer fits the
+/// outline.
+vtkSmartPointer<vtkDataObject> ReadFrame(const Frame& frame, const Outline& outline,
+  vtkInformation* information, const ReadRequest& request, const BlockReader& readBlock);
 }
 
 #endif

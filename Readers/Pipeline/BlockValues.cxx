@@ -8,13 +8,21 @@
 
 namespace fieldreaders
 {
-BlockValues::BlockValues(const Block& block, const Array* positions, const Box& points, const Box& cells, const Progress& progress) : Whole(block)
+BlockValues::BlockValues(const Block& block, const Array* positions, const Box& points,
+  const Box& cells, const Progress& progress)
+  : Whole(block)
 {
   for (const std::vector<Array>* arrays : { &block.arrays, &block.masks })
   {
-    for (const Array& array : *arrays) this->Excerpts.push_back({ &array, array.centering == Centering::Cell ? cells : points });
+    for (const Array& array : *arrays)
+    {
+      this->Excerpts.push_back({ &array, array.centering == Centering::Cell ? cells : points });
+    }
   }
-  if (positions != nullptr) this->Excerpts.push_back({ positions, points });
+  if (positions != nullptr)
+  {
+    this->Excerpts.push_back({ positions, points });
+  }
   this->Arrays = ReadArrays(this->Excerpts, progress);
 }
 
@@ -22,7 +30,10 @@ void BlockValues::KeepPoints(const std::vector<vtkIdType>& points)
 {
   for (std::size_t i = 0; i < this->Arrays.size(); ++i)
   {
-    if (this->Excerpts[i].array->centering == Centering::Point) this->Arrays[i] = Picked(this->Arrays[i], points);
+    if (this->Excerpts[i].array->centering == Centering::Point)
+    {
+      this->Arrays[i] = Picked(this->Arrays[i], points);
+    }
   }
 }
 
@@ -35,7 +46,10 @@ void BlockValues::AttachTo(vtkDataSet* data) const
     pointSet->SetPoints(points);
   }
   auto values = this->Arrays.begin();
-  for (const Array& array : this->Whole.arrays) Attach(data, array.centering, *values++);
+  for (const Array& array : this->Whole.arrays)
+  {
+    Attach(data, array.centering, *values++);
+  }
   for (const Array& mask : this->Whole.masks)
   {
     vtkDataArray* flags = *values++;

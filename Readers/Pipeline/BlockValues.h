@@ -11,7 +11,8 @@ class BlockValues
 {
 public:
   /// `positions` may be null.
-  BlockValues(const Block& block, const Array* positions, const Box& points, const Box& cells, const Progress& progress);
+  BlockValues(const Block& block, const Array* positions, const Box& points, const Box& cells,
+    const Progress& progress);
 
   vtkDataArray* Positions() const { return this->Arrays.back(); }
   /// Drops all points but these, which count from the start of the box.

@@ -15,7 +15,8 @@ ScalarType IndexType(std::uint64_t corners, std::uint64_t points);
 template <class Visitor>
 auto WithIndices(vtkDataArray* array, Visitor&& visit)
 {
-  return array->GetDataTypeSize() == 4 ? visit(ValuesOf<int>(array)) : visit(ValuesOf<long long>(array));
+  return array->GetDataTypeSize() == 4 ? visit(ValuesOf<int>(array))
+                                       : visit(ValuesOf<long long>(array));
 }
 
 /// Gives `grid` cells of one shape. `corners` is of an IndexType, and in VTK's order.
@@ -24,8 +25,10 @@ void SetCells(vtkUnstructuredGrid* grid, CellShape shape, vtkDataArray* corners)
 /// One vertex for each of `count` points.
 DataArrayPtr VertexCorners(std::int64_t count);
 
-/// Turns quads and hexahedra from grid order into VTK's, and mirrors the solids that are inside out.
-void OrderCorners(CellShape shape, vtkDataArray* corners, vtkDataArray* positions, const Progress& progress);
+/// Turns quads and hexahedra from grid order into VTK's, and mirrors the solids that are inside
+/// out.
+void OrderCorners(
+  CellShape shape, vtkDataArray* corners, vtkDataArray* positions, const Progress& progress);
 
 /// The cells between a lattice's points, in VTK's order. Axes of one point do not count.
 std::pair<CellShape, DataArrayPtr> LatticeCells(const Index3& points, bool isLeftHanded);

@@ -17,7 +17,8 @@ namespace fieldreaders
 using DataArrayPtr = vtkSmartPointer<vtkDataArray>;
 
 /// Its values are not initialized. Throws if memory is short.
-DataArrayPtr NewArray(ScalarType type, int width, std::uint64_t tuples, const std::string& name = {});
+DataArrayPtr NewArray(
+  ScalarType type, int width, std::uint64_t tuples, const std::string& name = {});
 
 /// The values of an array that holds `T`s side by side.
 template <class T>
@@ -30,7 +31,8 @@ T* ValuesOf(vtkDataArray* array)
 template <class Visitor>
 auto WithReals(vtkDataArray* array, Visitor&& visit)
 {
-  return array->GetDataType() == VTK_FLOAT ? visit(ValuesOf<float>(array)) : visit(ValuesOf<double>(array));
+  return array->GetDataType() == VTK_FLOAT ? visit(ValuesOf<float>(array))
+                                           : visit(ValuesOf<double>(array));
 }
 
 /// The samples of an array that are to be read.
@@ -41,7 +43,8 @@ struct Excerpt
 };
 
 /// Reads them together, after checking the files' sizes and the memory.
-std::vector<DataArrayPtr> ReadArrays(const std::vector<Excerpt>& excerpts, const Progress& progress);
+std::vector<DataArrayPtr> ReadArrays(
+  const std::vector<Excerpt>& excerpts, const Progress& progress);
 
 /// The listed tuples, in a new array with the same name and unit.
 DataArrayPtr Picked(vtkDataArray* array, const std::vector<vtkIdType>& tuples);
@@ -54,7 +57,8 @@ void Attach(vtkDataSet* data, Centering centering, vtkDataArray* array);
 void AddNotes(const std::vector<Note>& notes, vtkFieldData* fieldData);
 
 /// Calls `work(begin, end)` on several threads for ranges of items of about `itemBytes` each.
-void ForRanges(std::int64_t count, std::size_t itemBytes, const Progress& progress, const std::function<void(std::int64_t, std::int64_t)>& work);
+void ForRanges(std::int64_t count, std::size_t itemBytes, const Progress& progress,
+  const std::function<void(std::int64_t, std::int64_t)>& work);
 }
 
 #endif

@@ -23,7 +23,8 @@ DataSetPtr NewDataSet(const Mesh& mesh)
 DataArrayPtr Coordinates(const Rectilinear& mesh, const Box& points, int axis)
 {
   DataArrayPtr array = NewArray(ScalarType::Float64, 1, points.Length(axis));
-  std::copy_n(mesh.axes[axis]->begin() + points.begin[axis], points.Length(axis), ValuesOf<double>(array));
+  std::copy_n(
+    mesh.axes[axis]->begin() + points.begin[axis], points.Length(axis), ValuesOf<double>(array));
   return array;
 }
 
@@ -47,14 +48,19 @@ DataSetPtr ReadAlongAxes(const Block& block, const Box& points, const Progress& 
     grid->SetYCoordinates(Coordinates(mesh, points, 1));
     grid->SetZCoordinates(Coordinates(mesh, points, 2));
   }
-  BlockValues(block, nullptr, points, CellsWithin(points, SampleCounts(block.mesh, Centering::Point)), progress).AttachTo(data);
+  BlockValues(block, nullptr, points,
+    CellsWithin(points, SampleCounts(block.mesh, Centering::Point)), progress)
+    .AttachTo(data);
   return data;
 }
 
 /// A piece goes by one corner of the whole lattice, so that all pieces agree.
 bool IsMeshLeftHanded(const Curvilinear& mesh, const Box& points, vtkDataArray* positions)
 {
-  if (points == Box::Of(mesh.points)) return IsLeftHanded(mesh.points, positions);
+  if (points == Box::Of(mesh.points))
+  {
+    return IsLeftHanded(mesh.points, positions);
+  }
   const Box corner = Box::Of({ 64, 64, 64 }).Intersection(Box::Of(mesh.points));
   return IsLeftHanded(corner.Lengths(), ReadArrays({ { &mesh.positions, corner } }, {}).front());
 }
@@ -88,12 +94,22 @@ DataSetPtr ReadLattice(const Block& block, const ReadRequest& request)
 {
   const Piece& piece = request.piece;
   const Index3 whole = SampleCounts(block.mesh, Centering::Point);
-  const int ghosts = KindOf(block.mesh) == MeshKind::UnstructuredGrid || piece.count == 1 ? 0 : piece.ghostLevels;
-  const Box points = piece.points ? piece.points->Intersection(Box::Of(whole)) : piece.ShareOf(whole, ghosts);
-  if (points.Size() == 0) return NewDataSet(block.mesh);
-  DataSetPtr data = std::holds_alternative<Curvilinear>(block.mesh) ? ReadCurvilinear(block, points, request.progress) : ReadAlongAxes(block, points, request.progress);
+  const int ghosts =
+    KindOf(block.mesh) == MeshKind::UnstructuredGrid || piece.count == 1 ? 0 : piece.ghostLevels;
+  const Box points =
+    piece.points ? piece.points->Intersection(Box::Of(whole)) : piece.ShareOf(whole, ghosts);
+  if (points.Size() == 0)
+  {
+    return NewDataSet(block.mesh);
+  }
+  DataSetPtr data = std::holds_alternative<Curvilinear>(block.mesh)
+    ? ReadCurvilinear(block, points, request.progress)
+    : ReadAlongAxes(block, points, request.progress);
   // The executive marks the ghosts of an extent that it chose itself.
-  if (!piece.points && ghosts > 0) data->GenerateGhostArray(ExtentOf(piece.ShareOf(whole, 0)).data());
+  if (!piece.points && ghosts > 0)
+  {
+    data->GenerateGhostArray(ExtentOf(piece.ShareOf(whole, 0)).data());
+  }
   return data;
 }
 }
@@ -102,17 +118,24 @@ vtkSmartPointer<vtkDataObject> NewDataObject(MeshKind kind)
 {
   switch (kind)
   {
-    case MeshKind::Image: return vtkSmartPointer<vtkImageData>::New();
-    case MeshKind::RectilinearGrid: return vtkSmartPointer<vtkRectilinearGrid>::New();
-    case MeshKind::StructuredGrid: return vtkSmartPointer<vtkStructuredGrid>::New();
-    case MeshKind::UnstructuredGrid: return vtkSmartPointer<vtkUnstructuredGrid>::New();
-    default: return vtkSmartPointer<vtkPartitionedDataSetCollection>::New();
+    case MeshKind::Image:
+      return vtkSmartPointer<vtkImageData>::New();
+    case MeshKind::RectilinearGrid:
+      return vtkSmartPointer<vtkRectilinearGrid>::New();
+    case MeshKind::StructuredGrid:
+      return vtkSmartPointer<vtkStructuredGrid>::New();
+    case MeshKind::UnstructuredGrid:
+      return vtkSmartPointer<vtkUnstructuredGrid>::New();
+    default:
+      return vtkSmartPointer<vtkPartitionedDataSetCollection>::New();
   }
 }
 
 DataSetPtr ReadDataSet(const Block& block, const ReadRequest& request)
 {
-  DataSetPtr data = std::holds_alternative<Unstructured>(block.mesh) ? ReadListedCells(block, request) : ReadLattice(block, request);
+  DataSetPtr data = std::holds_alternative<Unstructured>(block.mesh)
+    ? ReadListedCells(block, request)
+    : ReadLattice(block, request);
   AddNotes(block.notes, data->GetFieldData());
   return data;
 }

@@ -7,11 +7,16 @@ namespace fieldreaders
 {
 Progress ProgressOf(vtkAlgorithm* algorithm)
 {
-  return Progress([algorithm](double fraction)
+  return Progress(
+    [algorithm](double fraction)
     {
       // Each event may repaint a window or cross a network.
       constexpr double smallestStep = 0.01;
-      if (fraction >= algorithm->GetProgress() + smallestStep || fraction < algorithm->GetProgress() - 0.5) algorithm->UpdateProgress(fraction);
+      if (fraction >= algorithm->GetProgress() + smallestStep ||
+        fraction < algorithm->GetProgress() - 0.5)
+      {
+        algorithm->UpdateProgress(fraction);
+      }
       return algorithm->GetAbortExecute() == 0;
     });
 }
@@ -27,7 +32,9 @@ int Conclude(vtkAlgorithm* filter, const Outcome& outcome)
 
 Outcome Guard(const std::string& path, const std::function<void()>& work)
 {
-  const auto failure = [&](const std::string& cause) { return Outcome{ false, path.empty() ? cause : Error(path, cause).what() }; };
+  const auto failure = [&](const std::string& cause) {
+    return Outcome{ false, path.empty() ? cause : Error(path, cause).what() };
+  };
   try
   {
     work();

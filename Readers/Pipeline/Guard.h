@@ -25,8 +25,8 @@ struct Outcome
 /// Runs `work` and lets no exception out. An error is made to name `path`, unless that is empty.
 Outcome Guard(const std::string& path, const std::function<void()>& work);
 
-/// Logs a filter's error, if it has one. Gives 1 for RequestData to return, since with 0 every later
-/// request logs a failure too.
+/// Logs a filter's error, if it has one. Gives 1 for RequestData to return, since with 0 every
+/// later request logs a failure too.
 int Conclude(vtkAlgorithm* filter, const Outcome& outcome);
 }
 

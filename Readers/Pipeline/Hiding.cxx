@@ -20,7 +20,8 @@ unsigned char* GhostFlags(vtkDataSet* data, int association)
   const char* name = vtkDataSetAttributes::GhostArrayName();
   if (attributes->GetArray(name) == nullptr)
   {
-    const DataArrayPtr flags = NewArray(ScalarType::UInt8, 1, data->GetNumberOfElements(association), name);
+    const DataArrayPtr flags =
+      NewArray(ScalarType::UInt8, 1, data->GetNumberOfElements(association), name);
     std::fill_n(ValuesOf<unsigned char>(flags), flags->GetNumberOfTuples(), 0);
     attributes->AddArray(flags);
   }
@@ -28,13 +29,17 @@ unsigned char* GhostFlags(vtkDataSet* data, int association)
 }
 
 /// Null if it flagged nothing.
-const unsigned char* Flag(vtkDataSet* data, int association, unsigned char flag, const std::function<bool(vtkIdType)>& isHidden)
+const unsigned char* Flag(vtkDataSet* data, int association, unsigned char flag,
+  const std::function<bool(vtkIdType)>& isHidden)
 {
   unsigned char* flags = nullptr;
   const vtkIdType count = data->GetNumberOfElements(association);
   for (vtkIdType i = 0; i < count; ++i)
   {
-    if (!isHidden(i)) continue;
+    if (!isHidden(i))
+    {
+      continue;
+    }
     flags = flags != nullptr ? flags : GhostFlags(data, association);
     flags[i] |= flag;
   }
@@ -49,13 +54,19 @@ void Hide(vtkDataSet* data, Centering centering, const std::function<bool(vtkIdT
     Flag(data, vtkDataObject::CELL, vtkDataSetAttributes::HIDDENCELL, isHidden);
     return;
   }
-  const unsigned char* points = Flag(data, vtkDataObject::POINT, vtkDataSetAttributes::HIDDENPOINT, isHidden);
-  if (points == nullptr) return;
+  const unsigned char* points =
+    Flag(data, vtkDataObject::POINT, vtkDataSetAttributes::HIDDENPOINT, isHidden);
+  if (points == nullptr)
+  {
+    return;
+  }
   const vtkNew<vtkIdList> corners;
-  Flag(data, vtkDataObject::CELL, vtkDataSetAttributes::HIDDENCELL, [&](vtkIdType cell)
+  Flag(data, vtkDataObject::CELL, vtkDataSetAttributes::HIDDENCELL,
+    [&](vtkIdType cell)
     {
       data->GetCellPoints(cell, corners);
-      return std::any_of(corners->begin(), corners->end(), [&](vtkIdType point) { return (points[point] & vtkDataSetAttributes::HIDDENPOINT) != 0; });
+      return std::any_of(corners->begin(), corners->end(),
+        [&](vtkIdType point) { return (points[point] & vtkDataSetAttributes::HIDDENPOINT) != 0; });
     });
 }
 }

@@ -22,12 +22,14 @@ Extent ExtentOf(const Box& points)
 Box PointsIn(const int* extent)
 {
   const auto end = [](int last) { return std::int64_t{ last } + 1; };
-  return { { extent[0], extent[2], extent[4] }, { end(extent[1]), end(extent[3]), end(extent[5]) } };
+  return { { extent[0], extent[2], extent[4] },
+    { end(extent[1]), end(extent[3]), end(extent[5]) } };
 }
 
 Box Piece::ShareOf(std::int64_t items) const
 {
-  const auto start = [&](std::int64_t piece) { return items / count * piece + std::min(piece, items % count); };
+  const auto start = [&](std::int64_t piece)
+  { return items / count * piece + std::min(piece, items % count); };
   return Box::Range(start(index), start(index + 1));
 }
 
@@ -38,14 +40,18 @@ Box Piece::ShareOf(const Index3& latticePoints, int ghosts) const
   const vtkNew<vtkExtentTranslator> translator;
   const auto shareWith = [&](int levels)
   {
-    translator->PieceToExtentThreadSafe(index, count, levels, whole.data(), share.data(), vtkExtentTranslator::BLOCK_MODE, 0);
+    translator->PieceToExtentThreadSafe(
+      index, count, levels, whole.data(), share.data(), vtkExtentTranslator::BLOCK_MODE, 0);
     return PointsIn(share.data());
   };
   // With few cells to go round, VTK hands out flat pieces, whose faces would count as cells.
   const Box own = shareWith(0);
   for (int axis = 0; axis < 3; ++axis)
   {
-    if (own.Length(axis) == 1 && latticePoints[axis] > 1) return {};
+    if (own.Length(axis) == 1 && latticePoints[axis] > 1)
+    {
+      return {};
+    }
   }
   return shareWith(ghosts);
 }

@@ -33,14 +33,20 @@ std::vector<vtkIdType> KeptSamples(vtkDataSet* samples)
   for (vtkIdType i = 0; i < samples->GetNumberOfPoints(); ++i)
   {
     const double* centre = samples->GetPoint(i);
-    if ((ghosts == nullptr || ghosts->GetValue(i) == 0) && std::isfinite(centre[0] + centre[1] + centre[2])) kept.push_back(i);
+    if ((ghosts == nullptr || ghosts->GetValue(i) == 0) &&
+      std::isfinite(centre[0] + centre[1] + centre[2]))
+    {
+      kept.push_back(i);
+    }
   }
   return kept;
 }
 
-void AddBoxes(vtkDataSet* samples, const std::vector<vtkIdType>& kept, const Vector3& size, vtkUnstructuredGrid* grid)
+void AddBoxes(vtkDataSet* samples, const std::vector<vtkIdType>& kept, const Vector3& size,
+  vtkUnstructuredGrid* grid)
 {
-  constexpr std::array<Vector3, 8> signs{ { { -1, -1, -1 }, { 1, -1, -1 }, { 1, 1, -1 }, { -1, 1, -1 }, { -1, -1, 1 }, { 1, -1, 1 }, { 1, 1, 1 }, { -1, 1, 1 } } };
+  constexpr std::array<Vector3, 8> signs{ { { -1, -1, -1 }, { 1, -1, -1 }, { 1, 1, -1 },
+    { -1, 1, -1 }, { -1, -1, 1 }, { 1, -1, 1 }, { 1, 1, 1 }, { -1, 1, 1 } } };
   // Corners that are nearer than this share of a box are one: files round their positions.
   constexpr double tolerance = 1.0 / 32;
   constexpr std::uint64_t bytesPerBox = 256;
@@ -67,7 +73,10 @@ void AddBoxes(vtkDataSet* samples, const std::vector<vtkIdType>& kept, const Vec
         place[axis] = std::round((corner[axis] - anchor[axis]) / size[axis] / tolerance);
       }
       const auto [entry, isNew] = known.try_emplace(place, points->GetNumberOfPoints());
-      if (isNew) points->InsertNextPoint(corner.data());
+      if (isNew)
+      {
+        points->InsertNextPoint(corner.data());
+      }
       *next++ = entry->second;
     }
   }
@@ -85,9 +94,15 @@ DataSetPtr MakeVoxels(vtkDataSet* samples, const Vector3& size)
   vtkPointData* values = samples->GetPointData();
   for (int i = 0; i < values->GetNumberOfArrays(); ++i)
   {
-    if (values->GetArray(i) == samples->GetPointGhostArray()) continue;
+    if (values->GetArray(i) == samples->GetPointGhostArray())
+    {
+      continue;
+    }
     const int index = grid->GetCellData()->AddArray(Picked(values->GetArray(i), kept));
-    if (values->IsArrayAnAttribute(i) >= 0) grid->GetCellData()->SetActiveAttribute(index, values->IsArrayAnAttribute(i));
+    if (values->IsArrayAnAttribute(i) >= 0)
+    {
+      grid->GetCellData()->SetActiveAttribute(index, values->IsArrayAnAttribute(i));
+    }
   }
   return grid;
 }

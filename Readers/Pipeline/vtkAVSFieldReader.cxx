@@ -17,7 +17,11 @@ void vtkAVSFieldReader::PrintSelf(ostream& os, vtkIndent indent)
 std::unique_ptr<fieldreaders::Format> vtkAVSFieldReader::MakeFormat() const
 {
   fieldreaders::avs::Options options;
-  if (this->ByteOrder != AUTOMATIC) options.byteOrder = this->ByteOrder == BIG_ENDIAN_ORDER ? fieldreaders::ByteOrder::Big : fieldreaders::ByteOrder::Little;
+  if (this->ByteOrder != AUTOMATIC)
+  {
+    options.byteOrder = this->ByteOrder == BIG_ENDIAN_ORDER ? fieldreaders::ByteOrder::Big
+                                                            : fieldreaders::ByteOrder::Little;
+  }
   options.irregularAsStructured = this->IrregularAs == STRUCTURED_GRID;
   return std::make_unique<fieldreaders::avs::AVSFormat>(options);
 }

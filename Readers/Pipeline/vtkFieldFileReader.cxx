@@ -35,7 +35,8 @@ struct vtkFieldFileReader::vtkInternals
   Outline GetOutline() const { return this->Steps ? this->Steps->GetOutline() : Outline(); }
 };
 
-vtkFieldFileReader::vtkFieldFileReader() : Internals(std::make_unique<vtkInternals>())
+vtkFieldFileReader::vtkFieldFileReader()
+  : Internals(std::make_unique<vtkInternals>())
 {
   this->SetNumberOfInputPorts(0);
 }
@@ -45,7 +46,10 @@ vtkFieldFileReader::~vtkFieldFileReader() = default;
 void vtkFieldFileReader::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  for (const std::string& name : this->Internals->FileNames) os << indent << "FileName: " << name << "\n";
+  for (const std::string& name : this->Internals->FileNames)
+  {
+    os << indent << "FileName: " << name << "\n";
+  }
   os << indent << "ErrorMessage: " << this->Internals->ErrorMessage << "\n";
   os << indent << "ArraySelection:\n";
   this->Internals->Selection->PrintSelf(os, indent.GetNextIndent());
@@ -54,14 +58,20 @@ void vtkFieldFileReader::PrintSelf(ostream& os, vtkIndent indent)
 void vtkFieldFileReader::SetFileName(const char* name)
 {
   const std::string copy = name != nullptr ? name : "";
-  if (this->Internals->FileNames == std::vector{ copy }) return;
+  if (this->Internals->FileNames == std::vector{ copy })
+  {
+    return;
+  }
   this->ClearFileNames();
   this->AddFileName(copy.c_str());
 }
 
 void vtkFieldFileReader::AddFileName(const char* name)
 {
-  if (name != nullptr && *name != '\0') this->Internals->FileNames.emplace_back(name);
+  if (name != nullptr && *name != '\0')
+  {
+    this->Internals->FileNames.emplace_back(name);
+  }
   this->Modified();
 }
 
@@ -78,14 +88,19 @@ int vtkFieldFileReader::GetNumberOfFileNames() const
 
 const char* vtkFieldFileReader::GetFileName(int index) const
 {
-  return index >= 0 && index < this->GetNumberOfFileNames() ? this->Internals->FileNames[index].c_str() : nullptr;
+  return index >= 0 && index < this->GetNumberOfFileNames()
+    ? this->Internals->FileNames[index].c_str()
+    : nullptr;
 }
 
 int vtkFieldFileReader::CanReadFile(const char* name) const
 {
   // A file that cannot even be looked at is taken too, so that the user learns the cause.
   bool isForeign = name == nullptr;
-  Guard("", [&] { isForeign = isForeign || (!IsSeriesFile(name) && !this->MakeFormat()->RecognizesFile(name)); });
+  Guard("",
+    [&] {
+      isForeign = isForeign || (!IsSeriesFile(name) && !this->MakeFormat()->RecognizesFile(name));
+    });
   return isForeign ? 0 : 1;
 }
 
@@ -130,37 +145,56 @@ void vtkFieldFileReader::Report(const std::string& error)
 void vtkFieldFileReader::OpenIfChanged()
 {
   vtkInternals& state = *this->Internals;
-  if (state.OpenTime > this->Superclass::GetMTime()) return;
+  if (state.OpenTime > this->Superclass::GetMTime())
+  {
+    return;
+  }
   state.Steps.reset();
   state.GivenWarnings.clear();
   state.ErrorMessage.clear();
   const auto open = [&]
   {
-    const Timeline& steps = state.Steps.emplace(this->MakeFormat(), state.FileNames, ProgressOf(this));
+    const Timeline& steps =
+      state.Steps.emplace(this->MakeFormat(), state.FileNames, ProgressOf(this));
     const std::set<std::string> wereOthers = std::exchange(state.OtherArrays, {});
     for (const std::string& name : steps.GetOutline().arrays)
     {
       state.Selection->AddArray(name.c_str());
-      if (wereOthers.count(name) != 0) state.Selection->EnableArray(name.c_str());
+      if (wereOthers.count(name) != 0)
+      {
+        state.Selection->EnableArray(name.c_str());
+      }
     }
     this->OfferOtherArrays(steps);
   };
-  const Outcome outcome = state.FileNames.empty() ? Outcome() : Guard(state.FileNames.front(), open);
-  if (outcome.isCancelled || !outcome.error.empty()) state.Steps.reset();
-  if (!outcome.isCancelled) state.OpenTime.Modified();
+  const Outcome outcome =
+    state.FileNames.empty() ? Outcome() : Guard(state.FileNames.front(), open);
+  if (outcome.isCancelled || !outcome.error.empty())
+  {
+    state.Steps.reset();
+  }
+  if (!outcome.isCancelled)
+  {
+    state.OpenTime.Modified();
+  }
   this->Report(outcome.error);
 }
 
-int vtkFieldFileReader::RequestDataObject(vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+int vtkFieldFileReader::RequestDataObject(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   this->OpenIfChanged();
   const vtkSmartPointer<vtkDataObject> wanted = NewDataObject(this->Internals->GetOutline().kind);
   vtkDataObject* output = vtkDataObject::GetData(outputs);
-  if (output == nullptr || output->GetDataObjectType() != wanted->GetDataObjectType()) outputs->GetInformationObject(0)->Set(vtkDataObject::DATA_OBJECT(), wanted);
+  if (output == nullptr || output->GetDataObjectType() != wanted->GetDataObjectType())
+  {
+    outputs->GetInformationObject(0)->Set(vtkDataObject::DATA_OBJECT(), wanted);
+  }
   return 1;
 }
 
-int vtkFieldFileReader::RequestInformation(vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+int vtkFieldFileReader::RequestInformation(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   vtkInformation* information = outputs->GetInformationObject(0);
   PublishOutline(this->Internals->GetOutline(), information);
@@ -175,20 +209,33 @@ int vtkFieldFileReader::RequestInformation(vtkInformation* /*request*/, vtkInfor
   return 1;
 }
 
-int vtkFieldFileReader::RequestData(vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+int vtkFieldFileReader::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   vtkInternals& state = *this->Internals;
   vtkInformation* information = outputs->GetInformationObject(0);
   vtkDataObject* output = vtkDataObject::GetData(information);
   output->Initialize();
-  if (state.FileNames.empty()) this->Report("no file is given: set FileName");
-  if (!state.Steps) return 1;
+  if (state.FileNames.empty())
+  {
+    this->Report("no file is given: set FileName");
+  }
+  if (!state.Steps)
+  {
+    return 1;
+  }
 
   const std::vector<double>& times = state.Steps->Times();
-  const std::size_t step = information->Has(Pipeline::UPDATE_TIME_STEP()) != 0 ? StepAt(times, information->Get(Pipeline::UPDATE_TIME_STEP())) : 0;
-  const std::string& opened = state.FileNames.size() == 1 ? state.FileNames.front() : state.Steps->PathOf(step);
+  const std::size_t step = information->Has(Pipeline::UPDATE_TIME_STEP()) != 0
+    ? StepAt(times, information->Get(Pipeline::UPDATE_TIME_STEP()))
+    : 0;
+  const std::string& opened =
+    state.FileNames.size() == 1 ? state.FileNames.front() : state.Steps->PathOf(step);
   this->Report(Guard(opened, [&] { this->ReadStep(step, information, output); }).error);
-  if (!times.empty()) output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), times[step]);
+  if (!times.empty())
+  {
+    output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), times[step]);
+  }
   return 1;
 }
 
@@ -198,10 +245,15 @@ void vtkFieldFileReader::ReadStep(std::size_t step, vtkInformation* request, vtk
   const std::string& path = steps.PathOf(step);
   Context context;
   context.progress = ProgressOf(this);
-  steps.Visit(step, context, [&](const Frame& frame)
+  steps.Visit(step, context,
+    [&](const Frame& frame)
     {
-      const auto readBlock = [&](const Block& block, const Piece& piece, const fieldreaders::Progress& progress) { return this->ReadBlock({ block, { piece, path, progress }, frame.time, context }); };
-      output->ShallowCopy(ReadFrame(frame, steps.GetOutline(), request, { {}, path, context.progress }, readBlock));
+      const auto readBlock = [&](const Block& block, const Piece& piece,
+                               const fieldreaders::Progress& progress) {
+        return this->ReadBlock({ block, { piece, path, progress }, frame.time, context });
+      };
+      output->ShallowCopy(
+        ReadFrame(frame, steps.GetOutline(), request, { {}, path, context.progress }, readBlock));
     });
   for (const std::string& warning : context.warnings)
   {
@@ -216,6 +268,7 @@ vtkSmartPointer<vtkDataSet> vtkFieldFileReader::ReadBlock(const BlockRead& read)
 {
   Block block = read.block;
   const auto isOff = [&](const Array& array) { return !this->IsArrayOn(array.name); };
-  block.arrays.erase(std::remove_if(block.arrays.begin(), block.arrays.end(), isOff), block.arrays.end());
+  block.arrays.erase(
+    std::remove_if(block.arrays.begin(), block.arrays.end(), isOff), block.arrays.end());
   return ReadDataSet(block, read.request);
 }

@@ -70,9 +70,12 @@ protected:
   vtkFieldFileReader();
   ~vtkFieldFileReader() override;
 
-  int RequestDataObject(vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-  int RequestInformation(vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-  int RequestData(vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+  int RequestDataObject(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+  int RequestInformation(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+  int RequestData(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
 #ifndef __VTK_WRAP__
   virtual std::unique_ptr<fieldreaders::Format> MakeFormat() const = 0;

@@ -20,19 +20,25 @@ using pqr::Atom;
 namespace
 {
 template <class Number>
-DataArrayPtr Numbers(const std::vector<Atom>& atoms, Number Atom::*member, const char* name, const char* unit)
+DataArrayPtr Numbers(
+  const std::vector<Atom>& atoms, Number Atom::*member, const char* name, const char* unit)
 {
-  DataArrayPtr array = NewArray(std::is_integral_v<Number> ? ScalarType::Int32 : ScalarType::Float64, 1, atoms.size(), name);
+  DataArrayPtr array = NewArray(
+    std::is_integral_v<Number> ? ScalarType::Int32 : ScalarType::Float64, 1, atoms.size(), name);
   std::transform(atoms.begin(), atoms.end(), ValuesOf<Number>(array), std::mem_fn(member));
   array->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), unit);
   return array;
 }
 
-vtkSmartPointer<vtkStringArray> Names(const std::vector<Atom>& atoms, std::string Atom::*member, const char* name)
+vtkSmartPointer<vtkStringArray> Names(
+  const std::vector<Atom>& atoms, std::string Atom::*member, const char* name)
 {
   auto array = vtkSmartPointer<vtkStringArray>::New();
   array->SetName(name);
-  for (const Atom& atom : atoms) array->InsertNextValue((atom.*member).c_str());
+  for (const Atom& atom : atoms)
+  {
+    array->InsertNextValue((atom.*member).c_str());
+  }
   return array;
 }
 }
@@ -47,11 +53,18 @@ std::unique_ptr<Format> vtkPQRReader::MakeFormat() const
 vtkSmartPointer<vtkDataSet> vtkPQRReader::ReadBlock(const BlockRead& read)
 {
   const auto grid = vtkSmartPointer<vtkUnstructuredGrid>::New();
-  if (read.request.piece.index != 0) return grid;
-  const std::vector<Atom> atoms = pqr::ReadAtoms(*Open(MakeSource(read.request.path)), read.request.progress);
+  if (read.request.piece.index != 0)
+  {
+    return grid;
+  }
+  const std::vector<Atom> atoms =
+    pqr::ReadAtoms(*Open(MakeSource(read.request.path)), read.request.progress);
   const vtkNew<vtkPoints> points;
   points->SetDataTypeToDouble();
-  for (const Atom& atom : atoms) points->InsertNextPoint(atom.position.data());
+  for (const Atom& atom : atoms)
+  {
+    points->InsertNextPoint(atom.position.data());
+  }
   grid->SetPoints(points);
   SetCells(grid, CellShape::Vertex, VertexCorners(points->GetNumberOfPoints()));
   Attach(grid, Centering::Point, Numbers(atoms, &Atom::charge, "Charge", "e"));

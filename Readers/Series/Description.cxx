@@ -10,17 +10,27 @@ namespace fieldreaders
 {
 namespace
 {
-Frame CombineFiles(const Format& format, const FileSet& files, std::vector<std::vector<Frame>> framesOfFiles)
+Frame CombineFiles(
+  const Format& format, const FileSet& files, std::vector<std::vector<Frame>> framesOfFiles)
 {
   Frame whole{ framesOfFiles.front().front().time, {}, std::nullopt };
   for (std::size_t i = 0; i < files.paths.size(); ++i)
   {
-    if (framesOfFiles[i].size() > 1) throw Error(files.paths[i], Message("expected one step in a part of a larger set, found ", framesOfFiles[i].size()));
+    if (framesOfFiles[i].size() > 1)
+    {
+      throw Error(files.paths[i],
+        Message("expected one step in a part of a larger set, found ", framesOfFiles[i].size()));
+    }
     Frame& part = framesOfFiles[i].front();
-    if (part.fault) return { whole.time, {}, part.fault };
+    if (part.fault)
+    {
+      return { whole.time, {}, part.fault };
+    }
     for (Block& block : part.blocks)
     {
-      block.name = block.name.empty() ? Printable(BaseNameOf(files.paths[i]), InvalidBytes::AsLatin1) : block.name;
+      block.name = block.name.empty()
+        ? Printable(BaseNameOf(files.paths[i]), InvalidBytes::AsLatin1)
+        : block.name;
       whole.blocks.push_back(std::move(block));
     }
   }
@@ -32,7 +42,10 @@ void CheckBlocks(Frame& frame, const std::string& path)
 {
   try
   {
-    for (const Block& block : frame.blocks) CheckBlock(block, path);
+    for (const Block& block : frame.blocks)
+    {
+      CheckBlock(block, path);
+    }
   }
   catch (const Error& error)
   {
@@ -43,26 +56,45 @@ void CheckBlocks(Frame& frame, const std::string& path)
 
 bool Description::IsCurrent() const
 {
-  return std::all_of(sources.begin(), sources.end(), [](const SourcePtr& source) { return PathExists(source->path) && StampOf(source->path) == source->stamp; });
+  return std::all_of(sources.begin(), sources.end(),
+    [](const SourcePtr& source)
+    { return PathExists(source->path) && StampOf(source->path) == source->stamp; });
 }
 
-Description Describe(const Format& format, const FileSet& files, Care care, const Progress& progress)
+Description Describe(
+  const Format& format, const FileSet& files, Care care, const Progress& progress)
 {
   Description description;
   Context context{ care, progress, {}, false };
   try
   {
     std::vector<std::vector<Frame>> framesOfFiles;
-    for (const std::string& path : files.paths) framesOfFiles.push_back(format.Describe(*Open(description.sources.emplace_back(MakeSource(path))), context));
-    if (files.paths.size() == 1) description.frames = std::move(framesOfFiles.front());
-    else description.frames.push_back(CombineFiles(format, files, std::move(framesOfFiles)));
+    for (const std::string& path : files.paths)
+    {
+      framesOfFiles.push_back(
+        format.Describe(*Open(description.sources.emplace_back(MakeSource(path))), context));
+    }
+    if (files.paths.size() == 1)
+    {
+      description.frames = std::move(framesOfFiles.front());
+    }
+    else
+    {
+      description.frames.push_back(CombineFiles(format, files, std::move(framesOfFiles)));
+    }
   }
   catch (const Error& error)
   {
-    if (context.presumed && care == Care::Usual) return Describe(format, files, Care::Thorough, progress);
+    if (context.presumed && care == Care::Usual)
+    {
+      return Describe(format, files, Care::Thorough, progress);
+    }
     description.frames = { { std::nullopt, {}, error } };
   }
-  for (Frame& frame : description.frames) CheckBlocks(frame, files.paths.front());
+  for (Frame& frame : description.frames)
+  {
+    CheckBlocks(frame, files.paths.front());
+  }
   description.warnings = std::move(context.warnings);
   description.presumed = context.presumed;
   return description;

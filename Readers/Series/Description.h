@@ -20,7 +20,8 @@ struct Description
   bool IsCurrent() const;
 };
 
-Description Describe(const Format& format, const FileSet& files, Care care, const Progress& progress);
+Description Describe(
+  const Format& format, const FileSet& files, Care care, const Progress& progress);
 }
 
 #endif

@@ -14,18 +14,24 @@ namespace
 nlohmann::json Parse(Input& input)
 {
   const std::string text = input.ReadString(0, std::min(input.MaxSize(), limits::HeaderBytes) + 1);
-  if (text.size() > limits::HeaderBytes) throw Error(input.Path(), Message("the list is too long: the limit is ", limits::HeaderBytes, " bytes"));
+  if (text.size() > limits::HeaderBytes)
+  {
+    throw Error(
+      input.Path(), Message("the list is too long: the limit is ", limits::HeaderBytes, " bytes"));
+  }
   try
   {
     return nlohmann::json::parse(text, nullptr, true, true);
   }
   catch (const nlohmann::json::parse_error& error)
   {
-    throw input.ErrorAtLine(std::min(error.byte, text.size()), "expected the JSON of a .series file, found text that is not JSON or is cut short");
+    throw input.ErrorAtLine(std::min(error.byte, text.size()),
+      "expected the JSON of a .series file, found text that is not JSON or is cut short");
   }
   catch (const nlohmann::json::exception&)
   {
-    throw Error(input.Path(), "expected the JSON of a .series file, found a number that is out of range");
+    throw Error(
+      input.Path(), "expected the JSON of a .series file, found a number that is out of range");
   }
 }
 }
@@ -39,17 +45,28 @@ std::vector<FileSet> ReadSeriesFile(const std::string& path)
 {
   const nlohmann::json series = Parse(*Open(MakeSource(path)));
   const auto files = series.find("files");
-  if (files == series.end() || !files->is_array() || files->empty()) throw Error(path, "expected a list \"files\" with at least one entry, found none");
-  if (files->size() > limits::Steps) throw Error(path, Message("too many steps: the limit is ", limits::Steps, ", found ", files->size()));
+  if (files == series.end() || !files->is_array() || files->empty())
+  {
+    throw Error(path, "expected a list \"files\" with at least one entry, found none");
+  }
+  if (files->size() > limits::Steps)
+  {
+    throw Error(
+      path, Message("too many steps: the limit is ", limits::Steps, ", found ", files->size()));
+  }
   std::vector<FileSet> sets;
   for (const nlohmann::json& entry : *files)
   {
     const auto name = entry.find("name");
     const auto time = entry.find("time");
     if (name == entry.end() || !name->is_string() || (time != entry.end() && !time->is_number()))
-      throw Error(path, Message("entry ", sets.size() + 1), "expected a \"name\" that is text and a \"time\" that is a number");
+    {
+      throw Error(path, Message("entry ", sets.size() + 1),
+        "expected a \"name\" that is text and a \"time\" that is a number");
+    }
     const auto& written = name->get_ref<const std::string&>();
-    sets.push_back({ { FindNamedFile(path, written).value_or(PathFrom(path, written)) }, time != entry.end() ? std::optional(time->get<double>()) : std::nullopt });
+    sets.push_back({ { FindNamedFile(path, written).value_or(PathFrom(path, written)) },
+      time != entry.end() ? std::optional(time->get<double>()) : std::nullopt });
   }
   return sets;
 }

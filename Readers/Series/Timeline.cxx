@@ -4,8 +4,8 @@
 #include "Core/Limits.h"
 #include "Series/SeriesFile.h"
 
-#include <utility>
 #include <algorithm>
+#include <utility>
 
 namespace fieldreaders
 {
@@ -13,11 +13,15 @@ namespace
 {
 std::vector<FileSet> GatherSets(const Format& format, const std::vector<std::string>& paths)
 {
-  if (std::none_of(paths.begin(), paths.end(), IsSeriesFile)) return format.Gather(paths);
+  if (std::none_of(paths.begin(), paths.end(), IsSeriesFile))
+  {
+    return format.Gather(paths);
+  }
   std::vector<FileSet> sets;
   for (const std::string& path : paths)
   {
-    const std::vector<FileSet> entries = IsSeriesFile(path) ? ReadSeriesFile(path) : format.Gather({ path });
+    const std::vector<FileSet> entries =
+      IsSeriesFile(path) ? ReadSeriesFile(path) : format.Gather({ path });
     sets.insert(sets.end(), entries.begin(), entries.end());
   }
   return sets;
@@ -29,8 +33,10 @@ std::uint64_t SizeOf(const Description& description)
 }
 }
 
-Timeline::Timeline(std::unique_ptr<const Format> format, const std::vector<std::string>& paths, const Progress& progress)
-  : Files(std::move(format)), Sets(GatherSets(*this->Files, paths))
+Timeline::Timeline(std::unique_ptr<const Format> format, const std::vector<std::string>& paths,
+  const Progress& progress)
+  : Files(std::move(format))
+  , Sets(GatherSets(*this->Files, paths))
 {
   this->Survey(progress);
   this->Plan = AssignTimes(this->Stated, this->Files->SortsByTime() || IsSeriesFile(paths.front()));
@@ -38,7 +44,8 @@ Timeline::Timeline(std::unique_ptr<const Format> format, const std::vector<std::
 
 void Timeline::Survey(const Progress& progress)
 {
-  this->Loaded = Describe(*this->Files, this->Sets.front(), Care::Usual, progress.Part(0, this->Sets.size()));
+  this->Loaded =
+    Describe(*this->Files, this->Sets.front(), Care::Usual, progress.Part(0, this->Sets.size()));
   this->LoadedSet = 0;
   this->Note(0, this->Loaded, false);
 
@@ -47,7 +54,8 @@ void Timeline::Survey(const Progress& progress)
   const auto survey = [&](const FileSet& files)
   {
     Description description = Describe(*this->Files, files, care, {});
-    const bool mayHoldMore = care == Care::Skim && description.presumed && SizeOf(description) > SizeOf(this->Loaded) * 3 / 2;
+    const bool mayHoldMore = care == Care::Skim && description.presumed &&
+      SizeOf(description) > SizeOf(this->Loaded) * 3 / 2;
     return mayHoldMore ? Describe(*this->Files, files, Care::Usual, {}) : description;
   };
   for (std::size_t set = 1; set < this->Sets.size(); ++set)
@@ -60,24 +68,40 @@ void Timeline::Survey(const Progress& progress)
 void Timeline::Note(std::size_t set, const Description& description, bool isSkimmed)
 {
   const FileSet& files = this->Sets[set];
-  if (this->Places.size() + description.frames.size() > limits::Steps) throw Error(files.paths.front(), Message("too many steps: the limit is ", limits::Steps));
+  if (this->Places.size() + description.frames.size() > limits::Steps)
+  {
+    throw Error(files.paths.front(), Message("too many steps: the limit is ", limits::Steps));
+  }
   for (const Frame& frame : description.frames)
   {
     this->Places.push_back({ set, this->Places.size() - this->FirstPlaces.back() });
-    this->Stated.push_back({ files.time && description.frames.size() == 1 ? files.time : frame.time, !frame.fault });
-    if (frame.fault) continue;
+    this->Stated.push_back(
+      { files.time && description.frames.size() == 1 ? files.time : frame.time, !frame.fault });
+    if (frame.fault)
+    {
+      continue;
+    }
 
     const Mesh& mesh = frame.blocks.front().mesh;
     const MeshKind kind = frame.blocks.size() > 1 ? MeshKind::Collection : KindOf(mesh);
     const Index3 points = SampleCounts(mesh, Centering::Point);
     Outline& common = this->Common;
     const bool isFirst = !std::exchange(this->HasReadableFrame, true);
-    if (isFirst && kind == MeshKind::Image) common.image = std::get<Uniform>(mesh);
+    if (isFirst && kind == MeshKind::Image)
+    {
+      common.image = std::get<Uniform>(mesh);
+    }
     common.kind = isFirst || common.kind == kind ? kind : MeshKind::Collection;
     common.gridsDiffer = common.gridsDiffer || (!isFirst && common.points != points);
-    for (int axis = 0; axis < 3; ++axis) common.points[axis] = std::max(common.points[axis], points[axis]);
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      common.points[axis] = std::max(common.points[axis], points[axis]);
+    }
     // Names may stand after the values, where a skim does not look.
-    if (isFirst || !isSkimmed || !description.presumed) this->NoteArrays(frame);
+    if (isFirst || !isSkimmed || !description.presumed)
+    {
+      this->NoteArrays(frame);
+    }
   }
   this->FirstPlaces.push_back(this->Places.size());
 }
@@ -88,7 +112,10 @@ void Timeline::NoteArrays(const Frame& frame)
   {
     for (const Array& array : block.arrays)
     {
-      if (this->ArrayNames.insert(array.name).second) this->Common.arrays.push_back(array.name);
+      if (this->ArrayNames.insert(array.name).second)
+      {
+        this->Common.arrays.push_back(array.name);
+      }
       this->Common.hasMagnetization = this->Common.hasMagnetization || array.isMagnetization;
     }
   }
@@ -121,13 +148,21 @@ const Frame& Timeline::Load(const Place& place, Context& context)
     throw Error(*frame.fault);
   }
   const std::size_t expected = this->FirstPlaces[place.set + 1] - this->FirstPlaces[place.set];
-  const std::string mismatch = Message("expected ", expected, " steps, found ", frames.size(), "; reload the files");
-  if (place.frame >= frames.size()) throw Error(path, mismatch);
-  if (frames.size() != expected) context.Warn(path, mismatch);
+  const std::string mismatch =
+    Message("expected ", expected, " steps, found ", frames.size(), "; reload the files");
+  if (place.frame >= frames.size())
+  {
+    throw Error(path, mismatch);
+  }
+  if (frames.size() != expected)
+  {
+    context.Warn(path, mismatch);
+  }
   return frame;
 }
 
-void Timeline::Visit(std::size_t step, Context& context, const std::function<void(const Frame&)>& read)
+void Timeline::Visit(
+  std::size_t step, Context& context, const std::function<void(const Frame&)>& read)
 {
   const Place& place = this->Places[this->Plan.order[step]];
   try
@@ -137,9 +172,15 @@ void Timeline::Visit(std::size_t step, Context& context, const std::function<voi
   }
   catch (const Error& error)
   {
-    if (!context.presumed && dynamic_cast<const Outdated*>(&error) == nullptr) throw;
+    if (!context.presumed && dynamic_cast<const Outdated*>(&error) == nullptr)
+    {
+      throw;
+    }
   }
-  if (context.presumed) this->NeedCare.insert(place.set);
+  if (context.presumed)
+  {
+    this->NeedCare.insert(place.set);
+  }
   this->LoadedSet.reset();
   read(this->Load(place, context));
 }

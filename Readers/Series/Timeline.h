@@ -29,7 +29,8 @@ class Timeline
 {
 public:
   /// Reads headers only. Throws if a list cannot be read; a bad frame fails when it is visited.
-  Timeline(std::unique_ptr<const Format> format, const std::vector<std::string>& paths, const Progress& progress);
+  Timeline(std::unique_ptr<const Format> format, const std::vector<std::string>& paths,
+    const Progress& progress);
 
   std::size_t StepCount() const { return this->Plan.order.size(); }
   /// Empty for a lone frame that has no time.

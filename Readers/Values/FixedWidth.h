@@ -21,7 +21,10 @@ constexpr std::array<double, 2 * ExactPowers + 1> PowersOfTen(int sign)
   for (int n = -ExactPowers; n <= ExactPowers; ++n)
   {
     double power = 1;
-    for (int i = 0; i < sign * n; ++i) power *= 10;
+    for (int i = 0; i < sign * n; ++i)
+    {
+      power *= 10;
+    }
     powers[n + ExactPowers] = power;
   }
   return powers;
@@ -34,7 +37,8 @@ inline constexpr std::array<double, 2> Signs{ 1, -1 };
 /// Eight bytes with the first in the lowest bits. Compilers make one load of it.
 inline std::uint64_t EightBytes(const char* at)
 {
-  const auto byte = [at](unsigned i) { return std::uint64_t{ static_cast<unsigned char>(at[i]) } << (8 * i); };
+  const auto byte = [at](unsigned i)
+  { return std::uint64_t{ static_cast<unsigned char>(at[i]) } << (8 * i); };
   return byte(0) | byte(1) | byte(2) | byte(3) | byte(4) | byte(5) | byte(6) | byte(7);
 }
 
@@ -60,8 +64,8 @@ inline bool IsBetweenFloats(double value)
 }
 }
 
-/// Parses a number as printf's %e writes it, "-1.234567e+08", if a blank follows it; else returns null.
-/// Both the digits and the power of ten are exact doubles, so one operation rounds correctly.
+/// Parses a number as printf's %e writes it, "-1.234567e+08", if a blank follows it; else returns
+/// null. Both the digits and the power of ten are exact doubles, so one operation rounds correctly.
 /// It may look at 17 bytes from `at`.
 template <class Real>
 const char* ParseFixedWidth(const char* at, Real& value)
@@ -73,18 +77,32 @@ const char* ParseFixedWidth(const char* at, Real& value)
   const std::uint64_t mantissa = EightBytes(at) ^ EightBytes("0.000000");
   const std::uint64_t exponent = (EightBytes(at + 8) ^ EightBytes("e+00    ")) & 0xFFFFFFFFU;
   const std::uint64_t exponentSign = exponent >> 8U & 0xFFU;
-  const std::uint64_t misfits = ((mantissa | (mantissa + 0x7676767676767F76U)) & 0x8080808080808080U) |
-    ((exponent | (exponent + 0x7676007FU)) & 0x80800080U) | (exponentSign * (exponentSign ^ ('+' ^ '-')));
-  if (misfits != 0 || !IsUsualBlank(at[12])) return nullptr;
+  const std::uint64_t misfits =
+    ((mantissa | (mantissa + 0x7676767676767F76U)) & 0x8080808080808080U) |
+    ((exponent | (exponent + 0x7676007FU)) & 0x80800080U) |
+    (exponentSign * (exponentSign ^ ('+' ^ '-')));
+  if (misfits != 0 || !IsUsualBlank(at[12]))
+  {
+    return nullptr;
+  }
 
   const auto magnitude = static_cast<int>((exponent >> 16U & 0xFFU) * 10 + (exponent >> 24U));
-  const auto power = static_cast<unsigned>((exponentSign != 0 ? -magnitude : magnitude) - 6 + ExactPowers);
-  if (power >= Multipliers.size()) return nullptr;
+  const auto power =
+    static_cast<unsigned>((exponentSign != 0 ? -magnitude : magnitude) - 6 + ExactPowers);
+  if (power >= Multipliers.size())
+  {
+    return nullptr;
+  }
 
   // The first digit takes the point's place.
-  const std::uint64_t digits = JoinDigits((mantissa & ~std::uint64_t{ 0xFF }) | (mantissa & 0xFFU) << 8U);
-  const double result = static_cast<double>(static_cast<std::int32_t>(digits)) * Signs[negative] * Multipliers[power] / Divisors[power];
-  if (std::is_same_v<Real, float> && IsBetweenFloats(result)) return nullptr;
+  const std::uint64_t digits =
+    JoinDigits((mantissa & ~std::uint64_t{ 0xFF }) | (mantissa & 0xFFU) << 8U);
+  const double result = static_cast<double>(static_cast<std::int32_t>(digits)) * Signs[negative] *
+    Multipliers[power] / Divisors[power];
+  if (std::is_same_v<Real, float> && IsBetweenFloats(result))
+  {
+    return nullptr;
+  }
   value = static_cast<Real>(result);
   return at + 12;
 }

@@ -15,8 +15,10 @@ std::optional<std::int64_t> LaneWithin(const Placement& lead, const Placement& o
   const Storage& b = other.Stored();
   const std::uint64_t size = SizeOf(a.type);
   const std::uint64_t distance = FirstByte(b) - FirstByte(a);
-  const bool interleaved = FirstByte(b) >= FirstByte(a) && distance % size == 0 && distance / size + b.width <= a.stride &&
-    std::get<Binary>(a.encoding).order == std::get<Binary>(b.encoding).order && lead.Counts() == other.Counts() && lead.Wanted() == other.Wanted();
+  const bool interleaved = FirstByte(b) >= FirstByte(a) && distance % size == 0 &&
+    distance / size + b.width <= a.stride &&
+    std::get<Binary>(a.encoding).order == std::get<Binary>(b.encoding).order &&
+    lead.Counts() == other.Counts() && lead.Wanted() == other.Wanted();
   return interleaved ? std::optional(static_cast<std::int64_t>(distance / size)) : std::nullopt;
 }
 }
@@ -36,13 +38,20 @@ std::vector<Pass> PlanPasses(const std::vector<Target>& targets)
   {
     for (const Storage& storage : target.array->storages)
     {
-      if (storage.layout.covers.Intersection(target.box).Size() == 0) continue;
+      if (storage.layout.covers.Intersection(target.box).Size() == 0)
+      {
+        continue;
+      }
       const Placement placement(storage, target);
       const auto* text = std::get_if<Text>(&storage.encoding);
-      const Key key{ storage.source.get(), storage.type, storage.encoding.index(), text != nullptr ? storage.offset : storage.stride, text != nullptr ? text->skipLines : 0 };
+      const Key key{ storage.source.get(), storage.type, storage.encoding.index(),
+        text != nullptr ? storage.offset : storage.stride, text != nullptr ? text->skipLines : 0 };
       const auto known = latest.find(key);
       std::optional<std::int64_t> lane;
-      if (known != latest.end() && storage.source) lane = text != nullptr ? 0 : LaneWithin(passes[known->second].front().placement, placement);
+      if (known != latest.end() && storage.source)
+      {
+        lane = text != nullptr ? 0 : LaneWithin(passes[known->second].front().placement, placement);
+      }
       if (lane)
       {
         passes[known->second].push_back({ placement, *lane });

@@ -23,11 +23,14 @@ struct Values
   const char* data = nullptr;
   ScalarType type = ScalarType::Float64;
 
-  Values From(std::int64_t index) const { return { data + index * static_cast<std::int64_t>(SizeOf(type)), type }; }
+  Values From(std::int64_t index) const
+  {
+    return { data + index * static_cast<std::int64_t>(SizeOf(type)), type };
+  }
 };
 
-/// Carries one storage's values to their places in a target: it permutes, flips, converts and scales.
-/// Its boxes count along the file's axes, the fastest first.
+/// Carries one storage's values to their places in a target: it permutes, flips, converts and
+/// scales. Its boxes count along the file's axes, the fastest first.
 class Placement
 {
 public:
@@ -47,14 +50,17 @@ public:
 
   /// Places wanted samples. `values` starts with the first, and `strides` counts values.
   void PlaceBox(Values values, const Box& samples, const Index3& strides) const;
-  /// Places what is wanted of `count` values, the first of which is number `first` of the storage's offset.
+  /// Places what is wanted of `count` values, the first of which is number `first` of the storage's
+  /// offset.
   void PlaceRun(Values values, std::uint64_t first, std::uint64_t count) const;
   /// Whether value number `index` is one of the storage's.
   bool Holds(std::uint64_t index) const;
 
 private:
-  void Place(Values values, const Box& samples, const Index3& strides, int firstComponent, int components) const;
-  void PlaceSamples(Values values, std::int64_t begin, std::int64_t end, int firstComponent, int components) const;
+  void Place(Values values, const Box& samples, const Index3& strides, int firstComponent,
+    int components) const;
+  void PlaceSamples(
+    Values values, std::int64_t begin, std::int64_t end, int firstComponent, int components) const;
 
   const Storage* From;
   Target To;

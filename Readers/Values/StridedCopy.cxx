@@ -14,10 +14,13 @@ namespace
 /// Puts the loops in the order of the destination, and joins those that continue one another.
 void Simplify(Loops& loops)
 {
-  const auto rank = [](const Loop& loop) { return loop.count == 1 ? std::numeric_limits<std::int64_t>::max() : std::abs(loop.toStep); };
-  std::sort(loops.begin(), loops.end(), [&](const Loop& a, const Loop& b) { return rank(a) < rank(b); });
+  const auto rank = [](const Loop& loop)
+  { return loop.count == 1 ? std::numeric_limits<std::int64_t>::max() : std::abs(loop.toStep); };
+  std::sort(
+    loops.begin(), loops.end(), [&](const Loop& a, const Loop& b) { return rank(a) < rank(b); });
   Loop& inner = loops[0];
-  while (loops[1].count > 1 && loops[1].fromStep == inner.count * inner.fromStep && loops[1].toStep == inner.count * inner.toStep)
+  while (loops[1].count > 1 && loops[1].fromStep == inner.count * inner.fromStep &&
+    loops[1].toStep == inner.count * inner.toStep)
   {
     inner.count *= loops[1].count;
     loops = { inner, loops[2], loops[3], Loop{} };
@@ -33,7 +36,10 @@ void ForEachRow(const From* from, To* to, const Loops& loops, Row row)
     for (std::int64_t j = 0; j < b.count; ++j)
     {
       for (std::int64_t i = 0; i < a.count; ++i)
-        row(from + i * a.fromStep + j * b.fromStep + k * c.fromStep, to + i * a.toStep + j * b.toStep + k * c.toStep, inner);
+      {
+        row(from + i * a.fromStep + j * b.fromStep + k * c.fromStep,
+          to + i * a.toStep + j * b.toStep + k * c.toStep, inner);
+      }
     }
   }
 }
@@ -41,9 +47,13 @@ void ForEachRow(const From* from, To* to, const Loops& loops, Row row)
 template <class From, class To, class Change>
 void Transform(const From* from, To* to, const Loops& loops, Change change)
 {
-  ForEachRow(from, to, loops, [change](const From* source, To* destination, Loop row)
+  ForEachRow(from, to, loops,
+    [change](const From* source, To* destination, Loop row)
     {
-      for (std::int64_t i = 0; i < row.count; ++i) destination[i * row.toStep] = change(source[i * row.fromStep]);
+      for (std::int64_t i = 0; i < row.count; ++i)
+      {
+        destination[i * row.toStep] = change(source[i * row.fromStep]);
+      }
     });
 }
 
@@ -52,8 +62,15 @@ void Copy(const T* from, T* to, const Loops& loops)
 {
   constexpr std::int64_t worthACall = 16;
   if (loops[0].fromStep == 1 && loops[0].toStep == 1 && loops[0].count >= worthACall)
-    ForEachRow(from, to, loops, [](const T* source, T* destination, Loop row) { std::memcpy(destination, source, row.count * sizeof(T)); });
-  else Transform(from, to, loops, [](T value) { return value; });
+  {
+    ForEachRow(from, to, loops,
+      [](const T* source, T* destination, Loop row)
+      { std::memcpy(destination, source, row.count * sizeof(T)); });
+  }
+  else
+  {
+    Transform(from, to, loops, [](T value) { return value; });
+  }
 }
 
 /// An integer saturates, so that an index which does not fit stays out of range.
@@ -63,8 +80,14 @@ To Narrowed(double value)
   using Limits = std::numeric_limits<To>;
   if constexpr (std::is_integral_v<To>)
   {
-    if (!(value > static_cast<double>(Limits::min()))) return Limits::min();
-    if (value >= static_cast<double>(Limits::max())) return Limits::max();
+    if (!(value > static_cast<double>(Limits::min())))
+    {
+      return Limits::min();
+    }
+    if (value >= static_cast<double>(Limits::max()))
+    {
+      return Limits::max();
+    }
   }
   return static_cast<To>(value);
 }
@@ -76,7 +99,8 @@ void CopyStrided(const void* from, void* to, Loops loops, const Conversion& conv
   const double scale = conversion.scale;
   // Adding -0 changes no value, where +0 would change -0.
   const double shift = conversion.shift == 0 ? -0.0 : conversion.shift;
-  WithType(conversion.from, [&](auto stored)
+  WithType(conversion.from,
+    [&](auto stored)
     {
       using From = decltype(stored);
       const auto* source = static_cast<const From*>(from);
@@ -85,10 +109,12 @@ void CopyStrided(const void* from, void* to, Loops loops, const Conversion& conv
         Copy(source, static_cast<From*>(to), loops);
         return;
       }
-      WithType(conversion.to, [&](auto wanted)
+      WithType(conversion.to,
+        [&](auto wanted)
         {
           using To = decltype(wanted);
-          Transform(source, static_cast<To*>(to), loops, [=](From value) { return Narrowed<To>(scale * static_cast<double>(value) + shift); });
+          Transform(source, static_cast<To*>(to), loops,
+            [=](From value) { return Narrowed<To>(scale * static_cast<double>(value) + shift); });
         });
     });
 }

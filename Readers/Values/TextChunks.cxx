@@ -17,21 +17,30 @@ constexpr std::uint64_t LargestPortion = 512U << 10U;
 constexpr std::uint64_t UsualValueBytes = 16;
 }
 
-ChunkCutter::ChunkCutter(Input& input, std::uint64_t offset, const Text& rules, std::uint64_t values)
+ChunkCutter::ChunkCutter(
+  Input& input, std::uint64_t offset, const Text& rules, std::uint64_t values)
   : Bytes(input)
   , Rules(rules)
   , Offset(offset)
-  , Portion(std::clamp(std::min(SaturatingProduct(values, UsualValueBytes), input.MaxSize()), SmallestPortion, LargestPortion))
+  , Portion(std::clamp(std::min(SaturatingProduct(values, UsualValueBytes), input.MaxSize()),
+      SmallestPortion, LargestPortion))
 {
 }
 
 std::size_t ChunkCutter::CutIn(std::string_view text) const
 {
-  if (const std::size_t lineEnd = text.rfind('\n'); lineEnd != std::string_view::npos) return lineEnd + 1;
-  for (std::size_t at = text.find('#'); this->Rules.hasComments && at != std::string_view::npos; at = text.find('#', at + 1))
+  if (const std::size_t lineEnd = text.rfind('\n'); lineEnd != std::string_view::npos)
+  {
+    return lineEnd + 1;
+  }
+  for (std::size_t at = text.find('#'); this->Rules.hasComments && at != std::string_view::npos;
+       at = text.find('#', at + 1))
   {
     const bool isInNumber = at > 0 && text[at - 1] == '.'; // As in 1.#INF
-    if (!isInNumber) return at;
+    if (!isInNumber)
+    {
+      return at;
+    }
   }
   return text.find_last_of(this->Rules.commasSeparate ? BlanksAndCommas : Blanks) + 1;
 }
@@ -44,7 +53,10 @@ void ChunkCutter::Fill(Chunk& chunk)
   std::size_t cut = 0;
   while (cut == 0 && !this->Ended)
   {
-    if (size > limits::LineBytes) throw LineTooLong(this->Bytes, this->Offset);
+    if (size > limits::LineBytes)
+    {
+      throw LineTooLong(this->Bytes, this->Offset);
+    }
     const std::size_t portion = std::min<std::size_t>(this->Portion, limits::LineBytes + 1 - size);
     buffer.resize(std::max(buffer.size(), size + portion + Chunk::Padding));
     const std::size_t got = this->Bytes.Read(this->Offset + size, buffer.data() + size, portion);
@@ -61,7 +73,10 @@ void ChunkCutter::Fill(Chunk& chunk)
 
 bool ChunkCutter::Next(Chunk& chunk)
 {
-  if (this->Ended) return false;
+  if (this->Ended)
+  {
+    return false;
+  }
   chunk.text = {};
   chunk.offset = this->Offset;
   try

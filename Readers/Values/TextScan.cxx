@@ -8,20 +8,22 @@
 #include "Values/TextChunks.h"
 #include "Values/Words.h"
 
+#include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <mutex>
-#include <algorithm>
 
 namespace fieldreaders
 {
 namespace
 {
-/// Threads parse chunks side by side, and then take turns to learn how many values came before theirs.
+/// Threads parse chunks side by side, and then take turns to learn how many values came before
+/// theirs.
 class Scan
 {
 public:
-  Scan(Input& input, std::uint64_t offset, const Text& rules, std::uint64_t most, const std::vector<Placement>& placements)
+  Scan(Input& input, std::uint64_t offset, const Text& rules, std::uint64_t most,
+    const std::vector<Placement>& placements)
     : Bytes(input)
     , Rules(rules)
     , Most(most)
@@ -36,8 +38,10 @@ public:
   {
     // One thread at a time decodes a stream, and its history must reach back over all their chunks.
     constexpr int mostForStream = 3;
-    const int threads = ThreadsFor(std::min(SaturatingProduct(this->Most, 8), this->Bytes.MaxSize()));
-    RunOnThreads(this->Bytes.IsRandomAccess() ? threads : std::min(threads, mostForStream), [&](int thread)
+    const int threads =
+      ThreadsFor(std::min(SaturatingProduct(this->Most, 8), this->Bytes.MaxSize()));
+    RunOnThreads(this->Bytes.IsRandomAccess() ? threads : std::min(threads, mostForStream),
+      [&](int thread)
       {
         try
         {
@@ -51,7 +55,10 @@ public:
           throw;
         }
       });
-    if (this->IsBarren) throw HeaderTooLong(this->Bytes, this->LastValueEnd);
+    if (this->IsBarren)
+    {
+      throw HeaderTooLong(this->Bytes, this->LastValueEnd);
+    }
     return this->Result;
   }
 
@@ -62,32 +69,53 @@ private:
     Words words(this->Rules, this->Type);
     while (const std::optional<std::uint64_t> turn = this->Take(chunk))
     {
-      if (!chunk.fault) this->Parse(words, chunk, this->Most);
+      if (!chunk.fault)
+      {
+        this->Parse(words, chunk, this->Most);
+      }
       const std::optional<std::uint64_t> first = this->Settle(*turn, chunk, words);
-      if (!first) return;
-      for (const Placement& placement : this->Placements) placement.PlaceRun({ words.Data(), this->Type }, *first, words.Size());
+      if (!first)
+      {
+        return;
+      }
+      for (const Placement& placement : this->Placements)
+      {
+        placement.PlaceRun({ words.Data(), this->Type }, *first, words.Size());
+      }
       progress.Report(*first, this->Most);
     }
   }
 
   void Parse(Words& words, const Chunk& chunk, std::uint64_t most) const
   {
-    if (this->Placements.empty()) words.Count(chunk.text, most);
-    else words.Parse(chunk.text, most);
+    if (this->Placements.empty())
+    {
+      words.Count(chunk.text, most);
+    }
+    else
+    {
+      words.Parse(chunk.text, most);
+    }
   }
 
   std::optional<std::uint64_t> Take(Chunk& chunk)
   {
     const std::lock_guard lock(this->CutterMutex);
-    return !this->Finished && this->Cutter.Next(chunk) ? std::optional(this->Taken++) : std::nullopt;
+    return !this->Finished && this->Cutter.Next(chunk) ? std::optional(this->Taken++)
+                                                       : std::nullopt;
   }
 
   const Words::Stray* FirstStop(const Words& words, std::uint64_t first) const
   {
     for (const Words::Stray& stray : words.Strays())
     {
-      const auto holds = [&](const Placement& placement) { return placement.Holds(first + stray.index); };
-      if (!this->Rules.hasOtherWords || std::any_of(this->Placements.begin(), this->Placements.end(), holds)) return &stray;
+      const auto holds = [&](const Placement& placement)
+      { return placement.Holds(first + stray.index); };
+      if (!this->Rules.hasOtherWords ||
+        std::any_of(this->Placements.begin(), this->Placements.end(), holds))
+      {
+        return &stray;
+      }
     }
     return nullptr;
   }
@@ -97,19 +125,34 @@ private:
   {
     std::unique_lock lock(this->TurnMutex);
     this->TurnChanged.wait(lock, [&] { return this->Finished || this->Settled == turn; });
-    if (this->Finished) return std::nullopt;
-    if (chunk.fault) std::rethrow_exception(chunk.fault);
+    if (this->Finished)
+    {
+      return std::nullopt;
+    }
+    if (chunk.fault)
+    {
+      std::rethrow_exception(chunk.fault);
+    }
 
     const std::uint64_t first = this->Result.count;
-    if (words.Size() > this->Most - first) this->Parse(words, chunk, this->Most - first);
+    if (words.Size() > this->Most - first)
+    {
+      this->Parse(words, chunk, this->Most - first);
+    }
     const std::uint64_t chunkEnd = chunk.offset + chunk.text.size();
-    if (words.Size() > 0) this->LastValueEnd = chunk.offset + words.End();
+    if (words.Size() > 0)
+    {
+      this->LastValueEnd = chunk.offset + words.End();
+    }
     this->Result.count += words.Size();
     this->Result.offset = this->Result.count == this->Most ? this->LastValueEnd : chunkEnd;
     this->Result.touchesEnd = chunk.isLast && words.Size() > 0 && this->LastValueEnd == chunkEnd;
     const Words::Stray* stop = this->FirstStop(words, first);
     if (stop != nullptr && first + stop->index < this->Most)
-      this->Result = { first + stop->index, chunk.offset + (stop->text.data() - chunk.text.data()), std::string(stop->text) };
+    {
+      this->Result = { first + stop->index, chunk.offset + (stop->text.data() - chunk.text.data()),
+        std::string(stop->text) };
+    }
     const bool isOver = stop != nullptr || this->Result.count == this->Most;
     this->IsBarren = !isOver && chunkEnd - this->LastValueEnd > limits::HeaderBytes;
     this->Finished = isOver || this->IsBarren;
@@ -138,26 +181,35 @@ private:
 };
 }
 
-TextEnd SkipText(Input& input, std::uint64_t offset, const Text& rules, std::uint64_t most, const Progress& progress)
+TextEnd SkipText(Input& input, std::uint64_t offset, const Text& rules, std::uint64_t most,
+  const Progress& progress)
 {
   const std::vector<Placement> none;
   return Scan(input, offset, rules, most, none).Run(progress);
 }
 
-TextEnd PlaceText(Input& input, std::uint64_t offset, const std::vector<Placement>& placements, std::uint64_t most, const Progress& progress)
+TextEnd PlaceText(Input& input, std::uint64_t offset, const std::vector<Placement>& placements,
+  std::uint64_t most, const Progress& progress)
 {
-  return Scan(input, offset, std::get<Text>(placements.front().Stored().encoding), most, placements).Run(progress);
+  return Scan(input, offset, std::get<Text>(placements.front().Stored().encoding), most, placements)
+    .Run(progress);
 }
 
 Error TooFewValues(Input& input, const TextEnd& end, std::uint64_t expected, ScalarType type)
 {
   if (end.word.empty())
-    return input.ErrorAtLine(end.offset, Message("the data is cut short: expected ", Amount(expected), " values, found ", end.count));
-  return input.ErrorAtLine(end.offset, Message("expected ", IsReal(type) ? "a number" : "a whole number that fits the declared type", ", found ", Quoted(end.word), " after ", end.count, " of ", Amount(expected), " values"));
+  {
+    return input.ErrorAtLine(end.offset,
+      Message("the data is cut short: expected ", Amount(expected), " values, found ", end.count));
+  }
+  return input.ErrorAtLine(end.offset,
+    Message("expected ", IsReal(type) ? "a number" : "a whole number that fits the declared type",
+      ", found ", Quoted(end.word), " after ", end.count, " of ", Amount(expected), " values"));
 }
 
 Error TooManyValues(Input& input, const TextEnd& end, std::uint64_t expected)
 {
-  return input.ErrorAtLine(end.offset, Message("too many values: expected ", expected, ", found more"));
+  return input.ErrorAtLine(
+    end.offset, Message("too many values: expected ", expected, ", found more"));
 }
 }

@@ -20,13 +20,19 @@ Index3 TileShape(const Placement& placement, std::int64_t sampleBytes, bool mayT
   const Index3 wanted = placement.Wanted().Lengths();
   const int across = mayTranspose ? placement.FastestInTarget() : 0;
   Index3 shape{ 1, 1, 1 };
-  if (across != 0) shape[across] = std::clamp<std::int64_t>(RunBytes / sampleBytes, 1, wanted[across]);
+  if (across != 0)
+  {
+    shape[across] = std::clamp<std::int64_t>(RunBytes / sampleBytes, 1, wanted[across]);
+  }
   const std::int64_t samples = (across != 0 ? 2 : 1) * TileBytes / sampleBytes;
   for (int axis = 0; axis < 3; ++axis)
   {
     const std::int64_t others = static_cast<std::int64_t>(Product(shape)) / shape[axis];
     shape[axis] = std::clamp(samples / others, shape[axis], wanted[axis]);
-    if (shape[axis] < wanted[axis]) break;
+    if (shape[axis] < wanted[axis])
+    {
+      break;
+    }
   }
   return shape;
 }
@@ -42,8 +48,15 @@ public:
     , ValueBytes(static_cast<std::int64_t>(SizeOf(supply.type)))
     , Shape(TileShape(this->Lead, this->Stride * this->ValueBytes, supply.isRandomAccess))
   {
-    for (const Lane& lane : lanes) this->Span = std::max(this->Span, lane.first + lane.placement.Stored().width);
-    for (int axis = 0; axis < 3; ++axis) this->Tiles[axis] = (this->Lead.Wanted().Length(axis) + this->Shape[axis] - 1) / this->Shape[axis];
+    for (const Lane& lane : lanes)
+    {
+      this->Span = std::max(this->Span, lane.first + lane.placement.Stored().width);
+    }
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      this->Tiles[axis] =
+        (this->Lead.Wanted().Length(axis) + this->Shape[axis] - 1) / this->Shape[axis];
+    }
   }
 
   std::int64_t Count() const { return static_cast<std::int64_t>(Product(this->Tiles)); }
@@ -57,10 +70,16 @@ public:
       this->Fetch(tile, this->Lead.AddressOf(tile.begin));
       return;
     }
-    buffer.resize(std::max<std::size_t>(buffer.size(), ((tile.Size() - 1) * this->Stride + this->Span) * this->ValueBytes));
+    buffer.resize(std::max<std::size_t>(
+      buffer.size(), ((tile.Size() - 1) * this->Stride + this->Span) * this->ValueBytes));
     this->Fetch(tile, buffer.data());
-    const Index3 strides{ this->Stride, this->Stride * tile.Length(0), this->Stride * tile.Length(0) * tile.Length(1) };
-    for (const Lane& lane : this->Lanes) lane.placement.PlaceBox(Values{ buffer.data(), this->Supply.type }.From(lane.first), tile, strides);
+    const Index3 strides{ this->Stride, this->Stride * tile.Length(0),
+      this->Stride * tile.Length(0) * tile.Length(1) };
+    for (const Lane& lane : this->Lanes)
+    {
+      lane.placement.PlaceBox(
+        Values{ buffer.data(), this->Supply.type }.From(lane.first), tile, strides);
+    }
   }
 
 private:
@@ -71,7 +90,8 @@ private:
     Box tile;
     for (const int axis : { first, first == 0 ? 1 : 0, first == 2 ? 1 : 2 })
     {
-      tile.begin[axis] = this->Lead.Wanted().begin[axis] + number % this->Tiles[axis] * this->Shape[axis];
+      tile.begin[axis] =
+        this->Lead.Wanted().begin[axis] + number % this->Tiles[axis] * this->Shape[axis];
       tile.end[axis] = tile.begin[axis] + this->Shape[axis];
       number /= this->Tiles[axis];
     }
@@ -87,12 +107,18 @@ private:
     {
       samples *= tile.Length(axis);
       starts.end[axis] = starts.begin[axis] + 1;
-      if (tile.Length(axis) < this->Lead.Counts()[axis]) break;
+      if (tile.Length(axis) < this->Lead.Counts()[axis])
+      {
+        break;
+      }
     }
     std::int64_t done = 0;
-    ForEachIndex(starts, [&](const Index3& start)
+    ForEachIndex(starts,
+      [&](const Index3& start)
       {
-        this->Supply.fill(FlatIndex(start, this->Lead.Counts()), (samples - 1) * this->Stride + this->Span, buffer + done * this->Stride * this->ValueBytes);
+        this->Supply.fill(FlatIndex(start, this->Lead.Counts()),
+          (samples - 1) * this->Stride + this->Span,
+          buffer + done * this->Stride * this->ValueBytes);
         done += samples;
       });
   }
@@ -109,15 +135,20 @@ private:
 };
 }
 
-void PlaceTiles(const SampleSupply& supply, const std::vector<Lane>& lanes, const Progress& progress)
+void PlaceTiles(
+  const SampleSupply& supply, const std::vector<Lane>& lanes, const Progress& progress)
 {
   const Tiling tiling(supply, lanes);
   const int threads = supply.isRandomAccess ? ThreadsFor(tiling.Bytes()) : 1;
   const std::int64_t turn = std::clamp<std::int64_t>(tiling.Count() / threads / 2, 1, TilesPerTurn);
   std::vector<std::vector<char>> buffers(threads);
-  ParallelFor(tiling.Count(), turn, threads, progress, [&](std::int64_t begin, std::int64_t end, int thread)
+  ParallelFor(tiling.Count(), turn, threads, progress,
+    [&](std::int64_t begin, std::int64_t end, int thread)
     {
-      for (std::int64_t tile = begin; tile < end; ++tile) tiling.Place(tile, buffers[thread]);
+      for (std::int64_t tile = begin; tile < end; ++tile)
+      {
+        tiling.Place(tile, buffers[thread]);
+      }
     });
 }
 }

@@ -30,7 +30,8 @@ struct Lane
 
 /// Fetches the wanted samples, and no others, in tiles that fit the cache.
 /// The lanes have the same stride and want the same samples.
-void PlaceTiles(const SampleSupply& supply, const std::vector<Lane>& lanes, const Progress& progress);
+void PlaceTiles(
+  const SampleSupply& supply, const std::vector<Lane>& lanes, const Progress& progress);
 }
 
 #endif

@@ -16,18 +16,31 @@ void RequireRoom(const Input& input, const Storage& storage, std::uint64_t value
   const bool isText = std::holds_alternative<Text>(storage.encoding);
   const std::uint64_t bytes = SaturatingProduct(values, isText ? 2 : SizeOf(storage.type));
   // The last number of a text needs no blank after it.
-  const std::uint64_t needed = SaturatingSum(storage.offset, bytes - (isText && bytes > 0 && bytes != Unbounded ? 1 : 0));
-  if (needed <= input.MaxSize() && values <= limits::ArrayValues) return;
+  const std::uint64_t needed =
+    SaturatingSum(storage.offset, bytes - (isText && bytes > 0 && bytes != Unbounded ? 1 : 0));
+  if (needed <= input.MaxSize() && values <= limits::ArrayValues)
+  {
+    return;
+  }
   const auto& records = input.GetSource()->records;
   if (const auto bad = records ? records->FirstBadByte() : std::nullopt)
-    throw input.ErrorAtByte(*bad, "expected a Fortran record between two equal length markers: the markers are bad or the file is cut short");
-  throw Error(input.Path(), Message("the file is too short: expected ", isText ? "at least " : "", Amount(needed), " bytes for ", Amount(values), " values from byte ", storage.offset, ", found ",
-    input.IsRandomAccess() ? "" : "room for at most ", input.MaxSize()));
+  {
+    throw input.ErrorAtByte(*bad,
+      "expected a Fortran record between two equal length markers: the markers are bad or the file "
+      "is cut short");
+  }
+  throw Error(input.Path(),
+    Message("the file is too short: expected ", isText ? "at least " : "", Amount(needed),
+      " bytes for ", Amount(values), " values from byte ", storage.offset, ", found ",
+      input.IsRandomAccess() ? "" : "room for at most ", input.MaxSize()));
 }
 
 Input& ValueReader::InputFor(const SourcePtr& source)
 {
-  if (!this->Current || this->Current->GetSource() != source) this->Current = Open(source);
+  if (!this->Current || this->Current->GetSource() != source)
+  {
+    this->Current = Open(source);
+  }
   return *this->Current;
 }
 
@@ -35,14 +48,20 @@ void ValueReader::RequireStored(const Array& array, const Box& box)
 {
   for (const Storage& storage : array.storages)
   {
-    if (storage.source && storage.layout.covers.Intersection(box).Size() > 0) RequireRoom(this->InputFor(storage.source), storage, storage.ValuesSpanned());
+    if (storage.source && storage.layout.covers.Intersection(box).Size() > 0)
+    {
+      RequireRoom(this->InputFor(storage.source), storage, storage.ValuesSpanned());
+    }
   }
 }
 
 std::uint64_t ValueReader::StartOfText(const Storage& storage)
 {
   const std::uint64_t lines = std::get<Text>(storage.encoding).skipLines;
-  if (lines == 0) return storage.offset;
+  if (lines == 0)
+  {
+    return storage.offset;
+  }
   auto& starts = this->LineStarts[{ storage.source, storage.offset }];
   starts.emplace(0, storage.offset);
   const auto [skipped, offset] = *std::prev(starts.upper_bound(lines));
@@ -60,9 +79,16 @@ void ValueReader::ReadText(const Pass& pass, const Progress& progress)
     values = std::max(values, lane.placement.Stored().ValuesSpanned());
   }
   Input& input = this->InputFor(lead.source);
-  const TextEnd end = PlaceText(input, this->StartOfText(lead), placements, lead.presumption ? lead.presumption->values + 1 : values, progress);
-  if (lead.presumption) Confirm(input, *lead.presumption, end.touchesEnd ? 0 : end.count, end.offset);
-  else if (end.count < values) throw TooFewValues(input, end, values, lead.type);
+  const TextEnd end = PlaceText(input, this->StartOfText(lead), placements,
+    lead.presumption ? lead.presumption->values + 1 : values, progress);
+  if (lead.presumption)
+  {
+    Confirm(input, *lead.presumption, end.touchesEnd ? 0 : end.count, end.offset);
+  }
+  else if (end.count < values)
+  {
+    throw TooFewValues(input, end, values, lead.type);
+  }
 }
 
 void ValueReader::ReadBinary(const Pass& pass, const Progress& progress)
@@ -90,10 +116,23 @@ void ValueReader::Read(const std::vector<Target>& targets, const Progress& progr
   {
     const Storage& lead = passes[i].front().placement.Stored();
     const Progress part = progress.Part(i, passes.size());
-    if (!lead.source) PlaceTiles(GeneratedSupply(lead), passes[i], part);
-    else if (std::holds_alternative<Text>(lead.encoding)) this->ReadText(passes[i], part);
-    else this->ReadBinary(passes[i], part);
-    if (lead.source && (i + 1 == passes.size() || passes[i + 1].front().placement.Stored().source != lead.source)) this->Current->Verify();
+    if (!lead.source)
+    {
+      PlaceTiles(GeneratedSupply(lead), passes[i], part);
+    }
+    else if (std::holds_alternative<Text>(lead.encoding))
+    {
+      this->ReadText(passes[i], part);
+    }
+    else
+    {
+      this->ReadBinary(passes[i], part);
+    }
+    if (lead.source &&
+      (i + 1 == passes.size() || passes[i + 1].front().placement.Stored().source != lead.source))
+    {
+      this->Current->Verify();
+    }
   }
 }
 

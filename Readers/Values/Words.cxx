@@ -19,11 +19,18 @@ template <class Integer>
 const char* ParseWhole(const char* at, const char* end, Integer& value)
 {
   const auto [after, failure] = std::from_chars(at, end, value);
-  if (failure == std::errc() && *after != '.' && !IsLetter(*after)) return after;
+  if (failure == std::errc() && *after != '.' && !IsLetter(*after))
+  {
+    return after;
+  }
   using Limits = std::numeric_limits<Integer>;
   double real = 0;
   const char* afterReal = ParseNumberPrefix(at, end, real);
-  if (afterReal == nullptr || real != std::floor(real) || real < static_cast<double>(Limits::min()) || real >= std::ldexp(1.0, Limits::digits)) return nullptr;
+  if (afterReal == nullptr || real != std::floor(real) ||
+    real < static_cast<double>(Limits::min()) || real >= std::ldexp(1.0, Limits::digits))
+  {
+    return nullptr;
+  }
   value = static_cast<Integer>(real);
   return afterReal;
 }
@@ -33,11 +40,23 @@ inline std::optional<std::uint64_t> CountPlain(std::string_view text)
 {
   using Byte = unsigned char;
   const auto* bytes = reinterpret_cast<const Byte*>(text.data());
-  const auto isBlank = [](Byte c) { return static_cast<Byte>(static_cast<Byte>(c == ' ') | static_cast<Byte>(static_cast<Byte>(c - '\t') < 5)); };
-  const auto isSign = [](Byte c) { return static_cast<Byte>(static_cast<Byte>(c == '+') | static_cast<Byte>(c == '-')); };
+  const auto isBlank = [](Byte c)
+  {
+    return static_cast<Byte>(
+      static_cast<Byte>(c == ' ') | static_cast<Byte>(static_cast<Byte>(c - '\t') < 5));
+  };
+  const auto isSign = [](Byte c)
+  { return static_cast<Byte>(static_cast<Byte>(c == '+') | static_cast<Byte>(c == '-')); };
   const auto isE = [](Byte c) { return static_cast<Byte>((c | 0x20U) == 'e'); };
-  const auto isDecimal = [](Byte c) { return static_cast<Byte>(static_cast<Byte>(static_cast<Byte>(c - '0') < 10) | static_cast<Byte>(c == '.')); };
-  if (text.empty()) return 0;
+  const auto isDecimal = [](Byte c)
+  {
+    return static_cast<Byte>(
+      static_cast<Byte>(static_cast<Byte>(c - '0') < 10) | static_cast<Byte>(c == '.'));
+  };
+  if (text.empty())
+  {
+    return 0;
+  }
   std::uint64_t words = 1U - isBlank(bytes[0]);
   Byte plain = isBlank(bytes[0]) | isDecimal(bytes[0]) | isSign(bytes[0]);
   constexpr std::size_t block = 256; // Its words fit a byte.
@@ -50,7 +69,8 @@ inline std::optional<std::uint64_t> CountPlain(std::string_view text)
       const Byte c = bytes[i];
       const Byte before = bytes[i - 1];
       starts += static_cast<Byte>(isBlank(before) & (isBlank(c) ^ 1U));
-      plain &= isBlank(c) | isDecimal(c) | (isE(c) & isDecimal(before)) | (isSign(c) & (isBlank(before) | isE(before)));
+      plain &= isBlank(c) | isDecimal(c) | (isE(c) & isDecimal(before)) |
+        (isSign(c) & (isBlank(before) | isE(before)));
     }
     words += starts;
   }
@@ -72,13 +92,17 @@ Words::Words(const Text& rules, ScalarType type)
   : Rules(rules)
   , Type(type)
 {
-  for (const char c : rules.commasSeparate ? BlanksAndCommas : Blanks) this->Separators[static_cast<unsigned char>(c)] = true;
+  for (const char c : rules.commasSeparate ? BlanksAndCommas : Blanks)
+  {
+    this->Separators[static_cast<unsigned char>(c)] = true;
+  }
   this->Separators[EndOfFileMark] = true;
 }
 
 bool Words::EndsNumber(char next) const
 {
-  return this->IsSeparator(next) || (this->Rules.signsSeparate && (next == '+' || next == '-')) || (this->Rules.hasComments && next == '#');
+  return this->IsSeparator(next) || (this->Rules.signsSeparate && (next == '+' || next == '-')) ||
+    (this->Rules.hasComments && next == '#');
 }
 
 template <class T>
@@ -94,8 +118,14 @@ void Words::ParseAs(std::string_view text, std::uint64_t most)
   const bool tryFixedWidth = Contains(start, "e+") || Contains(start, "e-");
   while (found < most)
   {
-    while (this->IsSeparator(*at)) ++at;
-    if (at == end) break;
+    while (this->IsSeparator(*at))
+    {
+      ++at;
+    }
+    if (at == end)
+    {
+      break;
+    }
     const char* after = nullptr;
     if constexpr (std::is_floating_point_v<T>)
     {
@@ -117,12 +147,20 @@ void Words::ParseAs(std::string_view text, std::uint64_t most)
     if (after == nullptr || (after != end && !this->EndsNumber(*after)))
     {
       const bool isComment = this->Rules.hasComments && *at == '#';
-      after = std::find_if(at, end, [&](char c) { return isComment ? c == '\n' : this->IsSeparator(c); });
+      after =
+        std::find_if(at, end, [&](char c) { return isComment ? c == '\n' : this->IsSeparator(c); });
       const std::string_view word(at, after - at);
       at = after;
-      if (isComment && (this->Rules.isClosingComment == nullptr || !this->Rules.isClosingComment(word))) continue;
+      if (isComment &&
+        (this->Rules.isClosingComment == nullptr || !this->Rules.isClosingComment(word)))
+      {
+        continue;
+      }
       this->Others.push_back({ found, word });
-      if (!this->Rules.hasOtherWords) break;
+      if (!this->Rules.hasOtherWords)
+      {
+        break;
+      }
       values[found] = 0;
     }
     lastEnd = at = after;

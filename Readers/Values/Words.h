@@ -27,7 +27,8 @@ public:
 
   /// Takes up to `most` values. Unless the rules allow other words, it stops at the first stray.
   void Parse(std::string_view text, std::uint64_t most);
-  /// Like Parse, but faster, for a caller that needs no values. It may take a malformed number for one.
+  /// Like Parse, but faster, for a caller that needs no values. It may take a malformed number for
+  /// one.
   void Count(std::string_view text, std::uint64_t most);
 
   std::uint64_t Size() const { return this->Found; }

@@ -25,17 +25,27 @@ void ParseText(benchmark::State& state, const char* format)
   for (std::size_t i = 0; i < count; ++i)
   {
     std::array<char, 40> word{};
-    text.append(word.data(), std::snprintf(word.data(), word.size(), format, std::normal_distribution(0.0, 100.0)(random)));
+    text.append(word.data(),
+      std::snprintf(
+        word.data(), word.size(), format, std::normal_distribution(0.0, 100.0)(random)));
   }
   const std::size_t size = text.size();
   text.append(Chunk::Padding, '\n');
   const Text rules;
   Words words(rules, ScalarType::Float64);
   std::vector<double> values(count);
-  MeasureRatio(state, [&] { words.Parse({ text.data(), size }, count); }, [&]
+  MeasureRatio(
+    state,
+    [&] {
+      words.Parse({ text.data(), size }, count);
+    },
+    [&]
     {
       const char* next = text.data();
-      for (double& value : values) next = fast_float::from_chars(next, text.data() + size, value).ptr + 1;
+      for (double& value : values)
+      {
+        next = fast_float::from_chars(next, text.data() + size, value).ptr + 1;
+      }
     });
 }
 
@@ -43,7 +53,9 @@ void ParseText(benchmark::State& state, const char* format)
 void SwapBytes(benchmark::State& state, std::size_t itemBytes)
 {
   std::vector<char> tile(256U << 10U, 1);
-  MeasureRatio(state, [&] { ToHostOrder(tile.data(), tile.size() / itemBytes, itemBytes, ByteOrder::Big); }, [&] { std::memset(tile.data(), 1, tile.size()); });
+  MeasureRatio(
+    state, [&] { ToHostOrder(tile.data(), tile.size() / itemBytes, itemBytes, ByteOrder::Big); },
+    [&] { std::memset(tile.data(), 1, tile.size()); });
 }
 
 /// One tile, z fastest to x fastest. The floor is memcpy.
@@ -52,8 +64,14 @@ void Transpose(benchmark::State& state, ScalarType type)
   constexpr std::int64_t edge = 33;
   const std::vector<char> from(edge * edge * edge * SizeOf(type));
   std::vector<char> to(from.size());
-  const Loops loops{ { { 1, 1, 1 }, { edge, 1, edge * edge }, { edge, edge, edge }, { edge, edge * edge, 1 } } };
-  MeasureRatio(state, [&] { CopyStrided(from.data(), to.data(), loops, { type, type }); }, [&] { std::memcpy(to.data(), from.data(), from.size()); });
+  const Loops loops{ { { 1, 1, 1 }, { edge, 1, edge * edge }, { edge, edge, edge },
+    { edge, edge * edge, 1 } } };
+  MeasureRatio(
+    state,
+    [&] {
+      CopyStrided(from.data(), to.data(), loops, { type, type });
+    },
+    [&] { std::memcpy(to.data(), from.data(), from.size()); });
 }
 
 BENCHMARK_CAPTURE(ParseText, apbs, "%.6e ");

@@ -36,18 +36,31 @@ class Command(harness.TestCase):
     def test_help_version_and_wrong_usage(self):
         self.assertIn("Exit status", self.call(COMMAND, "--help"))
         self.assertRegex(self.call(COMMAND, "--version"), r"fieldreaders \d+\.\d+\.\d+")
-        for words in ([], ["info"], ["convert", PLUME], ["info", "--loud", PLUME], ["convert", PLUME, "out/"]):
+        for words in (
+            [],
+            ["info"],
+            ["convert", PLUME],
+            ["info", "--loud", PLUME],
+            ["convert", PLUME, "out/"],
+        ):
             self.call(COMMAND, *words, status=2)
 
     def test_info_goes_on_after_a_bad_file(self):
         output = self.call(COMMAND, "info", "gone.ovf", "a.txt", harness.SAMPLES[0], status=1)
         self.assertRegex(output, r"gone\.ovf.*not found")
         self.assertRegex(output, r'cell array "Magnetization": 3 x .* A/m')
-        self.assertIn("meshunit: m\n", self.call(COMMAND, "info", "--file-units", harness.SAMPLES[0]))
+        self.assertIn(
+            "meshunit: m\n", self.call(COMMAND, "info", "--file-units", harness.SAMPLES[0])
+        )
         self.assertIn("8 steps", self.call(COMMAND, "info", "--whole-run", harness.VORTEX[0]))
 
     def test_convert_picks_the_extension_and_keeps_the_values(self):
-        for name, extension in (("ovf/skyrmion.omf", "vti"), ("avs/quantum_dot.fld", "vtr"), ("dx/skewed.dx", "vts"), ("dx/tetrahedra.dx", "vtu")):
+        for name, extension in (
+            ("ovf/skyrmion.omf", "vti"),
+            ("avs/quantum_dot.fld", "vtr"),
+            ("dx/skewed.dx", "vts"),
+            ("dx/tetrahedra.dx", "vtu"),
+        ):
             self.call(COMMAND, "convert", DATA / name, "out")
             self.assert_holds(f"out.{extension}", DATA / name)
         self.assertIn(".vti", self.call(COMMAND, "convert", PLUME, "other.vtu", status=2))
@@ -83,13 +96,17 @@ class Command(harness.TestCase):
             signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
             resource.setrlimit(resource.RLIMIT_FSIZE, (20000, 20000))
 
-        output = self.call(COMMAND, "convert", PLUME, "out.vti", status=1, preexec_fn=limit_file_size)
+        output = self.call(
+            COMMAND, "convert", PLUME, "out.vti", status=1, preexec_fn=limit_file_size
+        )
         self.assertIn("cannot be written", output)
         self.assertEqual(self.files(), [])
 
     def test_a_long_run_shows_progress_and_an_interrupt_leaves_nothing(self):
         steps = self.write("long.visit", f"{PLUME}\n" * 20000)
-        with subprocess.Popen([COMMAND, "convert", steps, self.scratch / "out"], stderr=subprocess.PIPE, text=True) as process:
+        with subprocess.Popen(
+            [COMMAND, "convert", steps, self.scratch / "out"], stderr=subprocess.PIPE, text=True
+        ) as process:
             self.assertRegex(process.stderr.readline(), r"converting: \d+ %")
             process.send_signal(signal.SIGINT)
             self.assertEqual(process.wait(), 130)

@@ -8,7 +8,8 @@ namespace fieldreaders::test
 {
 TEST(Error, NamesFilePlaceAndCauseInPrintableUtf8)
 {
-  EXPECT_STREQ(Error("é.ovf", "line 2", "found \xE9\x1B[0m\n€").what(), "é.ovf, line 2: found é [0m €");
+  EXPECT_STREQ(
+    Error("é.ovf", "line 2", "found \xE9\x1B[0m\n€").what(), "é.ovf, line 2: found é [0m €");
 }
 
 TEST(Error, SurrogatesAndOverlongFormsAreNotUtf8)
@@ -23,6 +24,7 @@ TEST(Error, ShortensWhatItQuotes)
 
 TEST(Error, LackOfMemorySaysHowMuchWasNeeded)
 {
-  EXPECT_THAT([] { Allocate(std::uint64_t{ 1 } << 50U, 8); }, testing::ThrowsMessage<OutOfMemory>(testing::HasSubstr("9007199254740992")));
+  EXPECT_THAT([] { Allocate(std::uint64_t{ 1 } << 50U, 8); },
+    testing::ThrowsMessage<OutOfMemory>(testing::HasSubstr("9007199254740992")));
 }
 }

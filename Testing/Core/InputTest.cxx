@@ -21,7 +21,8 @@ TEST(Input, OpensRegularFilesOnly)
 {
   const Scratch folder;
   ASSERT_EQ(mkfifo(folder.Path("pipe").c_str(), 0600), 0);
-  EXPECT_THAT(ErrorOf([&] { Contents(folder.Path("pipe")); }), HasSubstr("expected a regular file"));
+  EXPECT_THAT(
+    ErrorOf([&] { Contents(folder.Path("pipe")); }), HasSubstr("expected a regular file"));
   EXPECT_THAT(ErrorOf([&] { Contents(folder.Path("")); }), HasSubstr("found a folder"));
   EXPECT_THAT(ErrorOf([&] { Contents(folder.Path("gone")); }), HasSubstr("not found"));
 }
@@ -39,7 +40,12 @@ TEST(Input, DamagedGzipIsAnError)
 {
   const Scratch folder;
   std::string packed = Gzipped(Written(Counting(999)));
-  for (const std::size_t size : { std::size_t{ 4 }, packed.size() / 2, packed.size() - 1 }) EXPECT_THAT(ErrorOf([&] { Contents(folder.Write("a", packed.substr(0, size))); }), HasSubstr("cut short")) << size;
+  for (const std::size_t size : { std::size_t{ 4 }, packed.size() / 2, packed.size() - 1 })
+  {
+    EXPECT_THAT(
+      ErrorOf([&] { Contents(folder.Write("a", packed.substr(0, size))); }), HasSubstr("cut short"))
+      << size;
+  }
   packed[packed.size() - 6] ^= 1;
   EXPECT_THAT(ErrorOf([&] { Contents(folder.Write("a", packed)); }), HasSubstr("checksum"));
 }
@@ -47,6 +53,8 @@ TEST(Input, DamagedGzipIsAnError)
 TEST(Input, DecodesUtf16BeyondTheBasicPlane)
 {
   const Scratch folder;
-  EXPECT_THAT(Contents(folder.Write("a", std::string("\xFF\xFE\x61\x00\xE9\x00\x3D\xD8\x00\xDE", 10))), testing::EndsWith("aé\U0001F600"));
+  EXPECT_THAT(
+    Contents(folder.Write("a", std::string("\xFF\xFE\x61\x00\xE9\x00\x3D\xD8\x00\xDE", 10))),
+    testing::EndsWith("aé\U0001F600"));
 }
 }

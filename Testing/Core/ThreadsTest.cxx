@@ -34,7 +34,14 @@ TEST(Threads, KeepToTheAffinityMask)
 TEST(Threads, ShareOutEveryIndexOnce)
 {
   std::vector<int> visits(1001);
-  ParallelFor(1001, 7, 4, {}, [&](std::int64_t begin, std::int64_t end, int /*thread*/) { for (std::int64_t i = begin; i < end; ++i) ++visits[i]; });
+  ParallelFor(1001, 7, 4, {},
+    [&](std::int64_t begin, std::int64_t end, int /*thread*/)
+    {
+      for (std::int64_t i = begin; i < end; ++i)
+      {
+        ++visits[i];
+      }
+    });
   EXPECT_THAT(visits, testing::Each(1));
 }
 
@@ -42,7 +49,10 @@ TEST(Threads, HandAWorkersErrorToTheCaller)
 {
   const auto work = [](int thread)
   {
-    if (thread == 2) throw Error("a", "from a worker");
+    if (thread == 2)
+    {
+      throw Error("a", "from a worker");
+    }
   };
   EXPECT_EQ(ErrorOf([&] { RunOnThreads(3, work); }), "a: from a worker");
 }

@@ -17,7 +17,8 @@ namespace fieldreaders::test
 class MagnetismFilters : public Readers
 {
 public:
-  /// Two layers of a texture whose core points down and which winds so often: its charge is -winding.
+  /// Two layers of a texture whose core points down and which winds so often: its charge is
+  /// -winding.
   vtkOVFReader* Skyrmion(int winding, int normal = 2)
   {
     const int u = (normal + 1) % 3;
@@ -25,7 +26,8 @@ public:
     Index3 cells{ 40, 40, 40 };
     cells[normal] = 2;
     Numbers values;
-    ForEachIndex(Box::Of(cells), [&](const Index3& at)
+    ForEachIndex(Box::Of(cells),
+      [&](const Index3& at)
       {
         const double x = static_cast<double>(at[u]) - 19.5;
         const double y = static_cast<double>(at[v]) - 19.5;
@@ -34,7 +36,10 @@ public:
         m[u] = std::sin(polar) * std::cos(winding * std::atan2(y, x));
         m[v] = std::sin(polar) * std::sin(winding * std::atan2(y, x));
         m[normal] = std::cos(polar);
-        for (const double component : m) values.push_back(8e5 * component);
+        for (const double component : m)
+        {
+          values.push_back(8e5 * component);
+        }
       });
     return Open<vtkOVFReader>("skyrmion.omf", OvfFile(OvfGrid(cells), Written(values)));
   }
@@ -59,7 +64,9 @@ TEST_F(MagnetismFilters, SkyrmionNumberIsTheChargeOfEachLayerAlongAnyNormal)
       const auto filter = Apply<vtkSkyrmionNumber>(Skyrmion(winding, normal));
       filter->SetNormal(normal);
       vtkDataSet* data = OutputOf(filter);
-      EXPECT_THAT(ValuesOf(data->GetFieldData()->GetArray("Skyrmion number")), Pointwise(DoubleNear(1e-9), Numbers(2, -winding))) << normal;
+      EXPECT_THAT(ValuesOf(data->GetFieldData()->GetArray("Skyrmion number")),
+        Pointwise(DoubleNear(1e-9), Numbers(2, -winding)))
+        << normal;
       const Numbers density = ValuesOf(data->GetCellData()->GetArray("Skyrmion density"));
       EXPECT_NEAR(std::accumulate(density.begin(), density.end(), 0.0), -2 * winding, 1e-6);
     }
@@ -70,14 +77,19 @@ TEST_F(MagnetismFilters, SkyrmionNumberTakesPointDataToo)
 {
   vtkOVFReader* reader = Skyrmion(1);
   reader->SetValuesAt(vtkOVFReader::AT_POINTS);
-  EXPECT_NEAR(OutputOf(Apply<vtkSkyrmionNumber>(reader))->GetFieldData()->GetArray("Skyrmion number")->GetTuple1(0), -1, 1e-9);
+  EXPECT_NEAR(OutputOf(Apply<vtkSkyrmionNumber>(reader))
+                ->GetFieldData()
+                ->GetArray("Skyrmion number")
+                ->GetTuple1(0),
+    -1, 1e-9);
 }
 
 TEST_F(MagnetismFilters, AnArrowIsCentredOnItsSampleAndNoneStandsInEmptySpace)
 {
   Numbers values(81, 0);
   values[39] = 5;
-  const auto arrows = Apply<vtkVectorArrows>(Open("a.omf", OvfFile(OvfGrid({ 3, 3, 3 }), Written(values))));
+  const auto arrows =
+    Apply<vtkVectorArrows>(Open("a.omf", OvfFile(OvfGrid({ 3, 3, 3 }), Written(values))));
   const Numbers bounds = BoundsOf(OutputOf(arrows));
   EXPECT_NEAR(bounds[0] + bounds[1], 3, 1e-5);
   EXPECT_THAT(bounds, testing::Each(DoubleNear(1.5, 0.6)));
@@ -102,13 +114,15 @@ TEST_F(MagnetismFilters, ArrowsThinOutAnyMesh)
     const auto arrows = Apply<vtkVectorArrows>(OpenPath(FIELDREADERS_DATA + name));
     const vtkIdType points = OutputOf(arrows)->GetNumberOfPoints();
     arrows->SetArrowsAlongLongestAxis(4);
-    EXPECT_THAT(OutputOf(arrows)->GetNumberOfPoints(), AllOf(testing::Gt(0), testing::Lt(points))) << name;
+    EXPECT_THAT(OutputOf(arrows)->GetNumberOfPoints(), AllOf(testing::Gt(0), testing::Lt(points)))
+      << name;
   }
 }
 
 TEST_F(MagnetismFilters, AverageLeavesOutEmptyCells)
 {
-  const auto average = Apply<vtkAverageMagnetization>(Open("a.omf", OvfFile(OvfGrid({ 3, 1, 1 }), "8 0 0\n0 0 0\n0 0 -8\n")));
+  const auto average = Apply<vtkAverageMagnetization>(
+    Open("a.omf", OvfFile(OvfGrid({ 3, 1, 1 }), "8 0 0\n0 0 0\n0 0 -8\n")));
   average->Update();
   EXPECT_EQ(average->GetOutput()->GetValueByName(0, "mx").ToDouble(), 0.5);
   EXPECT_EQ(average->GetOutput()->GetValueByName(0, "mz").ToDouble(), -0.5);
@@ -121,6 +135,7 @@ TEST_F(MagnetismFilters, SayWhatTheirInputLacks)
   Apply<vtkSkyrmionNumber>(scalar)->Update();
   Apply<vtkAverageMagnetization>(scalar)->Update();
   Apply<vtkSkyrmionNumber>(Open("a.svf", "0 0 0 1 2 3\n"))->Update();
-  EXPECT_THAT(Messages->Errors, ElementsAre(HasSubstr("vector"), HasSubstr("vector"), HasSubstr("vector"), HasSubstr("grid")));
+  EXPECT_THAT(Messages->Errors,
+    ElementsAre(HasSubstr("vector"), HasSubstr("vector"), HasSubstr("vector"), HasSubstr("grid")));
 }
 }

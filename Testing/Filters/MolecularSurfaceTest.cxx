@@ -16,7 +16,10 @@ public:
   {
     Surface->SetInputConnection(Open("a.pqr", atoms)->GetOutputPort());
     Messages->Watch(Surface);
-    if (OutputOf(Surface)->GetNumberOfCells() == 0) return 0;
+    if (OutputOf(Surface)->GetNumberOfCells() == 0)
+    {
+      return 0;
+    }
     const vtkNew<vtkMassProperties> mass;
     mass->SetInputData(Surface->GetOutput());
     return mass->GetSurfaceArea();
@@ -42,7 +45,8 @@ TEST_F(MolecularSurface, TwoAtomsHideACapOfEachOther)
 
 TEST_F(MolecularSurface, EmptySpaceBetweenAtomsCostsNothing)
 {
-  EXPECT_NEAR(AreaOf(Atom + Replaced(Atom, " 10 -20 30 ", " 9000 9000 9000 ")) / (2 * Sphere(3)), 1, 0.01);
+  EXPECT_NEAR(
+    AreaOf(Atom + Replaced(Atom, " 10 -20 30 ", " 9000 9000 9000 ")) / (2 * Sphere(3)), 1, 0.01);
 }
 
 TEST_F(MolecularSurface, HasNoHoles)
@@ -61,14 +65,17 @@ TEST_F(MolecularSurface, RefusesWhatIsNoMolecule)
   EXPECT_EQ(AreaOf(Replaced(Atom, "1.6", "1e9")), 0);
   Surface->SetInputConnection(Open("a.ovf", OvfFrame(7, ""))->GetOutputPort());
   Surface->Update();
-  EXPECT_THAT(Messages->Errors, testing::IsSupersetOf({ HasSubstr("atom 1 is too large"), HasSubstr("Radius") }));
+  EXPECT_THAT(Messages->Errors,
+    testing::IsSupersetOf({ HasSubstr("atom 1 is too large"), HasSubstr("Radius") }));
 }
 
 TEST_F(MolecularSurface, AtomsCarryTheirColumns)
 {
   vtkDataSet* atoms = OutputOf(Open("a.pqr", Atom));
   EXPECT_THAT(BoundsOf(atoms), ElementsAre(10, 10, -20, -20, 30, 30));
-  EXPECT_THAT(NamesOf(atoms->GetPointData()), testing::UnorderedElementsAre("Charge", "Radius", "Residue number", "Atom name", "Residue name", "Chain"));
+  EXPECT_THAT(NamesOf(atoms->GetPointData()),
+    testing::UnorderedElementsAre(
+      "Charge", "Radius", "Residue number", "Atom name", "Residue name", "Chain"));
   EXPECT_THAT(ValuesOf(atoms->GetPointData()->GetArray("Charge")), ElementsAre(-0.8));
 }
 }

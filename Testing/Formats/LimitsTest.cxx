@@ -18,12 +18,16 @@ using LargeAVS = AVS;
 
 TEST_F(LargeOVF, ManyHeaderLines)
 {
-  EXPECT_EQ(Read(OvfFile(Repeated("# Desc: a line\n", 100000) + TwoCells, Written(Six))).Texts("Desc").size(), 100000U);
+  EXPECT_EQ(Read(OvfFile(Repeated("# Desc: a line\n", 100000) + TwoCells, Written(Six)))
+              .Texts("Desc")
+              .size(),
+    100000U);
 }
 
 TEST_F(LargeOVF, ManyComponents)
 {
-  const Step step = Read(OvfFile(OvfGrid({ 1, 1, 1 }, limits::Components), Floats({ 1234567 }) + Floats(Counting(limits::Components)), "Binary 4"));
+  const Step step = Read(OvfFile(OvfGrid({ 1, 1, 1 }, limits::Components),
+    Floats({ 1234567 }) + Floats(Counting(limits::Components)), "Binary 4"));
   EXPECT_THAT(step.values.back(), ElementsAre(limits::Components - 1));
 }
 
@@ -35,17 +39,21 @@ TEST_F(LargeOVF, ManySegments)
 TEST_F(LargeOVF, EndlessLineOrNumber)
 {
   const std::string endless(2 * limits::LineBytes, '1');
-  ExpectRefusals(Plain, { { "rectangular", endless, "the limit" }, { "5 6", "5 " + endless, "the limit" } });
+  ExpectRefusals(
+    Plain, { { "rectangular", endless, "the limit" }, { "5 6", "5 " + endless, "the limit" } });
 }
 
 TEST_F(LargeOVF, GzipCannotHoldWhatTheHeaderPromises)
 {
-  EXPECT_THAT(Refusal(Gzipped(Replaced(Plain, "xnodes: 2", "xnodes: 2000000000"))), HasSubstr("values"));
+  EXPECT_THAT(
+    Refusal(Gzipped(Replaced(Plain, "xnodes: 2", "xnodes: 2000000000"))), HasSubstr("values"));
 }
 
 TEST_F(LargeBOV, EndlessHeader)
 {
-  EXPECT_THAT(Refusal(Plain + Repeated("#" + std::string(1023, 'x') + "\n", limits::HeaderBytes / 1024)), HasSubstr("the limit"));
+  EXPECT_THAT(
+    Refusal(Plain + Repeated("#" + std::string(1023, 'x') + "\n", limits::HeaderBytes / 1024)),
+    HasSubstr("the limit"));
 }
 
 TEST_F(LargeBOV, ABoxBeyondFourGibibytes)
@@ -56,10 +64,13 @@ TEST_F(LargeBOV, ABoxBeyondFourGibibytes)
   {
     std::ofstream sparse(Path("huge.raw"), std::ios::binary);
     double value = 1;
-    ForEachIndex(box, [&](const Index3& at) { sparse.seekp(4 * FlatIndex(at, counts)) << Floats({ value++ }); });
+    ForEachIndex(box,
+      [&](const Index3& at) { sparse.seekp(4 * FlatIndex(at, counts)) << Floats({ value++ }); });
   }
-  const Description description = Describe(Reader, { { Write("huge.bov", BovFile("huge.raw", counts)) }, {} }, Care::Usual, {});
-  EXPECT_THAT(ValueReader().ReadNumbers(description.frames.at(0).blocks.at(0).arrays.at(0), box), ElementsAre(1, 2, 3, 4));
+  const Description description =
+    Describe(Reader, { { Write("huge.bov", BovFile("huge.raw", counts)) }, {} }, Care::Usual, {});
+  EXPECT_THAT(ValueReader().ReadNumbers(description.frames.at(0).blocks.at(0).arrays.at(0), box),
+    ElementsAre(1, 2, 3, 4));
 }
 
 TEST_F(LargeOpenDX, ManyObjects)
@@ -79,7 +90,11 @@ TEST_F(LargeOpenDX, GroupsThatNestOrDoubleWithoutEnd)
   const auto nested = [&](int depth, int members)
   {
     std::string file = Plain + "object 10 group member 0 \"f\"\n";
-    for (int level = 10; level < 10 + depth; ++level) file += Message("object ", level + 1, " group", Repeated(Message(" member 0 ", level), members), "\n");
+    for (int level = 10; level < 10 + depth; ++level)
+    {
+      file += Message(
+        "object ", level + 1, " group", Repeated(Message(" member 0 ", level), members), "\n");
+    }
     return file;
   };
   EXPECT_EQ(Read(nested(60, 1)).values[0], Transposed);
@@ -90,6 +105,12 @@ TEST_F(LargeOpenDX, GroupsThatNestOrDoubleWithoutEnd)
 TEST_F(LargeAVS, ManySteps)
 {
   Write("v.bin", Floats(Counting(150000)));
-  EXPECT_EQ(Read(Row("data=float_le nstep=50000\nDO\nvariable 1 file=v.bin filetype=binary close=0\nEOT\nENDDO"), 49999).values[0], Counting(3, 149997));
+  EXPECT_EQ(
+    Read(
+      Row(
+        "data=float_le nstep=50000\nDO\nvariable 1 file=v.bin filetype=binary close=0\nEOT\nENDDO"),
+      49999)
+      .values[0],
+    Counting(3, 149997));
 }
 }

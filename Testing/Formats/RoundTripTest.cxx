@@ -21,7 +21,8 @@ constexpr std::array<ByteOrder, 2> BothOrders{ ByteOrder::Little, ByteOrder::Big
 class RandomField : public Scratch
 {
 public:
-  RandomField(unsigned seed, std::int64_t shortest, std::int64_t longest) : Random(seed)
+  RandomField(unsigned seed, std::int64_t shortest, std::int64_t longest)
+    : Random(seed)
   {
     for (int axis = 0; axis < 3; ++axis)
     {
@@ -30,19 +31,29 @@ public:
     }
     Width = Between(0, 1) == 0 && longest < 50 ? 1 : 3;
     Truth.resize(Product(Counts) * Width);
-    for (double& value : Truth) value = static_cast<double>(Between(-99999, 99999)) / 8;
+    for (double& value : Truth)
+    {
+      value = static_cast<double>(Between(-99999, 99999)) / 8;
+    }
   }
 
   void TryOvf()
   {
     std::string records = OvfGrid(Counts, Width);
-    for (int axis = 0; axis < 3; ++axis) records = Replaced(records, Message("xyz"[axis], "stepsize: 1"), Message("xyz"[axis], "stepsize: ", Signs[axis]));
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      records = Replaced(records, Message("xyz"[axis], "stepsize: 1"),
+        Message("xyz"[axis], "stepsize: ", Signs[axis]));
+    }
     const Numbers stored = InFileOrder(Box::Of(Counts));
-    Strings files{ OvfFile(records, Written(stored, " ")), OvfFile(records, Written(stored, ",\n"), "CSV") };
+    Strings files{ OvfFile(records, Written(stored, " ")),
+      OvfFile(records, Written(stored, ",\n"), "CSV") };
     for (const ByteOrder order : BothOrders)
     {
-      files.push_back(OvfFile(records, Floats({ 1234567 }, order) + Floats(stored, order), "Binary 4"));
-      files.push_back(OvfFile(records, Doubles({ 123456789012345 }, order) + Doubles(stored, order), "Binary 8"));
+      files.push_back(
+        OvfFile(records, Floats({ 1234567 }, order) + Floats(stored, order), "Binary 4"));
+      files.push_back(
+        OvfFile(records, Doubles({ 123456789012345 }, order) + Doubles(stored, order), "Binary 8"));
     }
     ExpectPlainAndGzipped(ovf::OVFFormat(), files);
   }
@@ -50,18 +61,27 @@ public:
   void TryOpenDX()
   {
     std::string grid = DxGrid(Counts);
-    grid = Replaced(grid, "delta 1 0 0\ndelta 0 1 0\ndelta 0 0 1", Message("delta ", Signs[0], " 0 0\ndelta 0 ", Signs[1], " 0\ndelta 0 0 ", Signs[2]));
+    grid = Replaced(grid, "delta 1 0 0\ndelta 0 1 0\ndelta 0 0 1",
+      Message("delta ", Signs[0], " 0 0\ndelta 0 ", Signs[1], " 0\ndelta 0 0 ", Signs[2]));
     Numbers stored;
-    ForEachIndex(Box::Of({ Counts[2], Counts[1], Counts[0] }), [&](const Index3& at) { Append(stored, Flipped({ at[2], at[1], at[0] })); });
-    const std::string start = Message(grid, "object 3 class array rank 1 shape ", Width, " items ", Product(Counts));
+    ForEachIndex(Box::Of({ Counts[2], Counts[1], Counts[0] }),
+      [&](const Index3& at) {
+        Append(stored, Flipped({ at[2], at[1], at[0] }));
+      });
+    const std::string start =
+      Message(grid, "object 3 class array rank 1 shape ", Width, " items ", Product(Counts));
     Write("v.bin", Doubles(stored, ByteOrder::Big));
-    ExpectPlainAndGzipped(dx::OpenDXFormat(), { start + " type double data follows\n" + Written(stored) + DxField(), start + " binary data follows\n" + Floats(stored) + DxField(),
-        start + " type double msb binary data file v.bin\n" + DxField(), start + " text data 0\n" + DxField() + "end\n" + Written(stored) });
+    ExpectPlainAndGzipped(dx::OpenDXFormat(),
+      { start + " type double data follows\n" + Written(stored) + DxField(),
+        start + " binary data follows\n" + Floats(stored) + DxField(),
+        start + " type double msb binary data file v.bin\n" + DxField(),
+        start + " text data 0\n" + DxField() + "end\n" + Written(stored) });
   }
 
   void TryBov()
   {
-    const std::string more = Message("CENTERING: ZONAL\nDATA_COMPONENTS: ", Width, "\nBRICK_SIZE: ", Signs[0], " ", Signs[1], " ", Signs[2], "\n");
+    const std::string more = Message("CENTERING: ZONAL\nDATA_COMPONENTS: ", Width,
+      "\nBRICK_SIZE: ", Signs[0], " ", Signs[1], " ", Signs[2], "\n");
     for (const ByteOrder order : BothOrders)
     {
       const std::string keys = more + (order == ByteOrder::Big ? "DATA_ENDIAN: BIG\n" : "");
@@ -69,44 +89,65 @@ public:
       Expect(bov::BOVFormat(), BovFile("v.raw", Counts, keys + "BYTE_OFFSET: 3"));
       Write("v.gz", Gzipped(Floats(InFileOrder(Box::Of(Counts)), order)));
       Expect(bov::BOVFormat(), BovFile("v.gz", Counts, keys));
-      for (std::int64_t j = 0; j < Counts[1]; ++j) Write(Message("slab", j), Floats(InFileOrder({ { 0, j, 0 }, { Counts[0], j + 1, Counts[2] } }), order));
-      Expect(bov::BOVFormat(), BovFile("slab%d", Counts, Message(keys, "DATA_BRICKLETS: ", Counts[0], " 1 ", Counts[2])));
+      for (std::int64_t j = 0; j < Counts[1]; ++j)
+      {
+        Write(Message("slab", j),
+          Floats(InFileOrder({ { 0, j, 0 }, { Counts[0], j + 1, Counts[2] } }), order));
+      }
+      Expect(bov::BOVFormat(),
+        BovFile("slab%d", Counts, Message(keys, "DATA_BRICKLETS: ", Counts[0], " 1 ", Counts[2])));
     }
   }
 
   void TryAvs()
   {
     const Numbers stored = InFileOrder(Box::Of(Counts));
-    const std::string keys = Message("veclen=", Width, "\nmin_ext=0 0 0\nmax_ext=", Signs[0], " ", Signs[1], " ", Signs[2], "\n");
+    const std::string keys = Message(
+      "veclen=", Width, "\nmin_ext=0 0 0\nmax_ext=", Signs[0], " ", Signs[1], " ", Signs[2], "\n");
     const auto described = [&](const std::string& type, const std::string& start, int unit)
     {
       std::string lines = keys + "data=float_le\n";
-      for (int i = 0; i < Width; ++i) lines += Message("variable ", i + 1, " file=v.dat filetype=", type, " ", start, "=", i * unit, " stride=", Width, "\n");
+      for (int i = 0; i < Width; ++i)
+      {
+        lines += Message("variable ", i + 1, " file=v.dat filetype=", type, " ", start, "=",
+          i * unit, " stride=", Width, "\n");
+      }
       return AvsHeader(Counts, lines);
     };
-    Expect(avs::AVSFormat(), AvsHeader(Counts, keys + "data=xdr_double") + "\f\f" + Doubles(stored, ByteOrder::Big));
+    Expect(avs::AVSFormat(),
+      AvsHeader(Counts, keys + "data=xdr_double") + "\f\f" + Doubles(stored, ByteOrder::Big));
     Expect(avs::AVSFormat(), AvsHeader(Counts, keys + "data=float") + "\f\f" + Written(stored));
     Write("v.dat", Written(stored));
     Expect(avs::AVSFormat(), described("ascii", "offset", 1));
     Write("v.dat", Floats(stored));
     Expect(avs::AVSFormat(), described("binary", "skip", 4));
     const std::size_t cut = 4 * Between(Width, static_cast<std::int64_t>(stored.size()) - 1);
-    Write("v.dat", FortranRecord(Floats(stored).substr(0, cut)) + FortranRecord(Floats(stored).substr(cut)));
+    Write("v.dat",
+      FortranRecord(Floats(stored).substr(0, cut)) + FortranRecord(Floats(stored).substr(cut)));
     Expect(avs::AVSFormat(), described("unformatted", "skip", 4));
   }
 
 private:
-  std::int64_t Between(std::int64_t least, std::int64_t most) { return std::uniform_int_distribution(least, most)(Random); }
+  std::int64_t Between(std::int64_t least, std::int64_t most)
+  {
+    return std::uniform_int_distribution(least, most)(Random);
+  }
 
   Index3 Flipped(Index3 at) const
   {
-    for (int axis = 0; axis < 3; ++axis) at[axis] = Signs[axis] > 0 ? at[axis] : Counts[axis] - 1 - at[axis];
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      at[axis] = Signs[axis] > 0 ? at[axis] : Counts[axis] - 1 - at[axis];
+    }
     return at;
   }
 
   void Append(Numbers& numbers, const Index3& at) const
   {
-    for (int i = 0; i < Width; ++i) numbers.push_back(Truth[FlatIndex(at, Counts) * Width + i]);
+    for (int i = 0; i < Width; ++i)
+    {
+      numbers.push_back(Truth[FlatIndex(at, Counts) * Width + i]);
+    }
   }
 
   Numbers InFileOrder(const Box& box) const
@@ -167,7 +208,10 @@ void TryAllFormats(unsigned seed, std::int64_t shortest, std::int64_t longest)
 
 TEST(RoundTrip, SmallFields)
 {
-  for (unsigned seed = 0; seed < 40; ++seed) TryAllFormats(seed, 2, 14);
+  for (unsigned seed = 0; seed < 40; ++seed)
+  {
+    TryAllFormats(seed, 2, 14);
+  }
 }
 
 TEST(RoundTrip, FieldLargeEnoughForThreads)

@@ -15,7 +15,8 @@ namespace
 {
 std::string AsUtf16(const std::string& text, ByteOrder order)
 {
-  return Packed({ 0xFEFF }, ScalarType::UInt16, order) + Packed(Numbers(text.begin(), text.end()), ScalarType::UInt16, order);
+  return Packed({ 0xFEFF }, ScalarType::UInt16, order) +
+    Packed(Numbers(text.begin(), text.end()), ScalarType::UInt16, order);
 }
 
 void ExpectAllFormatsRead(const std::function<std::string(const std::string&)>& saved)
@@ -33,16 +34,23 @@ void ExpectAllFormatsRead(const std::function<std::string(const std::string&)>& 
   };
   folder.Write("résultats finaux/v.raw", Floats(values));
   folder.Write("résultats finaux/v.txt", saved("a title\n" + Written(values)));
-  expectRead(ovf::OVFFormat(), "a b.ovf", OvfFile(Replaced(OvfGrid({ 2, 1, 1 }, 1), "xstepsize: 1", "xstepsize: 0.5"), Written(values)));
+  expectRead(ovf::OVFFormat(), "a b.ovf",
+    OvfFile(Replaced(OvfGrid({ 2, 1, 1 }, 1), "xstepsize: 1", "xstepsize: 0.5"), Written(values)));
   expectRead(bov::BOVFormat(), "a b.bov", BovFile("v.raw", { 2, 1, 1 }, "BRICK_SIZE: 0.5 1 1\n"));
-  expectRead(dx::OpenDXFormat(), "a b.dx", Replaced(DxGrid({ 2, 1, 1 }), "delta 1", "delta 0.5") + DxArray(3, values) + DxField());
-  expectRead(avs::AVSFormat(), "a b.fld", AvsHeader({ 2, 1, 1 }, "data=float\nmin_ext=0 0 0\nmax_ext=0.5 0 0\nvariable 1 file=v.txt filetype=ascii skip=1"));
+  expectRead(dx::OpenDXFormat(), "a b.dx",
+    Replaced(DxGrid({ 2, 1, 1 }), "delta 1", "delta 0.5") + DxArray(3, values) + DxField());
+  expectRead(avs::AVSFormat(), "a b.fld",
+    AvsHeader({ 2, 1, 1 },
+      "data=float\nmin_ext=0 0 0\nmax_ext=0.5 0 0\nvariable 1 file=v.txt filetype=ascii skip=1"));
 }
 }
 
 TEST(SavedText, WithAnyLineEnd)
 {
-  for (const char* end : { "\r\n", "\r", "\r\r\n", " \t\n" }) ExpectAllFormatsRead([&](const std::string& text) { return Replaced(text, "\n", end); });
+  for (const char* end : { "\r\n", "\r", "\r\r\n", " \t\n" })
+  {
+    ExpectAllFormatsRead([&](const std::string& text) { return Replaced(text, "\n", end); });
+  }
 }
 
 TEST(SavedText, WithTabs)
@@ -62,13 +70,20 @@ TEST(SavedText, WithAnEndOfFileMark)
 
 TEST(SavedText, AsUtf16)
 {
-  for (const ByteOrder order : { ByteOrder::Little, ByteOrder::Big }) ExpectAllFormatsRead([&](const std::string& text) { return AsUtf16(Replaced(text, "\n", "\r\n"), order); });
+  for (const ByteOrder order : { ByteOrder::Little, ByteOrder::Big })
+  {
+    ExpectAllFormatsRead(
+      [&](const std::string& text) { return AsUtf16(Replaced(text, "\n", "\r\n"), order); });
+  }
 }
 
 TEST(SavedText, UnderALocaleWithADecimalComma)
 {
   const Scratch folder;
-  if (std::system(("localedef -i de_DE -f ISO-8859-1 '" + folder.Path("comma") + "'").c_str()) != 0) GTEST_SKIP() << "needs Debian's package locales";
+  if (std::system(("localedef -i de_DE -f ISO-8859-1 '" + folder.Path("comma") + "'").c_str()) != 0)
+  {
+    GTEST_SKIP() << "needs Debian's package locales";
+  }
   setenv("LOCPATH", folder.Path("").c_str(), 1);
   ASSERT_NE(std::setlocale(LC_NUMERIC, "comma"), nullptr);
   EXPECT_STREQ(std::localeconv()->decimal_point, ",");

@@ -15,21 +15,36 @@ class Package(harness.TestCase):
     def test_the_package_loads_by_itself(self):
         self.call("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.scratch)
         (package,) = self.scratch.glob("*.deb")
-        self.assertRegex(self.call("dpkg-deb", "--field", package, "Depends"), r"paraview \(<< .*libisal")
+        self.assertRegex(
+            self.call("dpkg-deb", "--field", package, "Depends"), r"paraview \(<< .*libisal"
+        )
         usr = self.scratch / "root/usr"
         self.call("dpkg-deb", "--extract", package, usr.parent)
         # ParaView looks for plugins beside its own executable.
         shutil.copy(PROGRAMS / "pvpython", usr / "bin")
         self.assertIn("temperature", self.call(usr / "bin/pvpython", "-c", READ, env=ALONE))
-        self.assertIn("temperature", self.call(usr / "bin/fieldreaders", "info", harness.SAMPLES[1]))
+        self.assertIn(
+            "temperature", self.call(usr / "bin/fieldreaders", "info", harness.SAMPLES[1])
+        )
         script = f"import fieldreaders; print(fieldreaders.read({str(harness.SAMPLES[1])!r}))"
-        self.assertIn("temperature", self.call("/usr/bin/python3", "-c", script, env={"PYTHONPATH": usr / "lib/python3/dist-packages"}))
+        self.assertIn(
+            "temperature",
+            self.call(
+                "/usr/bin/python3",
+                "-c",
+                script,
+                env={"PYTHONPATH": usr / "lib/python3/dist-packages"},
+            ),
+        )
 
     def test_any_prefix_works_and_can_be_moved(self):
         self.call("cmake", "--install", BUILD, "--prefix", self.scratch / "first")
         prefix = (self.scratch / "first").rename(self.scratch / "moved prefix")
         (plugins,) = prefix.glob("lib*/fieldreaders")
-        self.assertIn("temperature", self.call(PROGRAMS / "pvpython", "--dr", "-c", READ, env={"PV_PLUGIN_PATH": plugins}))
+        self.assertIn(
+            "temperature",
+            self.call(PROGRAMS / "pvpython", "--dr", "-c", READ, env={"PV_PLUGIN_PATH": plugins}),
+        )
 
 
 unittest.main()

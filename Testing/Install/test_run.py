@@ -35,7 +35,9 @@ class Run(harness.TestCase):
         self.assertFalse((self.scratch / "injected").exists())
 
     def test_a_bad_file_fails(self):
-        pictures, output = self.pictures(self.write("cut.ovf", harness.ovf_text([1])[:90]), status=1)
+        pictures, output = self.pictures(
+            self.write("cut.ovf", harness.ovf_text([1])[:90]), status=1
+        )
         self.assertEqual(pictures, [])
         self.assertIn("cut short", output)
 
@@ -55,8 +57,14 @@ class Run(harness.TestCase):
             self.assertRegex(output, "OVFReader .*Magnetization")
             self.assertIn(str(home), output)
             self.assertNotIn(str(harness.BUILD), output)
-        self.assertIn("temperature", self.call(home / ".local/bin/fieldreaders", "info", harness.SAMPLES[1], env=env))
-        self.assertEqual(gui.open_and_report(self, harness.SAMPLES[:1], env=env), ["OVF Reader|0|Surface|Color wheel"])
+        self.assertIn(
+            "temperature",
+            self.call(home / ".local/bin/fieldreaders", "info", harness.SAMPLES[1], env=env),
+        )
+        self.assertEqual(
+            gui.open_and_report(self, harness.SAMPLES[:1], env=env),
+            ["OVF Reader|0|Surface|Color wheel"],
+        )
 
         self.call(ROOT / "run", "--uninstall", env=env)
         self.assertIn(own, settings.read_text())

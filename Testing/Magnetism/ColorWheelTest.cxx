@@ -20,20 +20,33 @@ Numbers ColorOf(std::array<Real, 3> vector)
 TEST(ColorWheel, HueGoesRoundThePlaneAndLightnessAlongZ)
 {
   const double root = std::sqrt(3.0);
-  for (const auto& [vector, color] : std::map<Vector3, Numbers>{ { { 1, 0, 0 }, { 255, 0, 0 } }, { { -1, root, 0 }, { 0, 255, 0 } }, { { -1, -root, 0 }, { 0, 0, 255 } }, { { -1, 0, 0 }, { 0, 255, 255 } },
-         { { 0, 0, 1 }, { 255, 255, 255 } }, { { 0, 0, -1 }, { 0, 0, 0 } }, { { root, 0, 1 }, { 255, 127.5, 127.5 } } })
+  for (const auto& [vector, color] : std::map<Vector3, Numbers>{ { { 1, 0, 0 }, { 255, 0, 0 } },
+         { { -1, root, 0 }, { 0, 255, 0 } }, { { -1, -root, 0 }, { 0, 0, 255 } },
+         { { -1, 0, 0 }, { 0, 255, 255 } }, { { 0, 0, 1 }, { 255, 255, 255 } },
+         { { 0, 0, -1 }, { 0, 0, 0 } }, { { root, 0, 1 }, { 255, 127.5, 127.5 } } })
+  {
     EXPECT_THAT(ColorOf(vector), Pointwise(DoubleNear(0.51), color));
+  }
 }
 
 TEST(ColorWheel, LengthDoesNotMatter)
 {
   const Numbers color = ColorOf<double>({ 1, 2, -1 });
-  for (const double length : { 1e-300, 1e-30, 8e5, 1e300 }) EXPECT_EQ(ColorOf<double>({ length, 2 * length, -length }), color) << length;
-  for (const float length : { 1e-35F, 1e35F }) EXPECT_EQ(ColorOf<float>({ length, 2 * length, -length }), color) << length;
+  for (const double length : { 1e-300, 1e-30, 8e5, 1e300 })
+  {
+    EXPECT_EQ(ColorOf<double>({ length, 2 * length, -length }), color) << length;
+  }
+  for (const float length : { 1e-35F, 1e35F })
+  {
+    EXPECT_EQ(ColorOf<float>({ length, 2 * length, -length }), color) << length;
+  }
 }
 
 TEST(ColorWheel, NoDirectionIsGrey)
 {
-  for (const double x : { 0.0, std::nan("") }) EXPECT_THAT(ColorOf<double>({ x, 0, 0 }), testing::Each(DoubleNear(128, 1)));
+  for (const double x : { 0.0, std::nan("") })
+  {
+    EXPECT_THAT(ColorOf<double>({ x, 0, 0 }), testing::Each(DoubleNear(128, 1)));
+  }
 }
 }

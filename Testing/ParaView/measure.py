@@ -34,7 +34,10 @@ def measure(path):
         arrows = simple.VectorArrows(Input=reader)
         charge.UpdatePipeline()
         arrows.UpdatePipeline()
-        result["derived"] = [*charge.FieldData["Skyrmion number"].GetRange(), arrows.GetDataInformation().GetNumberOfCells()]
+        result["derived"] = [
+            *charge.FieldData["Skyrmion number"].GetRange(),
+            arrows.GetDataInformation().GetNumberOfCells(),
+        ]
     else:
         contour = simple.Contour(Input=reader, ComputeNormals=0)
         low, high = reader.PointData[contour.ContourBy[1]].GetRange()

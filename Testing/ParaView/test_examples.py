@@ -7,7 +7,9 @@ from harness import DATA
 class Examples(harness.TestCase):
     def example(self, name, *arguments):
         script = harness.ROOT / "docs/examples" / name
-        return self.call(*harness.with_display(harness.PROGRAMS / "pvbatch", "--dr", script, *arguments))
+        return self.call(
+            *harness.with_display(harness.PROGRAMS / "pvbatch", "--dr", script, *arguments)
+        )
 
     def assert_is_picture(self, name):
         self.assertEqual(harness.png_size(self.scratch / name), (900, 560))
@@ -20,7 +22,9 @@ class Examples(harness.TestCase):
         self.assert_is_picture("magnet.png")
 
     def test_potential(self):
-        self.example("potential.py", DATA / "dx/helix.pqr", DATA / "dx/potential.dx.gz", "potential.png")
+        self.example(
+            "potential.py", DATA / "dx/helix.pqr", DATA / "dx/potential.dx.gz", "potential.png"
+        )
         self.assert_is_picture("potential.png")
 
     def test_animate(self):

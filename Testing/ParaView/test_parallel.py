@@ -11,7 +11,11 @@ import harness
 from harness import DATA, PROGRAMS
 
 # Open MPI refuses root, as in a container, and more ranks than cores.
-os.environ.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1", OMPI_MCA_rmaps_base_oversubscribe="1")
+os.environ.update(
+    OMPI_ALLOW_RUN_AS_ROOT="1",
+    OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1",
+    OMPI_MCA_rmaps_base_oversubscribe="1",
+)
 
 MEMORY = """
 import os, resource, sys
@@ -35,16 +39,32 @@ print("steps", len(run.TimestepValues), "cells", run.GetDataInformation().GetNum
 
 class Parallel(harness.TestCase):
     def pvbatch(self, ranks, *arguments):
-        return self.call("mpiexec", "-n", ranks, PROGRAMS / "pvbatch", "--dr", *arguments, timeout=200)
+        return self.call(
+            "mpiexec", "-n", ranks, PROGRAMS / "pvbatch", "--dr", *arguments, timeout=200
+        )
 
     def test_three_ranks_measure_what_one_does(self):
         plume = DATA / "bov/plume.bov"
-        names = ("dx/potential.dx.gz", "avs/quantum_dot.fld", "dx/skewed.dx", "dx/tetrahedra.dx", "avs/bend.fld", "ovf/skyrmion.omf")
-        paths = [plume, *(DATA / name for name in names), self.write("two.visit", f"!NBLOCKS 2\n{plume}\n{plume}\n")]
+        names = (
+            "dx/potential.dx.gz",
+            "avs/quantum_dot.fld",
+            "dx/skewed.dx",
+            "dx/tetrahedra.dx",
+            "avs/bend.fld",
+            "ovf/skyrmion.omf",
+        )
+        paths = [
+            plume,
+            *(DATA / name for name in names),
+            self.write("two.visit", f"!NBLOCKS 2\n{plume}\n{plume}\n"),
+        ]
         for ranks in (1, 3):
             self.pvbatch(ranks, Path(__file__).with_name("measure.py"), f"{ranks}.json", *paths)
         serial, parallel = (json.loads((self.scratch / f"{n}.json").read_text()) for n in (1, 3))
-        self.assertEqual({each["kind"] for each in serial}, {"vtkImageData", "vtkRectilinearGrid", "vtkStructuredGrid", "vtkUnstructuredGrid"})
+        self.assertEqual(
+            {each["kind"] for each in serial},
+            {"vtkImageData", "vtkRectilinearGrid", "vtkStructuredGrid", "vtkUnstructuredGrid"},
+        )
         self.assertTrue(serial[-1]["collection"])
         for path, one, three in zip(paths, serial, parallel):
             with self.subTest(path.name):
@@ -54,7 +74,9 @@ class Parallel(harness.TestCase):
                     self.assertGreater(scale, 0)
                     self.assertEqual(len(three[key]), len(one[key]))
                     for found, wanted in zip(three[key], one[key]):
-                        self.assertAlmostEqual(found, wanted, delta=1e-6 * abs(wanted) + 1e-9 * scale)
+                        self.assertAlmostEqual(
+                            found, wanted, delta=1e-6 * abs(wanted) + 1e-9 * scale
+                        )
 
     def test_an_error_on_one_rank_hangs_no_other(self):
         rows = ["0 0 1"] * 8999 + ["0 0 1.2.3"]
@@ -75,7 +97,9 @@ class Parallel(harness.TestCase):
         size = 400**3 * 4
         with self.write("big.raw", struct.pack("f", 1)).open("r+b") as values:
             values.truncate(size)
-        header = self.write("big.bov", "DATA_FILE: big.raw\nDATA_SIZE: 400 400 400\nDATA_FORMAT: FLOAT\n")
+        header = self.write(
+            "big.bov", "DATA_FILE: big.raw\nDATA_SIZE: 400 400 400\nDATA_FORMAT: FLOAT\n"
+        )
         self.pvbatch(4, "--symmetric", self.write("memory.py", MEMORY), header)
         shares = [int(path.read_text()) / size for path in self.scratch.glob("growth*")]
         print("Growth of each rank, over the size of the file:", shares)
@@ -97,7 +121,9 @@ class Parallel(harness.TestCase):
             try:
                 self.assertTrue(any("Accepting" in line for line in server.stdout))
                 client = self.write("client.py", CLIENT)
-                output = self.call(PROGRAMS / "pvpython", "--dr", client, port, harness.VORTEX[0], timeout=100)
+                output = self.call(
+                    PROGRAMS / "pvpython", "--dr", client, port, harness.VORTEX[0], timeout=100
+                )
             finally:
                 server.kill()
         self.assertRegex(output, f"steps {len(harness.VORTEX)} cells [1-9]")

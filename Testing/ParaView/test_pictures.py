@@ -37,7 +37,14 @@ class Pictures(harness.TestCase):
         self.assertEqual(list(pixels[245, 245]), BACKGROUND)
 
     def test_no_sample_is_a_bare_outline(self):
-        for name in ("bov/plume.bov", "dx/skewed.dx", "dx/tetrahedra.dx", "avs/ripples.fld", "avs/quantum_dot.fld", "ovf/ball.omf"):
+        for name in (
+            "bov/plume.bov",
+            "dx/skewed.dx",
+            "dx/tetrahedra.dx",
+            "avs/ripples.fld",
+            "avs/quantum_dot.fld",
+            "ovf/ball.omf",
+        ):
             with self.subTest(name):
                 shown = self.show(name)
                 self.assertTrue(shown.ColorArrayName[1])
@@ -67,7 +74,9 @@ class Pictures(harness.TestCase):
     def test_odd_labels_survive_legend_state_and_trace(self):
         for label in ("a'b\"c", "x<y & z>", "$\\frac{1}{2}$", "cost $ 5 \\ $", "back\\new"):
             with self.subTest(label):
-                path = self.write("odd.ovf", harness.ovf_text([1, 2], f"# valuelabels: {{{label}}}\n"))
+                path = self.write(
+                    "odd.ovf", harness.ovf_text([1, 2], f"# valuelabels: {{{label}}}\n")
+                )
                 simple.ResetSession()
                 reader = simple.OVFReader(registrationName="odd", FileName=str(path))
                 view = simple.GetActiveViewOrCreate("RenderView")
@@ -77,7 +86,10 @@ class Pictures(harness.TestCase):
                 self.assertEqual(simple.GetScalarBar(shown.LookupTable, view).Title, label)
                 script = smstate.get_state()
                 simple.SaveState(str(self.scratch / "odd.pvsm"))
-                for restore in (lambda: simple.LoadState(str(self.scratch / "odd.pvsm")), lambda: exec(script, {})):
+                for restore in (
+                    lambda: simple.LoadState(str(self.scratch / "odd.pvsm")),
+                    lambda: exec(script, {}),
+                ):
                     simple.ResetSession()
                     restore()
                     (reader,) = simple.GetSources().values()

@@ -37,7 +37,11 @@ class Scripts(harness.TestCase):
         self.assertEqual(sorted(reader.CellData.keys()), ["Oxs_Demag::Energy density", "m"])
 
     def test_a_damaged_frame_fails_alone(self):
-        paths = [self.frame(1), str(self.write("cut.ovf", harness.ovf_text([2])[:90])), self.frame(3)]
+        paths = [
+            self.frame(1),
+            str(self.write("cut.ovf", harness.ovf_text([2])[:90])),
+            self.frame(3),
+        ]
         reader = simple.OVFReader(FileName=paths)
         self.assertRegex(error_of(reader, reader.TimestepValues[1]), r"cut\.ovf.*cut short")
         self.assertEqual(error_of(reader, 3e-12), "")
@@ -67,15 +71,25 @@ class Scripts(harness.TestCase):
     def test_the_color_wheel_is_not_offered_as_vectors(self):
         reader = simple.OVFReader(FileName=str(harness.SAMPLES[0]))
         reader.UpdatePipeline()
-        choices = simple.VectorArrows(Input=reader).GetProperty("Vectors").FindDomain("vtkSMArrayListDomain")
-        self.assertEqual([choices.GetString(i) for i in range(choices.GetNumberOfStrings())], ["Magnetization"])
+        choices = (
+            simple.VectorArrows(Input=reader)
+            .GetProperty("Vectors")
+            .FindDomain("vtkSMArrayListDomain")
+        )
+        self.assertEqual(
+            [choices.GetString(i) for i in range(choices.GetNumberOfStrings())], ["Magnetization"]
+        )
 
     def test_filters_are_offered_only_for_inputs_that_suit_them(self):
         def offered(name):
             source = simple.OpenDataFile(str(harness.DATA / name))
             source.UpdatePipeline()
             for each in FILTERS:
-                wanted = servermanager.ProxyManager().GetPrototypeProxy("filters", each).GetProperty("Input")
+                wanted = (
+                    servermanager.ProxyManager()
+                    .GetPrototypeProxy("filters", each)
+                    .GetProperty("Input")
+                )
                 wanted.RemoveAllUncheckedProxies()
                 wanted.AddUncheckedInputConnection(source.SMProxy, 0)
                 if wanted.IsInDomains():

@@ -18,7 +18,11 @@ SAVED_IN_0_1 = {
     },
     "BOVReader": {"Arrays": ["temperature"]},
     "OpenDXReader": {"JoinPieces": 1, "Arrays": ["Potential (kT/e)"]},
-    "AVSFieldReader": {"ByteOrder": "Big endian", "IrregularAs": "Structured grid", "Arrays": ["velocity"]},
+    "AVSFieldReader": {
+        "ByteOrder": "Big endian",
+        "IrregularAs": "Structured grid",
+        "Arrays": ["velocity"],
+    },
     "PQRReader": {},
     "VectorArrows": {"Vectors": ["POINTS", "velocity"], "ArrowsAlongLongestAxis": 10},
     "SkyrmionNumber": {"Vectors": ["POINTS", "m"], "Normal": "X"},
@@ -32,7 +36,9 @@ class ReleasedStates(harness.TestCase):
         for path in harness.DATA.glob("*/**/*.*"):
             shutil.copy(path, self.scratch)
         state = Path(__file__).with_name("States") / "0.1.pvsm"
-        simple.LoadState(str(state), data_directory=str(self.scratch), restrict_to_data_directory=True)
+        simple.LoadState(
+            str(state), data_directory=str(self.scratch), restrict_to_data_directory=True
+        )
         for name, properties in SAVED_IN_0_1.items():
             with self.subTest(name):
                 proxy = simple.FindSource(name)

@@ -19,7 +19,12 @@ namespace fieldreaders::test
 {
 TEST_F(Readers, ArraysKeepOrderTypeAndUnitAndTheFirstAreActive)
 {
-  vtkCellData* cells = OutputOf(Open("a.ohf", OvfFile(OvfGrid({ 1, 1, 1 }, 5) + "# valuelabels: e f H_x H_y H_z\n# valueunits: J J A/m A/m A/m\n", Floats({ 1234567, 1, 2, 3, 4, 5 }), "Binary 4")))->GetCellData();
+  vtkCellData* cells =
+    OutputOf(Open("a.ohf",
+               OvfFile(OvfGrid({ 1, 1, 1 }, 5) +
+                   "# valuelabels: e f H_x H_y H_z\n# valueunits: J J A/m A/m A/m\n",
+                 Floats({ 1234567, 1, 2, 3, 4, 5 }), "Binary 4")))
+      ->GetCellData();
   EXPECT_THAT(NamesOf(cells), ElementsAre("e", "f", "H"));
   EXPECT_STREQ(cells->GetScalars()->GetName(), "e");
   EXPECT_THAT(ValuesOf(cells->GetVectors()), ElementsAre(3, 4, 5));
@@ -31,7 +36,10 @@ TEST_F(Readers, AnArrayThatIsOffIsNotRead)
 {
   Write("good.txt", "1 2\n");
   Write("bad.txt", "x y\n");
-  vtkFieldFileReader* reader = Open("a.fld", AvsHeader({ 2, 1, 1 }, "data=float veclen=2\nlabel=a b\nvariable 1 file=bad.txt filetype=ascii\nvariable 2 file=good.txt filetype=ascii"));
+  vtkFieldFileReader* reader = Open("a.fld",
+    AvsHeader({ 2, 1, 1 },
+      "data=float veclen=2\nlabel=a b\nvariable 1 file=bad.txt filetype=ascii\nvariable 2 "
+      "file=good.txt filetype=ascii"));
   reader->UpdateInformation();
   reader->GetArraySelection()->DisableArray("a");
   EXPECT_THAT(NamesOf(OutputOf(reader)->GetPointData()), ElementsAre("b"));
@@ -42,7 +50,9 @@ TEST_F(Readers, BadInputGivesOneErrorAndAnEmptyOutputAndThenTheNextFileIsRead)
 {
   const std::string good = DxGrid({ 2, 1, 1 }) + DxArray(3, { 1, 2 }) + DxField();
   vtkFieldFileReader* reader = Open("good.dx", good);
-  for (const std::string& bad : { Path("gone.dx"), Write("word.dx", Replaced(good, "\n2\n", "\n2x\n")), Write("cut.dx", good.substr(0, 60)), Write("empty.dx", "") })
+  for (const std::string& bad :
+    { Path("gone.dx"), Write("word.dx", Replaced(good, "\n2\n", "\n2x\n")),
+      Write("cut.dx", good.substr(0, 60)), Write("empty.dx", "") })
   {
     EXPECT_TRUE(reader->CanReadFile(bad.c_str()));
     reader->SetFileName(bad.c_str());
@@ -62,7 +72,8 @@ TEST_F(Readers, AnErrorInADataFileNamesTheOpenedFileToo)
 {
   Write("v.raw", "abc");
   EXPECT_EQ(OutputOf(Open("a.bov", BovFile("v.raw", { 2, 2, 2 })))->GetNumberOfPoints(), 0);
-  EXPECT_THAT(Messages->Errors, ElementsAre(AllOf(HasSubstr("a.bov"), HasSubstr("v.raw"), HasSubstr("32 bytes"))));
+  EXPECT_THAT(Messages->Errors,
+    ElementsAre(AllOf(HasSubstr("a.bov"), HasSubstr("v.raw"), HasSubstr("32 bytes"))));
 }
 
 TEST_F(Readers, NoFileIsAnError)
@@ -78,8 +89,11 @@ TEST_F(Readers, NoFileIsAnError)
 
 TEST_F(Readers, LackOfMemoryIsAnError)
 {
-  OutputOf(Open("a.dx", DxGrid({ 100000, 100000, 100000 }) + "object 3 constantarray items 1000000000000000 data follows 1\n" + DxField()));
-  EXPECT_THAT(Messages->Errors, ElementsAre(AllOf(HasSubstr("a.dx"), HasSubstr("memory"), HasSubstr("4000000000000000"))));
+  OutputOf(Open("a.dx",
+    DxGrid({ 100000, 100000, 100000 }) +
+      "object 3 constantarray items 1000000000000000 data follows 1\n" + DxField()));
+  EXPECT_THAT(Messages->Errors,
+    ElementsAre(AllOf(HasSubstr("a.dx"), HasSubstr("memory"), HasSubstr("4000000000000000"))));
 }
 
 TEST_F(Readers, AGuessWarnsOnce)
@@ -93,13 +107,17 @@ TEST_F(Readers, AGuessWarnsOnce)
 TEST_F(Readers, TheGridMayChangeWithTime)
 {
   vtkFieldFileReader* reader = Open("a.ovf", OvfFrame(7, "1"));
-  reader->AddFileName(Write("b.ovf", OvfFile("# Desc: time: 3\n" + OvfGrid({ 4, 1, 1 }, 1), Written(Counting(4)))).c_str());
-  for (const auto& [time, cells] : std::vector<std::pair<double, int>>{ { 1, 1 }, { 3, 4 }, { 2, 1 } })
+  reader->AddFileName(
+    Write("b.ovf", OvfFile("# Desc: time: 3\n" + OvfGrid({ 4, 1, 1 }, 1), Written(Counting(4))))
+      .c_str());
+  for (const auto& [time, cells] :
+    std::vector<std::pair<double, int>>{ { 1, 1 }, { 3, 4 }, { 2, 1 } })
   {
     reader->UpdateTimeStep(time);
     EXPECT_EQ(vtkDataSet::SafeDownCast(reader->GetOutput())->GetNumberOfCells(), cells) << time;
   }
-  EXPECT_EQ(reader->GetOutputInformation(0)->Length(vtkStreamingDemandDrivenPipeline::TIME_STEPS()), 2);
+  EXPECT_EQ(
+    reader->GetOutputInformation(0)->Length(vtkStreamingDemandDrivenPipeline::TIME_STEPS()), 2);
 }
 
 TEST_F(Readers, MeshesOfDifferentKindsMakeACollection)
@@ -125,12 +143,17 @@ TEST_F(Readers, AFileReplacedByAnotherKindAfterTheInformationPassIsAnError)
 
 TEST_F(Readers, AbortingLeavesAnEmptyOutputAndNoError)
 {
-  vtkFieldFileReader* reader = Open("a.ovf", OvfFile(OvfGrid({ 1000000, 1, 1 }, 1), Repeated("1.25\n", 1000000)));
+  vtkFieldFileReader* reader =
+    Open("a.ovf", OvfFile(OvfGrid({ 1000000, 1, 1 }, 1), Repeated("1.25\n", 1000000)));
   reader->UpdateInformation();
   const vtkNew<vtkCallbackCommand> abort;
-  abort->SetCallback([](vtkObject* caller, unsigned long /*event*/, void* /*unused*/, void* fraction)
+  abort->SetCallback(
+    [](vtkObject* caller, unsigned long /*event*/, void* /*unused*/, void* fraction)
     {
-      if (*static_cast<double*>(fraction) > 0) vtkAlgorithm::SafeDownCast(caller)->SetAbortExecute(1);
+      if (*static_cast<double*>(fraction) > 0)
+      {
+        vtkAlgorithm::SafeDownCast(caller)->SetAbortExecute(1);
+      }
     });
   reader->AddObserver(vtkCommand::ProgressEvent, abort);
   EXPECT_EQ(OutputOf(reader)->GetNumberOfPoints(), 0);
@@ -161,7 +184,9 @@ TEST_F(Readers, TwoRunAtOnce)
 
 TEST_F(Readers, PrintTheirSettings)
 {
-  for (const auto& [name, setting] : std::map<std::string, std::string>{ { "a.ovf", "WholeRun" }, { "a.bov", "a.bov" }, { "a.dx.gz", "JoinPieces" }, { "a.fld.series", "ByteOrder" }, { "a.PQR", "ErrorMessage" } })
+  for (const auto& [name, setting] :
+    std::map<std::string, std::string>{ { "a.ovf", "WholeRun" }, { "a.bov", "a.bov" },
+      { "a.dx.gz", "JoinPieces" }, { "a.fld.series", "ByteOrder" }, { "a.PQR", "ErrorMessage" } })
   {
     std::ostringstream text;
     OpenPath(name)->Print(text);

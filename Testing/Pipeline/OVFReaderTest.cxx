@@ -12,16 +12,21 @@ namespace fieldreaders::test
 class OVFReader : public Readers
 {
 public:
-  const std::string Magnet = OvfFile("# meshunit: m\n# Desc: Iteration: 4\n" + OvfGrid({ 3, 1, 1 }), "0 8e5 0\n0 0 0\n-3 0 -3\n");
+  const std::string Magnet = OvfFile(
+    "# meshunit: m\n# Desc: Iteration: 4\n" + OvfGrid({ 3, 1, 1 }), "0 8e5 0\n0 0 0\n-3 0 -3\n");
 };
 
 TEST_F(OVFReader, AMagnetizationComesInNanometersWithItsWheelAndShape)
 {
   vtkDataSet* data = OutputOf(Open("a.omf", Magnet));
   EXPECT_THAT(BoundsOf(data), ElementsAre(0, 3e9, 0, 1e9, 0, 1e9));
-  EXPECT_THAT(NamesOf(data->GetCellData()), testing::UnorderedElementsAre("Magnetization", "Color wheel", "vtkGhostType"));
-  EXPECT_THAT(ValuesOf(data->GetCellData()->GetArray("vtkGhostType")), ElementsAre(0, vtkDataSetAttributes::HIDDENCELL, 0));
-  EXPECT_EQ(vtkStringArray::SafeDownCast(data->GetFieldData()->GetAbstractArray("meshunit"))->GetValue(0), "nm");
+  EXPECT_THAT(NamesOf(data->GetCellData()),
+    testing::UnorderedElementsAre("Magnetization", "Color wheel", "vtkGhostType"));
+  EXPECT_THAT(ValuesOf(data->GetCellData()->GetArray("vtkGhostType")),
+    ElementsAre(0, vtkDataSetAttributes::HIDDENCELL, 0));
+  EXPECT_EQ(
+    vtkStringArray::SafeDownCast(data->GetFieldData()->GetAbstractArray("meshunit"))->GetValue(0),
+    "nm");
   EXPECT_THAT(ValuesOf(data->GetFieldData()->GetArray("Iteration")), ElementsAre(4));
 }
 
@@ -39,9 +44,12 @@ TEST_F(OVFReader, DerivedArraysNeedNotShowTheirSource)
   reader->GetArraySelection()->DisableArray("Magnetization");
   vtkCellData* cells = OutputOf(reader)->GetCellData();
   EXPECT_THAT(NamesOf(cells), ElementsAre("Color wheel", "m", "In-plane angle", "Polar angle"));
-  EXPECT_THAT(ValuesOf(cells->GetArray("m")), Pointwise(DoubleNear(1e-6), Numbers{ 0, 1, 0, 0, 0, 0, -std::sqrt(0.5), 0, -std::sqrt(0.5) }));
-  EXPECT_THAT(ValuesOf(cells->GetArray("In-plane angle")), ElementsAre(DoubleNear(90, 1e-4), testing::_, DoubleNear(180, 1e-4)));
-  EXPECT_THAT(ValuesOf(cells->GetArray("Polar angle")), ElementsAre(DoubleNear(90, 1e-4), testing::_, DoubleNear(135, 1e-4)));
+  EXPECT_THAT(ValuesOf(cells->GetArray("m")),
+    Pointwise(DoubleNear(1e-6), Numbers{ 0, 1, 0, 0, 0, 0, -std::sqrt(0.5), 0, -std::sqrt(0.5) }));
+  EXPECT_THAT(ValuesOf(cells->GetArray("In-plane angle")),
+    ElementsAre(DoubleNear(90, 1e-4), testing::_, DoubleNear(180, 1e-4)));
+  EXPECT_THAT(ValuesOf(cells->GetArray("Polar angle")),
+    ElementsAre(DoubleNear(90, 1e-4), testing::_, DoubleNear(135, 1e-4)));
 }
 
 TEST_F(OVFReader, ValuesAtPointsHideEmptyPoints)
@@ -50,12 +58,15 @@ TEST_F(OVFReader, ValuesAtPointsHideEmptyPoints)
   reader->SetValuesAt(vtkOVFReader::AT_POINTS);
   reader->SetLengthUnit(vtkOVFReader::AS_IN_FILE);
   EXPECT_THAT(BoundsOf(OutputOf(reader)), ElementsAre(0.5, 2.5, 0.5, 0.5, 0.5, 0.5));
-  EXPECT_THAT(ValuesOf(OutputOf(reader)->GetPointData()->GetArray("vtkGhostType")), ElementsAre(0, vtkDataSetAttributes::HIDDENPOINT, 0));
+  EXPECT_THAT(ValuesOf(OutputOf(reader)->GetPointData()->GetArray("vtkGhostType")),
+    ElementsAre(0, vtkDataSetAttributes::HIDDENPOINT, 0));
 }
 
 TEST_F(OVFReader, VoxelsShareTheirCorners)
 {
-  auto* reader = Open<vtkOVFReader>("a.ohf", OvfFile("# pointcount: 2\n# xstepsize: 2\n# ystepsize: 4\n# zstepsize: 6\n", "1 2 3 1 0 0\n3 2 3 0 1 0\n"));
+  auto* reader = Open<vtkOVFReader>("a.ohf",
+    OvfFile("# pointcount: 2\n# xstepsize: 2\n# ystepsize: 4\n# zstepsize: 6\n",
+      "1 2 3 1 0 0\n3 2 3 0 1 0\n"));
   reader->SetIrregularAs(vtkOVFReader::VOXELS);
   vtkDataSet* data = OutputOf(reader);
   EXPECT_THAT(BoundsOf(data), ElementsAre(0, 4, 0, 4, 0, 6));
@@ -78,7 +89,9 @@ TEST_F(OVFReader, ASiblingFollowsTime)
   for (const auto& [time, values] : std::map<double, Numbers>{ { 1, {} }, { 2, { 8 } }, { 3, {} } })
   {
     reader->UpdateTimeStep(time);
-    EXPECT_EQ(ValuesOf(vtkDataSet::SafeDownCast(reader->GetOutput())->GetCellData()->GetArray("E")), values) << time;
+    EXPECT_EQ(
+      ValuesOf(vtkDataSet::SafeDownCast(reader->GetOutput())->GetCellData()->GetArray("E")), values)
+      << time;
   }
   EXPECT_THAT(Messages->Warnings, ElementsAre(HasSubstr("its mesh is not")));
 }

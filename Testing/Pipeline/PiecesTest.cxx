@@ -20,12 +20,19 @@ void AddCells(vtkDataSet* data, std::multiset<Numbers>& cells)
   const vtkNew<vtkIdList> points;
   const auto append = [](Numbers& numbers, vtkDataArray* array, vtkIdType id)
   {
-    if (array != nullptr && array->GetName() != std::string("vtkGhostType")) numbers.push_back(array->GetComponent(id, 0));
+    if (array != nullptr && array->GetName() != std::string("vtkGhostType"))
+    {
+      numbers.push_back(array->GetComponent(id, 0));
+    }
   };
   vtkDataArray* ghosts = data->GetCellData()->GetArray("vtkGhostType");
   for (vtkIdType cell = 0; cell < data->GetNumberOfCells(); ++cell)
   {
-    if (ghosts != nullptr && (static_cast<int>(ghosts->GetTuple1(cell)) & vtkDataSetAttributes::DUPLICATECELL) != 0) continue;
+    if (ghosts != nullptr &&
+      (static_cast<int>(ghosts->GetTuple1(cell)) & vtkDataSetAttributes::DUPLICATECELL) != 0)
+    {
+      continue;
+    }
     Numbers numbers;
     data->GetCellPoints(cell, points);
     for (const vtkIdType point : *points)
@@ -53,7 +60,8 @@ std::multiset<Numbers> CellsInPieces(vtkFieldFileReader* reader, int pieces, int
 
 TEST_F(Readers, PiecesHoldEachCellOnce)
 {
-  for (const std::string name : { "ovf/skyrmion.omf", "ovf/ball_points.omf", "dx/skewed.dx", "dx/tetrahedra.dx", "avs/quantum_dot.fld", "avs/bend.fld", "dx/helix.pqr" })
+  for (const std::string name : { "ovf/skyrmion.omf", "ovf/ball_points.omf", "dx/skewed.dx",
+         "dx/tetrahedra.dx", "avs/quantum_dot.fld", "avs/bend.fld", "dx/helix.pqr" })
   {
     vtkFieldFileReader* reader = OpenPath(FIELDREADERS_DATA + name);
     const std::multiset<Numbers> whole = CellsInPieces(reader, 1, 0);
@@ -100,7 +108,9 @@ TEST_F(Readers, AnUpdateExtentIsAllThatIsRead)
   Write("v.raw", Floats(Counting(27)));
   vtkFieldFileReader* reader = Open("a.bov", BovFile("v.raw", { 3, 3, 3 }));
   reader->UpdateExtent(std::array{ 1, 2, 2, 2, 1, 2 }.data());
-  EXPECT_THAT(ValuesOf(vtkImageData::SafeDownCast(reader->GetOutput())->GetPointData()->GetScalars()), ElementsAre(16, 17, 25, 26));
+  EXPECT_THAT(
+    ValuesOf(vtkImageData::SafeDownCast(reader->GetOutput())->GetPointData()->GetScalars()),
+    ElementsAre(16, 17, 25, 26));
 }
 
 TEST_F(Readers, BlocksAreSharedOutAmongPieces)

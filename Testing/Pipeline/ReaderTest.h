@@ -28,7 +28,10 @@ public:
     object->AddObserver(WarningEvent, this);
   }
 
-  void Execute(vtkObject* /*caller*/, unsigned long event, void* text) override { (event == ErrorEvent ? Errors : Warnings).emplace_back(static_cast<const char*>(text)); }
+  void Execute(vtkObject* /*caller*/, unsigned long event, void* text) override
+  {
+    (event == ErrorEvent ? Errors : Warnings).emplace_back(static_cast<const char*>(text));
+  }
 
   Strings Errors;
   Strings Warnings;
@@ -39,7 +42,10 @@ inline Numbers ValuesOf(vtkDataArray* array)
   Numbers values;
   for (vtkIdType tuple = 0; array != nullptr && tuple < array->GetNumberOfTuples(); ++tuple)
   {
-    for (int component = 0; component < array->GetNumberOfComponents(); ++component) values.push_back(array->GetComponent(tuple, component));
+    for (int component = 0; component < array->GetNumberOfComponents(); ++component)
+    {
+      values.push_back(array->GetComponent(tuple, component));
+    }
   }
   return values;
 }
@@ -47,7 +53,10 @@ inline Numbers ValuesOf(vtkDataArray* array)
 inline Strings NamesOf(vtkFieldData* arrays)
 {
   Strings names;
-  for (int i = 0; i < arrays->GetNumberOfArrays(); ++i) names.emplace_back(arrays->GetArrayName(i));
+  for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
+  {
+    names.emplace_back(arrays->GetArrayName(i));
+  }
   return names;
 }
 
@@ -62,7 +71,9 @@ inline vtkDataSet* OutputOf(vtkAlgorithm* algorithm)
   return vtkDataSet::SafeDownCast(algorithm->GetOutputDataObject(0));
 }
 
-class Readers : public testing::Test, public Scratch
+class Readers
+  : public testing::Test
+  , public Scratch
 {
 public:
   /// The reader that fits the name. It lives as long as the test.

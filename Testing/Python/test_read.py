@@ -11,13 +11,20 @@ class Read(harness.TestCase):
         self.assertEqual(kinds, 3 * ["vtkImageData"] + ["vtkUnstructuredGrid"])
 
     def test_time_picks_a_step(self):
-        paths = [self.write(f"é{n}.ovf", harness.ovf_text([n], f"# Desc: time: {n}\n")) for n in (10, 20)]
+        paths = [
+            self.write(f"é{n}.ovf", harness.ovf_text([n], f"# Desc: time: {n}\n")) for n in (10, 20)
+        ]
         for time, value in ((None, 10), (19, 10), (20, 20)):
             self.assertEqual(fieldreaders.read(paths, time).GetScalarRange(), (value, value))
 
     def test_errors_are_raised(self):
         cut = self.write("cut.ovf", harness.ovf_text([1])[:90])
-        for path, cause in ((cut, "cut short"), ("gone.dx", "not found"), ("a.txt", "extension"), ([], "no file")):
+        for path, cause in (
+            (cut, "cut short"),
+            ("gone.dx", "not found"),
+            ("a.txt", "extension"),
+            ([], "no file"),
+        ):
             with self.assertRaisesRegex(fieldreaders.ReadError, cause):
                 fieldreaders.read(path)
 

@@ -28,11 +28,16 @@ TEST(Times, OnlyDistinctTimesAreSorted)
 TEST(Times, UnreadableFramesKeepTheirPlaceAndTheOthersTheirTimes)
 {
   const StatedTime unreadable{ std::nullopt, false };
-  EXPECT_THAT(AssignTimes({ unreadable, { 10.0 }, unreadable, { 30.0 }, unreadable }, false).times, ElementsAre(testing::Lt(10), 10, 20, 30, testing::Gt(30)));
+  EXPECT_THAT(AssignTimes({ unreadable, { 10.0 }, unreadable, { 30.0 }, unreadable }, false).times,
+    ElementsAre(testing::Lt(10), 10, 20, 30, testing::Gt(30)));
 }
 
 TEST(Times, ATimeShowsTheLastStepNotAfterIt)
 {
-  for (const auto& [time, step] : std::map<double, std::size_t>{ { 0, 0 }, { 1.9, 0 }, { 2, 1 }, { 99, 2 } }) EXPECT_EQ(StepAt({ 1, 2, 3 }, time), step) << time;
+  for (const auto& [time, step] :
+    std::map<double, std::size_t>{ { 0, 0 }, { 1.9, 0 }, { 2, 1 }, { 99, 2 } })
+  {
+    EXPECT_EQ(StepAt({ 1, 2, 3 }, time), step) << time;
+  }
 }
 }

@@ -23,14 +23,18 @@ std::string Packed(const Numbers& numbers, ScalarType type, ByteOrder order)
 {
   const bool isHostBig = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__;
   std::string bytes;
-  WithType(type, [&](auto item)
+  WithType(type,
+    [&](auto item)
     {
       std::array<char, sizeof(item)> one{};
       for (const double number : numbers)
       {
         item = static_cast<decltype(item)>(number);
         std::memcpy(one.data(), &item, sizeof(item));
-        if ((order == ByteOrder::Big) != isHostBig) std::reverse(one.begin(), one.end());
+        if ((order == ByteOrder::Big) != isHostBig)
+        {
+          std::reverse(one.begin(), one.end());
+        }
         bytes.append(one.data(), one.size());
       }
     });
@@ -40,7 +44,10 @@ std::string Packed(const Numbers& numbers, ScalarType type, ByteOrder order)
 std::string Written(const Numbers& numbers, std::string_view separator)
 {
   std::string text;
-  for (const double number : numbers) text += Message(number, separator);
+  for (const double number : numbers)
+  {
+    text += Message(number, separator);
+  }
   return text;
 }
 
@@ -61,7 +68,10 @@ std::string Gzipped(std::string bytes)
   stream->avail_in = bytes.size();
   stream->next_out = reinterpret_cast<std::uint8_t*>(packed.data());
   stream->avail_out = packed.size();
-  if (isal_deflate_stateless(stream.get()) != COMP_OK) throw std::runtime_error("cannot compress");
+  if (isal_deflate_stateless(stream.get()) != COMP_OK)
+  {
+    throw std::runtime_error("cannot compress");
+  }
   packed.resize(stream->total_out);
   return packed;
 }
@@ -70,13 +80,19 @@ std::string Repeated(std::string_view text, std::size_t times)
 {
   std::string result;
   result.reserve(text.size() * times);
-  for (std::size_t i = 0; i < times; ++i) result += text;
+  for (std::size_t i = 0; i < times; ++i)
+  {
+    result += text;
+  }
   return result;
 }
 
 std::string Replaced(std::string_view text, std::string_view from, std::string_view to)
 {
-  if (text.find(from) == std::string_view::npos) throw std::logic_error(Message("the text has no ", from));
+  if (text.find(from) == std::string_view::npos)
+  {
+    throw std::logic_error(Message("the text has no ", from));
+  }
   std::string result;
   for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from))
   {

@@ -34,7 +34,8 @@ inline std::string Doubles(const Numbers& numbers, ByteOrder order = ByteOrder::
 /// The numbers as text that reads back exactly, each followed by `separator`.
 std::string Written(const Numbers& numbers, std::string_view separator = "\n");
 
-std::string FortranRecord(const std::string& bytes, ByteOrder order = ByteOrder::Little, ScalarType marker = ScalarType::Int32);
+std::string FortranRecord(const std::string& bytes, ByteOrder order = ByteOrder::Little,
+  ScalarType marker = ScalarType::Int32);
 std::string Gzipped(std::string bytes);
 std::string Repeated(std::string_view text, std::size_t times);
 

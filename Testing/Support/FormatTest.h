@@ -26,10 +26,15 @@ struct Damage
 
 /// Writes files of one format and reads them back.
 template <class SomeFormat>
-class FormatTest : public testing::Test, public Scratch
+class FormatTest
+  : public testing::Test
+  , public Scratch
 {
 public:
-  explicit FormatTest(std::string name) : Name(std::move(name)) {}
+  explicit FormatTest(std::string name)
+    : Name(std::move(name))
+  {
+  }
 
   Step ReadFiles(const Strings& paths, std::size_t step = 0) const
   {
@@ -37,21 +42,29 @@ public:
     return ReadStep(timeline, step);
   }
 
-  Step Read(std::string_view text, std::size_t step = 0) const { return this->ReadFiles({ this->Write(this->Name, text) }, step); }
+  Step Read(std::string_view text, std::size_t step = 0) const
+  {
+    return this->ReadFiles({ this->Write(this->Name, text) }, step);
+  }
 
   std::string Refusal(std::string_view text, std::size_t step = 0) const
   {
     return ErrorOf([&] { this->Read(text, step); });
   }
 
-  bool Recognizes(std::string_view text) const { return this->Reader.RecognizesFile(this->Write(this->Name, text)); }
+  bool Recognizes(std::string_view text) const
+  {
+    return this->Reader.RecognizesFile(this->Write(this->Name, text));
+  }
 
   void ExpectRefusals(std::string_view good, const std::vector<Damage>& damages) const
   {
     ASSERT_EQ(this->Refusal(good), "no error");
     for (const Damage& damage : damages)
     {
-      EXPECT_THAT(this->Refusal(Replaced(good, damage.from, damage.to)), AllOf(HasSubstr(this->Path("")), HasSubstr(damage.cause))) << damage.from << " -> " << damage.to.substr(0, 80);
+      EXPECT_THAT(this->Refusal(Replaced(good, damage.from, damage.to)),
+        AllOf(HasSubstr(this->Path("")), HasSubstr(damage.cause)))
+        << damage.from << " -> " << damage.to.substr(0, 80);
     }
   }
 

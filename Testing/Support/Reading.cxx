@@ -12,7 +12,10 @@ Values NoteOf(const Block& block, const std::string& name)
 {
   for (const Note& note : block.notes)
   {
-    if (note.name == name) return std::get<Values>(note.values);
+    if (note.name == name)
+    {
+      return std::get<Values>(note.values);
+    }
   }
   return {};
 }
@@ -21,15 +24,28 @@ Field ReadField(const Block& block)
 {
   Field field{ block, {}, {}, {}, {} };
   ValueReader reader;
-  const auto read = [&](const Array& array, Centering centering) { return reader.ReadNumbers(array, Box::Of(SampleCounts(block.mesh, centering))); };
-  if (const auto* lattice = std::get_if<Curvilinear>(&block.mesh)) field.positions = read(lattice->positions, Centering::Point);
+  const auto read = [&](const Array& array, Centering centering)
+  { return reader.ReadNumbers(array, Box::Of(SampleCounts(block.mesh, centering))); };
+  if (const auto* lattice = std::get_if<Curvilinear>(&block.mesh))
+  {
+    field.positions = read(lattice->positions, Centering::Point);
+  }
   if (const auto* list = std::get_if<Unstructured>(&block.mesh))
   {
     field.positions = read(list->positions, Centering::Point);
-    if (list->connections) field.connections = read(*list->connections, Centering::Cell);
+    if (list->connections)
+    {
+      field.connections = read(*list->connections, Centering::Cell);
+    }
   }
-  for (const Array& array : block.arrays) field.values.push_back(read(array, array.centering));
-  for (const Array& mask : block.masks) field.hidden.push_back(read(mask, mask.centering));
+  for (const Array& array : block.arrays)
+  {
+    field.values.push_back(read(array, array.centering));
+  }
+  for (const Array& mask : block.masks)
+  {
+    field.hidden.push_back(read(mask, mask.centering));
+  }
   return field;
 }
 }
@@ -37,7 +53,10 @@ Field ReadField(const Block& block)
 Strings Field::Names() const
 {
   Strings names;
-  for (const Array& array : this->arrays) names.push_back(array.name);
+  for (const Array& array : this->arrays)
+  {
+    names.push_back(array.name);
+  }
   return names;
 }
 
@@ -55,10 +74,14 @@ Step ReadStep(Timeline& timeline, std::size_t step)
 {
   Context context;
   std::vector<Field> blocks;
-  timeline.Visit(step, context, [&](const Frame& frame)
+  timeline.Visit(step, context,
+    [&](const Frame& frame)
     {
       blocks.clear();
-      for (const Block& block : frame.blocks) blocks.push_back(ReadField(block));
+      for (const Block& block : frame.blocks)
+      {
+        blocks.push_back(ReadField(block));
+      }
     });
   return { blocks.at(0), blocks, context.warnings, timeline.Times() };
 }

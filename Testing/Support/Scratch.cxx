@@ -8,9 +8,13 @@
 
 namespace fieldreaders::test
 {
-Scratch::Scratch() : Folder(std::filesystem::temp_directory_path() / "fieldreaders-XXXXXX")
+Scratch::Scratch()
+  : Folder(std::filesystem::temp_directory_path() / "fieldreaders-XXXXXX")
 {
-  if (mkdtemp(this->Folder.data()) == nullptr) throw std::runtime_error("cannot make " + this->Folder);
+  if (mkdtemp(this->Folder.data()) == nullptr)
+  {
+    throw std::runtime_error("cannot make " + this->Folder);
+  }
 }
 
 Scratch::~Scratch()
@@ -27,7 +31,10 @@ std::string Scratch::Write(const std::string& name, std::string_view bytes) cons
   const std::filesystem::path path = this->Path(name);
   std::filesystem::create_directories(path.parent_path());
   std::ofstream file(path, std::ios::binary);
-  if (!file.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush()) throw std::runtime_error("cannot write " + path.string());
+  if (!file.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush())
+  {
+    throw std::runtime_error("cannot write " + path.string());
+  }
   return path;
 }
 }

@@ -13,7 +13,8 @@ BUILD = Path(os.environ["FIELDREADERS_BUILD"])
 PROGRAMS = Path(os.environ.get("FIELDREADERS_PROGRAMS", ""))
 VORTEX = sorted((DATA / "ovf/vortex").glob("*.omf"))
 SAMPLES = [
-    DATA / name for name in ("ovf/skyrmion.omf", "bov/plume.bov", "dx/potential.dx.gz", "avs/bend.fld")
+    DATA / name
+    for name in ("ovf/skyrmion.omf", "bov/plume.bov", "dx/potential.dx.gz", "avs/bend.fld")
 ]
 
 

@@ -17,7 +17,9 @@ public:
   {
     const std::string records = OvfGrid({ Count, 1, 1 }, 1);
     const std::string text = OvfFile(records, Repeated(Message(value, "\n"), Count));
-    return { text, OvfFile(records, Doubles({ 123456789012345 }) + Doubles(Numbers(Count, value)), "Binary 8"), Gzipped(text) };
+    return { text,
+      OvfFile(records, Doubles({ 123456789012345 }) + Doubles(Numbers(Count, value)), "Binary 8"),
+      Gzipped(text) };
   }
 
   Numbers ReadWith(const std::string& file, const Progress::Listener& listener) const
@@ -25,7 +27,13 @@ public:
     Timeline timeline = Opened(Reader, { Write(Name, file) });
     Numbers values(Count);
     Context context;
-    timeline.Visit(0, context, [&](const Frame& frame) { ValueReader().Read({ { frame.blocks[0].arrays.data(), Box::Range(0, Count), values.data() } }, Progress(listener)); });
+    timeline.Visit(0, context,
+      [&](const Frame& frame)
+      {
+        ValueReader().Read(
+          { { frame.blocks[0].arrays.data(), Box::Range(0, Count), values.data() } },
+          Progress(listener));
+      });
     return values;
   }
 };
@@ -35,9 +43,15 @@ TEST_F(LongReadOnThreads, ReportsRisingProgressAndCanBeStopped)
   for (const std::string& file : Encodings(1.125))
   {
     Numbers fractions;
-    ReadWith(file, [&](double fraction) { fractions.push_back(fraction); return true; });
+    ReadWith(file,
+      [&](double fraction)
+      {
+        fractions.push_back(fraction);
+        return true;
+      });
     EXPECT_TRUE(std::is_sorted(fractions.begin(), fractions.end()));
-    EXPECT_THAT(fractions, AllOf(testing::Not(IsEmpty()), testing::Each(AllOf(testing::Ge(0), testing::Le(1)))));
+    EXPECT_THAT(fractions,
+      AllOf(testing::Not(IsEmpty()), testing::Each(AllOf(testing::Ge(0), testing::Le(1)))));
     EXPECT_THROW(ReadWith(file, [](double /*fraction*/) { return false; }), Cancelled);
   }
 }
@@ -49,9 +63,13 @@ TEST_F(LongReadOnThreads, AFileRewrittenMeanwhileGivesNoMixture)
   for (std::size_t i = 0; i < before.size(); ++i)
   {
     bool isRewritten = false;
-    const Numbers values = ReadWith(before[i], [&](double /*fraction*/)
+    const Numbers values = ReadWith(before[i],
+      [&](double /*fraction*/)
       {
-        if (!std::exchange(isRewritten, true)) Write(Name, after[i]);
+        if (!std::exchange(isRewritten, true))
+        {
+          Write(Name, after[i]);
+        }
         return true;
       });
     EXPECT_TRUE(values == Numbers(Count, 2.125)) << i;
@@ -74,14 +92,21 @@ TEST_F(LongReadOnThreads, AFileCutMeanwhileIsAnError)
 TEST_F(LongReadOnThreads, AWrongGuessAboutTheEndOfTextIsFoundOut)
 {
   const std::string text = Encodings(1.125)[0];
-  EXPECT_THAT(Refusal(Replaced(text, "# End: Data", "9\n# End: Data")), HasSubstr("too many values"));
-  EXPECT_THAT(Refusal(Gzipped(Replaced(text, "1.125\n# End: Data", "# End: Data"))), HasSubstr("too few values"));
+  EXPECT_THAT(
+    Refusal(Replaced(text, "# End: Data", "9\n# End: Data")), HasSubstr("too many values"));
+  EXPECT_THAT(Refusal(Gzipped(Replaced(text, "1.125\n# End: Data", "# End: Data"))),
+    HasSubstr("too few values"));
 }
 
 TEST_F(LongReadOnThreads, AShortSegmentAfterLongTextIsAStep)
 {
   for (const std::int64_t cells : { 1, 10000, 150000 })
-    EXPECT_TRUE(Read(Encodings(1.125)[0] + OvfFile(OvfGrid({ cells, 1, 1 }, 1), Repeated("7.5\n", cells)), 1).values[0] == Numbers(cells, 7.5)) << cells;
+  {
+    EXPECT_TRUE(
+      Read(Encodings(1.125)[0] + OvfFile(OvfGrid({ cells, 1, 1 }, 1), Repeated("7.5\n", cells)), 1)
+        .values[0] == Numbers(cells, 7.5))
+      << cells;
+  }
 }
 
 using LongOpenDX = OpenDX;
@@ -90,11 +115,14 @@ TEST_F(LongOpenDX, ObjectsAfterLongTextAreFound)
 {
   const Numbers values = Counting(400000, 100000);
   const std::string first = DxGrid({ 400000, 1, 1 }) + DxArray(3, values);
-  for (const std::string& file : { first + DxField("\"a\""), first + DxArray(4, values) + DxField("\"a\"") + DxField("\"b\"", 4), first + DxArray(4, { 1 }) + DxField("\"a\"") })
+  for (const std::string& file :
+    { first + DxField("\"a\""), first + DxArray(4, values) + DxField("\"a\"") + DxField("\"b\"", 4),
+      first + DxArray(4, { 1 }) + DxField("\"a\"") })
   {
     EXPECT_TRUE(Read(file).values.back() == values);
     EXPECT_EQ(Read(Gzipped(file)).Names(), Read(file).Names());
   }
-  EXPECT_THAT(Refusal(Replaced(first, "\n300001\n", "\n") + DxField()), HasSubstr("too few values"));
+  EXPECT_THAT(
+    Refusal(Replaced(first, "\n300001\n", "\n") + DxField()), HasSubstr("too few values"));
 }
 }

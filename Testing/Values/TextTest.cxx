@@ -38,9 +38,11 @@ Strings RandomWords(unsigned seed, std::size_t count)
     const int reach = std::array{ 3, 25, 99, 325 }[random() % 4];
     for (std::uint64_t run = random() % 500; run > 0; --run)
     {
-      const double value = std::uniform_real_distribution(-10.0, 10.0)(random) * std::pow(10.0, std::uniform_int_distribution(-reach, std::min(reach, 300))(random));
+      const double value = std::uniform_real_distribution(-10.0, 10.0)(random) *
+        std::pow(10.0, std::uniform_int_distribution(-reach, std::min(reach, 300))(random));
       std::array<char, 400> word{};
-      std::snprintf(word.data(), word.size(), std::array{ "%.*e", "%.*g", "% .*E", "%+.*f" }[style], digits, value);
+      std::snprintf(word.data(), word.size(), std::array{ "%.*e", "%.*g", "% .*E", "%+.*f" }[style],
+        digits, value);
       words.emplace_back(word.data());
     }
   }
@@ -51,11 +53,15 @@ void ExpectBitsOfStrtod(const Strings& words)
 {
   const Scratch folder;
   std::string text;
-  for (std::size_t i = 0; i < words.size(); ++i) text += words[i] + (i % 3 == 2 ? "\n" : " ");
+  for (std::size_t i = 0; i < words.size(); ++i)
+  {
+    text += words[i] + (i % 3 == 2 ? "\n" : " ");
+  }
   const std::string path = folder.Write("numbers", text);
   const Numbers doubles = ReadWhole(TextArray(path, words.size()));
   const Numbers floats = ReadWhole(TextArray(path, words.size(), ScalarType::Float32));
-  const auto isSame = [](double a, double b) { return a == b && std::signbit(a) == std::signbit(b); };
+  const auto isSame = [](double a, double b)
+  { return a == b && std::signbit(a) == std::signbit(b); };
   for (std::size_t i = 0; i < words.size(); ++i)
   {
     ASSERT_PRED2(isSame, doubles[i], std::strtod(words[i].c_str(), nullptr)) << words[i];
@@ -66,7 +72,9 @@ void ExpectBitsOfStrtod(const Strings& words)
 
 TEST(Text, HardRoundingsEqualStrtod)
 {
-  ExpectBitsOfStrtod({ "9007199254740993", "9007199254740993.0000000001", "1e23", "8.5e22", "2.2250738585072011e-308", "-0", "-0.000000e+00", "1.00000005960464478", "7.038531e-26", "16777217", "3.4028236e38" });
+  ExpectBitsOfStrtod({ "9007199254740993", "9007199254740993.0000000001", "1e23", "8.5e22",
+    "2.2250738585072011e-308", "-0", "-0.000000e+00", "1.00000005960464478", "7.038531e-26",
+    "16777217", "3.4028236e38" });
 }
 
 TEST(Text, EqualsStrtodAcrossChunksOnOneThread)
@@ -84,15 +92,23 @@ TEST(Text, EqualsStrtodAcrossChunksOnAllThreads)
 TEST(Text, ThreadsBlameTheFirstBadLine)
 {
   const Scratch folder;
-  const std::string text = Repeated("1.125\n", 600000) + Repeated("6oo\n" + Repeated("1.125\n", 99999), 4);
-  EXPECT_THAT(ErrorOf([&] { ReadWhole(TextArray(folder.Write("a", text), 1000000)); }), AllOf(HasSubstr("line 600001"), HasSubstr("\"6oo\"")));
+  const std::string text =
+    Repeated("1.125\n", 600000) + Repeated("6oo\n" + Repeated("1.125\n", 99999), 4);
+  EXPECT_THAT(ErrorOf([&] { ReadWhole(TextArray(folder.Write("a", text), 1000000)); }),
+    AllOf(HasSubstr("line 600001"), HasSubstr("\"6oo\"")));
 }
 
 TEST(Text, IntegersMustFitTheirType)
 {
   const Scratch folder;
-  EXPECT_THAT(ReadWhole(TextArray(folder.Write("a", "+255 2. 1e2\n"), 3, ScalarType::UInt8)), ElementsAre(255, 2, 100));
+  EXPECT_THAT(ReadWhole(TextArray(folder.Write("a", "+255 2. 1e2\n"), 3, ScalarType::UInt8)),
+    ElementsAre(255, 2, 100));
   for (const char* word : { "256", "-1", "1.5", "nan" })
-    EXPECT_THAT(ErrorOf([&] { ReadWhole(TextArray(folder.Write("a", Message(word, "\n")), 1, ScalarType::UInt8)); }), HasSubstr(Quoted(word)));
+  {
+    EXPECT_THAT(
+      ErrorOf([&]
+        { ReadWhole(TextArray(folder.Write("a", Message(word, "\n")), 1, ScalarType::UInt8)); }),
+      HasSubstr(Quoted(word)));
+  }
 }
 }

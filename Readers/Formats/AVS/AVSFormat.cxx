@@ -28,8 +28,12 @@ std::vector<Storage> BinaryRuns(const Body& body)
   {
     for (const Storage& storage : *storages)
     {
-      const bool hasOrder = std::holds_alternative<Binary>(storage.encoding) && SizeOf(storage.type) > 1;
-      for (int component = 0; hasOrder && component < storage.width; ++component) runs.push_back(Components(storage, component, 1));
+      const bool hasOrder =
+        std::holds_alternative<Binary>(storage.encoding) && SizeOf(storage.type) > 1;
+      for (int component = 0; hasOrder && component < storage.width; ++component)
+      {
+        runs.push_back(Components(storage, component, 1));
+      }
     }
   }
   return runs;
@@ -39,8 +43,14 @@ std::vector<Storage> BinaryRuns(const Body& body)
 class BlockMaker
 {
 public:
-  BlockMaker(const Header& header, const Field& field, const Options& options, const std::string& path, Context& context)
-    : Shape(field), Settings(options), Path(path), Call(context), Arrays(NameArrays(header, field)), Order(field.order ? field.order : options.byteOrder)
+  BlockMaker(const Header& header, const Field& field, const Options& options,
+    const std::string& path, Context& context)
+    : Shape(field)
+    , Settings(options)
+    , Path(path)
+    , Call(context)
+    , Arrays(NameArrays(header, field))
+    , Order(field.order ? field.order : options.byteOrder)
   {
   }
 
@@ -58,18 +68,33 @@ public:
     if (const std::vector<Storage> runs = BinaryRuns(body); !runs.empty())
     {
       this->ApplyOrder(runs, body);
-      block.notes.push_back({ "ByteOrder", std::vector<std::string>{ this->Order == ByteOrder::Big ? "Big endian" : "Little endian" } });
+      block.notes.push_back({ "ByteOrder",
+        std::vector<std::string>{
+          this->Order == ByteOrder::Big ? "Big endian" : "Little endian" } });
     }
-    if (!this->Place) this->Place = MakeGeometry(this->Shape, body.coordinates, this->Settings.irregularAsStructured);
+    if (!this->Place)
+    {
+      this->Place =
+        MakeGeometry(this->Shape, body.coordinates, this->Settings.irregularAsStructured);
+    }
     block.mesh = this->Place->mesh;
     block.arrays = this->Arrays;
-    for (Storage& storage : body.values) storage.layout = this->Place->layout;
+    for (Storage& storage : body.values)
+    {
+      storage.layout = this->Place->layout;
+    }
     int first = 0;
     for (Array& array : block.arrays)
     {
       const int width = array.width;
-      if (body.values.size() == 1) array.Append(Components(body.values.front(), first, width));
-      for (int i = 0; body.values.size() > 1 && i < width; ++i) array.Append(body.values[first + i]);
+      if (body.values.size() == 1)
+      {
+        array.Append(Components(body.values.front(), first, width));
+      }
+      for (int i = 0; body.values.size() > 1 && i < width; ++i)
+      {
+        array.Append(body.values[first + i]);
+      }
       first += width;
     }
     MakeAscending(block);
@@ -86,13 +111,21 @@ private:
       const OrderGuess guess = GuessByteOrder(runs);
       this->Order = guess.order;
       if (guess.isDoubtful)
-        this->Call.Warn(this->Path, Message("the byte order is not stated and the data hardly tells; it is read as ", guess.order == ByteOrder::Big ? "big" : "little", " endian. Set ByteOrder if the values look wrong"));
+      {
+        this->Call.Warn(this->Path,
+          Message("the byte order is not stated and the data hardly tells; it is read as ",
+            guess.order == ByteOrder::Big ? "big" : "little",
+            " endian. Set ByteOrder if the values look wrong"));
+      }
     }
     for (std::vector<Storage>* storages : { &body.values, &body.coordinates })
     {
       for (Storage& storage : *storages)
       {
-        if (auto* binary = std::get_if<Binary>(&storage.encoding)) binary->order = *this->Order;
+        if (auto* binary = std::get_if<Binary>(&storage.encoding))
+        {
+          binary->order = *this->Order;
+        }
       }
     }
   }
@@ -109,13 +142,15 @@ private:
 bool HasValueLines(const Header& header)
 {
   const auto givesValues = [](const Line& line) { return line.kind != Line::Kind::Time; };
-  return std::any_of(header.blocks.begin(), header.blocks.end(), [&](const LineBlock& lines) { return std::any_of(lines.begin(), lines.end(), givesValues); });
+  return std::any_of(header.blocks.begin(), header.blocks.end(),
+    [&](const LineBlock& lines) { return std::any_of(lines.begin(), lines.end(), givesValues); });
 }
 }
 
 bool AVSFormat::Recognizes(std::string_view start) const
 {
-  return StartsWith(Squeezed(start.substr(0, 16)), "#avs") || (GivesKey(start, "ndim") && GivesKey(start, "dim1"));
+  return StartsWith(Squeezed(start.substr(0, 16)), "#avs") ||
+    (GivesKey(start, "ndim") && GivesKey(start, "dim1"));
 }
 
 std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
@@ -126,8 +161,14 @@ std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
   const std::optional<Block> sketch = context.care == Care::Skim ? maker.Sketch() : std::nullopt;
   if (!HasValueLines(header))
   {
-    if (!header.body) throw Error(input.Path(), "the header is cut short: expected two form feeds, or variable and coord lines, found the end of the file");
-    return { { std::nullopt, { sketch ? *sketch : maker.Make(NativeBody(field, input, *header.body)) }, std::nullopt } };
+    if (!header.body)
+    {
+      throw Error(input.Path(),
+        "the header is cut short: expected two form feeds, or variable and coord lines, found the "
+        "end of the file");
+    }
+    return { { std::nullopt,
+      { sketch ? *sketch : maker.Make(NativeBody(field, input, *header.body)) }, std::nullopt } };
   }
 
   DescribedSteps steps(header, field, input, context);
@@ -137,7 +178,10 @@ std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
     context.progress.Report(&frame - frames.data(), field.steps);
     steps.Advance();
     frame.time = steps.GetTime();
-    if (steps.MovesCoordinates()) maker.ForgetCoordinates();
+    if (steps.MovesCoordinates())
+    {
+      maker.ForgetCoordinates();
+    }
     try
     {
       frame.blocks.push_back(sketch ? *sketch : maker.Make(steps.GetBody()));

@@ -18,7 +18,10 @@ struct Options
 class AVSFormat : public Format
 {
 public:
-  explicit AVSFormat(const Options& options = {}) : Settings(options) {}
+  explicit AVSFormat(const Options& options = {})
+    : Settings(options)
+  {
+  }
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;

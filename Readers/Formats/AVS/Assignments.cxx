@@ -12,8 +12,14 @@ namespace
 /// Where the word before `end` starts.
 std::size_t StartOfWord(std::string_view line, std::size_t end)
 {
-  while (end > 0 && IsBlank(line[end - 1])) --end;
-  while (end > 0 && IsNameCharacter(line[end - 1])) --end;
+  while (end > 0 && IsBlank(line[end - 1]))
+  {
+    --end;
+  }
+  while (end > 0 && IsNameCharacter(line[end - 1]))
+  {
+    --end;
+  }
   return end;
 }
 
@@ -31,13 +37,20 @@ std::vector<Assignment> SplitAssignments(std::string_view line, bool (*isKey)(co
   std::size_t valueStart = 0;
   const auto closeValue = [&](std::size_t end)
   {
-    if (!assignments.empty()) assignments.back().value = Trim(line.substr(valueStart, end - valueStart), " \t\r,\"");
+    if (!assignments.empty())
+    {
+      assignments.back().value = Trim(line.substr(valueStart, end - valueStart), " \t\r,\"");
+    }
   };
-  for (std::size_t equals = line.find('='); equals != std::string_view::npos; equals = line.find('=', equals + 1))
+  for (std::size_t equals = line.find('='); equals != std::string_view::npos;
+       equals = line.find('=', equals + 1))
   {
     const std::size_t start = StartOfKey(line, equals);
     const std::string key = Squeezed(line.substr(start, equals - start));
-    if (!isKey(key)) continue;
+    if (!isKey(key))
+    {
+      continue;
+    }
     closeValue(start);
     assignments.push_back({ key, "" });
     valueStart = equals + 1;
@@ -50,7 +63,9 @@ bool StartsWithAssignment(std::string_view line)
 {
   const std::size_t equals = line.find('=');
   const std::string_view name = line.substr(0, equals);
-  const auto fitsName = [](char letter) { return IsNameCharacter(letter) || IsBlank(letter) || letter == '[' || letter == ']'; };
-  return equals != std::string_view::npos && IsLetter(line.front()) && std::all_of(name.begin(), name.end(), fitsName);
+  const auto fitsName = [](char letter)
+  { return IsNameCharacter(letter) || IsBlank(letter) || letter == '[' || letter == ']'; };
+  return equals != std::string_view::npos && IsLetter(line.front()) &&
+    std::all_of(name.begin(), name.end(), fitsName);
 }
 }

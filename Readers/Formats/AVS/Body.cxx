@@ -14,12 +14,16 @@ namespace
 bool StartsAsText(Input& input, std::uint64_t start)
 {
   const std::string bytes = input.ReadString(start, 256);
-  return bytes.find_first_not_of("0123456789 \t\r\n+-.,eEdD") == std::string::npos && std::any_of(bytes.begin(), bytes.end(), IsDigit);
+  return bytes.find_first_not_of("0123456789 \t\r\n+-.,eEdD") == std::string::npos &&
+    std::any_of(bytes.begin(), bytes.end(), IsDigit);
 }
 
 bool HasMore(Input& input, const Storage& next)
 {
-  if (const auto* rules = std::get_if<Text>(&next.encoding)) return SkipText(input, next.offset, *rules, next.first + 1, {}).count > next.first;
+  if (const auto* rules = std::get_if<Text>(&next.encoding))
+  {
+    return SkipText(input, next.offset, *rules, next.first + 1, {}).count > next.first;
+  }
   const std::string rest = input.ReadString(next.offset, 3);
   return !rest.empty() && rest != "\n" && rest != "\r\n";
 }
@@ -43,12 +47,24 @@ Body NativeBody(const Field& field, Input& input, std::uint64_t start)
   {
     RequireRoom(input, next, next.ValuesSpanned());
     storages.push_back(next);
-    if (isText) next.first = next.ValuesSpanned();
-    else next.offset += next.ValuesSpanned() * SizeOf(next.type);
+    if (isText)
+    {
+      next.first = next.ValuesSpanned();
+    }
+    else
+    {
+      next.offset += next.ValuesSpanned() * SizeOf(next.type);
+    }
   };
   Body body;
-  if (field.veclen > 0) take(body.values);
-  if (field.kind == FieldKind::Uniform && !HasMore(input, next)) return body;
+  if (field.veclen > 0)
+  {
+    take(body.values);
+  }
+  if (field.kind == FieldKind::Uniform && !HasMore(input, next))
+  {
+    return body;
+  }
   next.type = isText ? ScalarType::Float64 : ScalarType::Float32;
   next.width = 1;
   next.stride = 1;

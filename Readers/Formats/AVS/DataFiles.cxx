@@ -11,12 +11,23 @@ std::string DataFiles::PathOf(const Line& line) const
   const std::string& header = this->HeaderFile.Path();
   if (line.file.empty())
   {
-    if (!this->Keys.body) throw this->HeaderFile.ErrorAtLine(line.place, "expected file=, or data after two form feeds, found neither; the file may be cut short");
+    if (!this->Keys.body)
+    {
+      throw this->HeaderFile.ErrorAtLine(line.place,
+        "expected file=, or data after two form feeds, found neither; the file may be cut short");
+    }
     return header;
   }
-  if (const std::optional<std::string> path = FindNamedFile(header, line.file, LetterCase::Any)) return *path;
+  if (const std::optional<std::string> path = FindNamedFile(header, line.file, LetterCase::Any))
+  {
+    return *path;
+  }
   const bool wasRenamed = ExtensionOf(line.file) == "fld" && this->Keys.isFollowedByData;
-  if (!wasRenamed) throw this->HeaderFile.ErrorAtLine(line.place, Message("data file not found: ", PathFrom(header, line.file)));
+  if (!wasRenamed)
+  {
+    throw this->HeaderFile.ErrorAtLine(
+      line.place, Message("data file not found: ", PathFrom(header, line.file)));
+  }
   return header;
 }
 
@@ -28,9 +39,14 @@ std::uint64_t DataFiles::StartOf(const Line& line) const
 SourcePtr DataFiles::Find(const Line& line)
 {
   SourcePtr& known = this->Sources[{ line.file, line.fileType }];
-  if (known) return known;
+  if (known)
+  {
+    return known;
+  }
   const std::string path = this->PathOf(line);
-  SourcePtr source = line.file.empty() ? this->HeaderFile.GetSource() : MakeSource(path, line.fileType == Line::FileType::Ascii ? Role::TextData : Role::BinaryData);
+  SourcePtr source = line.file.empty()
+    ? this->HeaderFile.GetSource()
+    : MakeSource(path, line.fileType == Line::FileType::Ascii ? Role::TextData : Role::BinaryData);
   if (line.fileType == Line::FileType::Unformatted)
   {
     Source contents = *source;
@@ -43,7 +59,10 @@ SourcePtr DataFiles::Find(const Line& line)
 
 Input& DataFiles::InputFor(const SourcePtr& source)
 {
-  if (!this->Current || this->Current->GetSource() != source) this->Current = Open(source);
+  if (!this->Current || this->Current->GetSource() != source)
+  {
+    this->Current = Open(source);
+  }
   return *this->Current;
 }
 }

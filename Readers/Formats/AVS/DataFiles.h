@@ -10,7 +10,11 @@ namespace fieldreaders::avs
 class DataFiles
 {
 public:
-  DataFiles(const Header& header, Input& input) : Keys(header), HeaderFile(input) {}
+  DataFiles(const Header& header, Input& input)
+    : Keys(header)
+    , HeaderFile(input)
+  {
+  }
 
   SourcePtr Find(const Line& line);
   /// Where a line that does not go on from an earlier one starts to count.

@@ -8,8 +8,8 @@
 #include "Values/TextScan.h"
 #include "Values/ValueReader.h"
 
-#include <cmath>
 #include <algorithm>
+#include <cmath>
 
 namespace fieldreaders::avs
 {
@@ -30,8 +30,12 @@ std::optional<double> TimeIn(std::string_view label)
   const std::size_t word = Lower(label).find("time");
   for (const std::size_t from : { word, std::size_t{ 0 } })
   {
-    std::size_t start = from == std::string_view::npos ? from : label.find_first_of("0123456789", from);
-    if (start == std::string_view::npos) continue;
+    std::size_t start =
+      from == std::string_view::npos ? from : label.find_first_of("0123456789", from);
+    if (start == std::string_view::npos)
+    {
+      continue;
+    }
     start -= start > 0 && label[start - 1] == '.' ? 1 : 0;
     start -= start > 0 && label[start - 1] == '-' ? 1 : 0;
     const std::optional<double> time = LeadingNumber(label.substr(start));
@@ -44,16 +48,30 @@ std::optional<double> TimeIn(std::string_view label)
 std::uint64_t EndOfText(Input& input, const Storage& storage)
 {
   const auto& rules = std::get<Text>(storage.encoding);
-  const TextEnd end = SkipText(input, SkipLines(input, storage.offset, rules.skipLines), rules, storage.ValuesSpanned(), {});
-  if (end.count < storage.ValuesSpanned()) throw TooFewValues(input, end, storage.ValuesSpanned());
+  const TextEnd end = SkipText(
+    input, SkipLines(input, storage.offset, rules.skipLines), rules, storage.ValuesSpanned(), {});
+  if (end.count < storage.ValuesSpanned())
+  {
+    throw TooFewValues(input, end, storage.ValuesSpanned());
+  }
   return end.offset;
 }
 }
 
-DescribedSteps::DescribedSteps(const Header& header, const Field& field, Input& input, Context& context)
-  : Keys(header), Shape(field), HeaderFile(input), Call(context), Files(header, input), Variables(field.veclen), Coordinates(field.CoordinateCount())
+DescribedSteps::DescribedSteps(
+  const Header& header, const Field& field, Input& input, Context& context)
+  : Keys(header)
+  , Shape(field)
+  , HeaderFile(input)
+  , Call(context)
+  , Files(header, input)
+  , Variables(field.veclen)
+  , Coordinates(field.CoordinateCount())
 {
-  if (field.type == ScalarType::Float64 && this->HasDoubleCoordinates()) this->CoordinateType = ScalarType::Float64;
+  if (field.type == ScalarType::Float64 && this->HasDoubleCoordinates())
+  {
+    this->CoordinateType = ScalarType::Float64;
+  }
 }
 
 /// nextnano++ writes its coordinates as doubles. Only where they end gives that away.
@@ -62,13 +80,24 @@ bool DescribedSteps::HasDoubleCoordinates()
   const LineBlock& lines = this->Keys.blocks.front();
   const auto someEndFits = [&](std::uint64_t size)
   {
-    return std::any_of(lines.begin(), lines.end(), [&](const Line& line)
+    return std::any_of(lines.begin(), lines.end(),
+      [&](const Line& line)
       {
-        if (line.kind != Line::Kind::Coord || line.fileType != Line::FileType::Binary || this->SlotOf(line) == nullptr) return false;
-        const std::uint64_t values = SaturatingSum(SaturatingProduct(this->Shape.CoordinateBox(static_cast<int>(line.number - 1)).Size() - 1, line.stride), 1);
+        if (line.kind != Line::Kind::Coord || line.fileType != Line::FileType::Binary ||
+          this->SlotOf(line) == nullptr)
+        {
+          return false;
+        }
+        const std::uint64_t values = SaturatingSum(
+          SaturatingProduct(
+            this->Shape.CoordinateBox(static_cast<int>(line.number - 1)).Size() - 1, line.stride),
+          1);
         const std::uint64_t end = SaturatingSum(line.skip, SaturatingProduct(values, size));
-        const auto startsAtEnd = [&](const Line& other) { return other.skip == end && other.fileType == line.fileType && other.file == line.file; };
-        return SaturatingSum(this->Files.StartOf(line), end) == this->Files.Find(line)->stamp.size || std::any_of(lines.begin(), lines.end(), startsAtEnd);
+        const auto startsAtEnd = [&](const Line& other)
+        { return other.skip == end && other.fileType == line.fileType && other.file == line.file; };
+        return SaturatingSum(this->Files.StartOf(line), end) ==
+          this->Files.Find(line)->stamp.size ||
+          std::any_of(lines.begin(), lines.end(), startsAtEnd);
       });
   };
   return someEndFits(sizeof(double)) && !someEndFits(sizeof(float));
@@ -77,14 +106,23 @@ bool DescribedSteps::HasDoubleCoordinates()
 /// Null for a component or coordinate that the field does not have.
 DescribedSteps::Slot* DescribedSteps::SlotOf(const Line& line)
 {
-  if (line.kind == Line::Kind::Time) return &this->TimeSlot;
-  std::vector<Slot>& slots = line.kind == Line::Kind::Variable ? this->Variables : this->Coordinates;
-  return line.number >= 1 && line.number <= static_cast<std::int64_t>(slots.size()) ? &slots[line.number - 1] : nullptr;
+  if (line.kind == Line::Kind::Time)
+  {
+    return &this->TimeSlot;
+  }
+  std::vector<Slot>& slots =
+    line.kind == Line::Kind::Variable ? this->Variables : this->Coordinates;
+  return line.number >= 1 && line.number <= static_cast<std::int64_t>(slots.size())
+    ? &slots[line.number - 1]
+    : nullptr;
 }
 
 ScalarType DescribedSteps::TypeOf(const Line& line) const
 {
-  if (line.kind == Line::Kind::Variable) return this->Shape.type;
+  if (line.kind == Line::Kind::Variable)
+  {
+    return this->Shape.type;
+  }
   return line.fileType == Line::FileType::Ascii ? ScalarType::Float64 : this->CoordinateType;
 }
 
@@ -107,12 +145,23 @@ Storage DescribedSteps::Locate(const Line& line, const Slot& previous)
   storage.source = this->Files.Find(line);
   storage.type = this->TypeOf(line);
   storage.stride = line.stride;
-  storage.layout.covers = line.kind == Line::Kind::Variable ? Box::Of(this->Shape.points) : Box::Range(0, 1);
-  if (line.kind == Line::Kind::Coord) storage.layout.covers = this->Shape.CoordinateBox(static_cast<int>(line.number - 1));
-  if (storage.layout.covers.Size() == 1) storage.stride = 1;
+  storage.layout.covers =
+    line.kind == Line::Kind::Variable ? Box::Of(this->Shape.points) : Box::Range(0, 1);
+  if (line.kind == Line::Kind::Coord)
+  {
+    storage.layout.covers = this->Shape.CoordinateBox(static_cast<int>(line.number - 1));
+  }
+  if (storage.layout.covers.Size() == 1)
+  {
+    storage.stride = 1;
+  }
 
-  const bool goesOn = previous.line != nullptr && !previous.line->closes && previous.line->file == line.file && !previous.line->value;
-  if (goesOn && previous.fault) throw Error(*previous.fault);
+  const bool goesOn = previous.line != nullptr && !previous.line->closes &&
+    previous.line->file == line.file && !previous.line->value;
+  if (goesOn && previous.fault)
+  {
+    throw Error(*previous.fault);
+  }
   storage.offset = goesOn ? this->PositionAfter(previous.storage) : this->Files.StartOf(line);
   if (line.fileType == Line::FileType::Ascii)
   {
@@ -123,8 +172,15 @@ Storage DescribedSteps::Locate(const Line& line, const Slot& previous)
   {
     storage.encoding = Binary{};
     storage.offset = SaturatingSum(storage.offset, line.skip);
-    if (const auto& records = storage.source->records) storage.offset = records->ContentAt(SaturatingSum(storage.offset, records->MarkerBytes()));
-    if (line.offset != 0 && this->Step == 0) this->Call.Warn(this->HeaderFile.Path(), "offset is ignored, since it applies to ascii files only");
+    if (const auto& records = storage.source->records)
+    {
+      storage.offset = records->ContentAt(SaturatingSum(storage.offset, records->MarkerBytes()));
+    }
+    if (line.offset != 0 && this->Step == 0)
+    {
+      this->Call.Warn(
+        this->HeaderFile.Path(), "offset is ignored, since it applies to ascii files only");
+    }
   }
   RequireRoom(this->Files.InputFor(storage.source), storage, storage.ValuesSpanned());
   return storage;
@@ -132,8 +188,14 @@ Storage DescribedSteps::Locate(const Line& line, const Slot& previous)
 
 std::optional<double> DescribedSteps::ReadTime(const Slot& slot)
 {
-  if (slot.line->value) return TimeIn(*slot.line->value);
-  if (slot.line->fileType != Line::FileType::Ascii) return std::nullopt;
+  if (slot.line->value)
+  {
+    return TimeIn(*slot.line->value);
+  }
+  if (slot.line->fileType != Line::FileType::Ascii)
+  {
+    return std::nullopt;
+  }
   Input& input = this->Files.InputFor(slot.storage.source);
   const std::uint64_t end = EndOfText(input, slot.storage);
   const std::uint64_t length = std::min<std::uint64_t>(end - slot.storage.offset, 256);
@@ -148,29 +210,50 @@ void DescribedSteps::Advance()
   for (const Line& line : BlockOfStep(this->Keys, this->Step))
   {
     Slot* slot = this->SlotOf(line);
-    if (slot == nullptr) continue;
+    if (slot == nullptr)
+    {
+      continue;
+    }
     this->HasCoordLine = this->HasCoordLine || line.kind == Line::Kind::Coord;
     try
     {
-      *slot = { &line, line.kind == Line::Kind::Time && line.value ? Storage() : this->Locate(line, *slot), std::nullopt };
-      if (line.kind == Line::Kind::Time) this->Time = this->ReadTime(*slot);
+      *slot = { &line,
+        line.kind == Line::Kind::Time && line.value ? Storage() : this->Locate(line, *slot),
+        std::nullopt };
+      if (line.kind == Line::Kind::Time)
+      {
+        this->Time = this->ReadTime(*slot);
+      }
     }
     catch (const Error& error)
     {
-      if (line.kind == Line::Kind::Time && !slot->fault) this->Call.warnings.push_back(Message(error.what(), "; the steps are numbered instead of timed"));
+      if (line.kind == Line::Kind::Time && !slot->fault)
+      {
+        this->Call.warnings.push_back(
+          Message(error.what(), "; the steps are numbered instead of timed"));
+      }
       *slot = { &line, Storage(), error };
     }
   }
   ++this->Step;
 }
 
-std::vector<Storage> DescribedSteps::StoragesOf(const std::vector<Slot>& slots, const char* keyword) const
+std::vector<Storage> DescribedSteps::StoragesOf(
+  const std::vector<Slot>& slots, const char* keyword) const
 {
   std::vector<Storage> storages;
   for (const Slot& slot : slots)
   {
-    if (slot.fault) throw Error(*slot.fault);
-    if (slot.line == nullptr) throw Error(this->HeaderFile.Path(), Message("a line is missing: expected \"", keyword, " ", storages.size() + 1, "\", found none"));
+    if (slot.fault)
+    {
+      throw Error(*slot.fault);
+    }
+    if (slot.line == nullptr)
+    {
+      throw Error(this->HeaderFile.Path(),
+        Message(
+          "a line is missing: expected \"", keyword, " ", storages.size() + 1, "\", found none"));
+    }
     storages.push_back(slot.storage);
   }
   return storages;
@@ -180,11 +263,19 @@ Body DescribedSteps::GetBody() const
 {
   Body body;
   body.values = this->StoragesOf(this->Variables, "variable");
-  const bool hasCoordinates = std::any_of(this->Coordinates.begin(), this->Coordinates.end(), [](const Slot& slot) { return slot.line != nullptr; });
-  if (hasCoordinates || this->Shape.kind != FieldKind::Uniform) body.coordinates = this->StoragesOf(this->Coordinates, "coord");
+  const bool hasCoordinates = std::any_of(this->Coordinates.begin(), this->Coordinates.end(),
+    [](const Slot& slot) { return slot.line != nullptr; });
+  if (hasCoordinates || this->Shape.kind != FieldKind::Uniform)
+  {
+    body.coordinates = this->StoragesOf(this->Coordinates, "coord");
+  }
   for (const std::vector<Storage>* storages : { &body.coordinates, &body.values })
   {
-    for (const Storage& storage : *storages) body.markerOrder = storage.source->records ? storage.source->records->Order() : body.markerOrder;
+    for (const Storage& storage : *storages)
+    {
+      body.markerOrder =
+        storage.source->records ? storage.source->records->Order() : body.markerOrder;
+    }
   }
   return body;
 }

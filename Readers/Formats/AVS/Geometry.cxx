@@ -15,8 +15,12 @@ using Extents = std::vector<std::array<double, 2>>;
 std::array<int, 3> AxesFor(const Field& field, const Extents& extents)
 {
   std::array<int, 3> axes{ 0, 1, 2 };
-  const auto hasLength = [&](int axis) { return axis < static_cast<int>(extents.size()) && extents[axis][0] != extents[axis][1]; };
-  if (field.nspace > field.ndim && std::count_if(axes.begin(), axes.end(), hasLength) == field.ndim) std::stable_partition(axes.begin(), axes.end(), hasLength);
+  const auto hasLength = [&](int axis)
+  { return axis < static_cast<int>(extents.size()) && extents[axis][0] != extents[axis][1]; };
+  if (field.nspace > field.ndim && std::count_if(axes.begin(), axes.end(), hasLength) == field.ndim)
+  {
+    std::stable_partition(axes.begin(), axes.end(), hasLength);
+  }
   return axes;
 }
 
@@ -29,11 +33,18 @@ std::optional<Geometry> UniformWithin(const Field& field, const Extents& extents
   {
     const int axis = axes[index];
     mesh.points[axis] = field.points[index];
-    if (axis >= static_cast<int>(extents.size())) continue;
+    if (axis >= static_cast<int>(extents.size()))
+    {
+      continue;
+    }
     const auto [first, last] = extents[axis];
     mesh.origin[axis] = first;
-    mesh.spacing[axis] = mesh.points[axis] == 1 ? 1 : (last - first) / static_cast<double>(mesh.points[axis] - 1);
-    if (!std::isfinite(first) || !std::isfinite(last) || mesh.spacing[axis] == 0) return std::nullopt;
+    mesh.spacing[axis] =
+      mesh.points[axis] == 1 ? 1 : (last - first) / static_cast<double>(mesh.points[axis] - 1);
+    if (!std::isfinite(first) || !std::isfinite(last) || mesh.spacing[axis] == 0)
+    {
+      return std::nullopt;
+    }
   }
   return Geometry{ mesh, { Box::Of(mesh.points), axes, {} } };
 }
@@ -48,8 +59,12 @@ Geometry UniformGeometry(const Field& field, const std::vector<Storage>& coordin
   }
   for (const Extents& extents : { stored, field.extents })
   {
-    const std::optional<Geometry> geometry = extents.empty() ? std::nullopt : UniformWithin(field, extents);
-    if (geometry) return *geometry;
+    const std::optional<Geometry> geometry =
+      extents.empty() ? std::nullopt : UniformWithin(field, extents);
+    if (geometry)
+    {
+      return *geometry;
+    }
   }
   return { Uniform{ field.points }, { Box::Of(field.points) } };
 }
@@ -62,7 +77,11 @@ Rectilinear RectilinearMesh(const std::vector<Storage>& coordinates)
   {
     mesh.axes[axis] = Share(reader.ReadNumbers(coordinates[axis]));
     if (!IsMonotonic(*mesh.axes[axis]))
-      throw Error(coordinates[axis].source->path, Message("expected finite, monotonic values for coordinate ", axis + 1, ", found some that are not"));
+    {
+      throw Error(coordinates[axis].source->path,
+        Message("expected finite, monotonic values for coordinate ", axis + 1,
+          ", found some that are not"));
+    }
   }
   return mesh;
 }
@@ -77,7 +96,10 @@ Mesh IrregularMesh(const Field& field, const std::vector<Storage>& coordinates, 
     positions.type = coordinate.type == ScalarType::Float64 ? coordinate.type : positions.type;
   }
   positions = coordinates.empty() ? positions : AsPositions(positions);
-  if (asStructured || field.ndim > 1 || field.nspace == 1) return Curvilinear{ field.points, positions, !asStructured };
+  if (asStructured || field.ndim > 1 || field.nspace == 1)
+  {
+    return Curvilinear{ field.points, positions, !asStructured };
+  }
   Unstructured scattered;
   scattered.points = field.points[0];
   scattered.cells = scattered.points;
@@ -86,20 +108,39 @@ Mesh IrregularMesh(const Field& field, const std::vector<Storage>& coordinates, 
 }
 }
 
-Geometry MakeGeometry(const Field& field, const std::vector<Storage>& coordinates, bool irregularAsStructured)
+Geometry MakeGeometry(
+  const Field& field, const std::vector<Storage>& coordinates, bool irregularAsStructured)
 {
-  if (field.kind == FieldKind::Uniform) return UniformGeometry(field, coordinates);
-  return { field.kind == FieldKind::Rectilinear ? RectilinearMesh(coordinates) : IrregularMesh(field, coordinates, irregularAsStructured), { Box::Of(field.points) } };
+  if (field.kind == FieldKind::Uniform)
+  {
+    return UniformGeometry(field, coordinates);
+  }
+  return { field.kind == FieldKind::Rectilinear
+      ? RectilinearMesh(coordinates)
+      : IrregularMesh(field, coordinates, irregularAsStructured),
+    { Box::Of(field.points) } };
 }
 
 std::optional<Mesh> SketchMesh(const Field& field, bool irregularAsStructured)
 {
-  if (field.kind == FieldKind::Irregular) return IrregularMesh(field, {}, irregularAsStructured);
-  if (field.kind == FieldKind::Uniform) return field.nspace > field.ndim ? std::nullopt : std::optional<Mesh>(Uniform{ field.points });
+  if (field.kind == FieldKind::Irregular)
+  {
+    return IrregularMesh(field, {}, irregularAsStructured);
+  }
+  if (field.kind == FieldKind::Uniform)
+  {
+    return field.nspace > field.ndim ? std::nullopt : std::optional<Mesh>(Uniform{ field.points });
+  }
   constexpr std::int64_t longestSketch = 1 << 16;
-  if (*std::max_element(field.points.begin(), field.points.end()) > longestSketch) return std::nullopt;
+  if (*std::max_element(field.points.begin(), field.points.end()) > longestSketch)
+  {
+    return std::nullopt;
+  }
   Rectilinear mesh;
-  for (int axis = 0; axis < 3; ++axis) mesh.axes[axis] = Share(std::vector<double>(field.points[axis]));
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    mesh.axes[axis] = Share(std::vector<double>(field.points[axis]));
+  }
   return mesh;
 }
 }

@@ -16,7 +16,8 @@ struct Geometry
 };
 
 /// Reads the coordinates, unless the field is irregular. With none, positions come from the header.
-Geometry MakeGeometry(const Field& field, const std::vector<Storage>& coordinates, bool irregularAsStructured);
+Geometry MakeGeometry(
+  const Field& field, const std::vector<Storage>& coordinates, bool irregularAsStructured);
 
 /// A mesh of the right kind and size without reading any coordinates, if the header settles that.
 std::optional<Mesh> SketchMesh(const Field& field, bool irregularAsStructured);

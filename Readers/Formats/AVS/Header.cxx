@@ -17,13 +17,16 @@ namespace
 {
 bool IsHeaderKey(const std::string& key)
 {
-  static const std::set<std::string> keys{ "ndim", "dim1", "dim2", "dim3", "dim4", "nspace", "veclen", "data", "field", "min_ext", "max_ext", "label", "unit", "min_val", "max_val", "nstep", "nki_compression" };
+  static const std::set<std::string> keys{ "ndim", "dim1", "dim2", "dim3", "dim4", "nspace",
+    "veclen", "data", "field", "min_ext", "max_ext", "label", "unit", "min_val", "max_val", "nstep",
+    "nki_compression" };
   return keys.count(key) != 0;
 }
 
 bool IsLineKey(const std::string& key)
 {
-  static const std::set<std::string> keys{ "file", "filetype", "skip", "offset", "stride", "close", "value" };
+  static const std::set<std::string> keys{ "file", "filetype", "skip", "offset", "stride", "close",
+    "value" };
   return keys.count(key) != 0;
 }
 
@@ -40,13 +43,22 @@ std::string_view WithoutComment(std::string_view line)
 class HeaderReader
 {
 public:
-  explicit HeaderReader(Input& input) : File(input), Text(input) {}
+  explicit HeaderReader(Input& input)
+    : File(input)
+    , Text(input)
+  {
+  }
 
   Header Read()
   {
     this->Text.SkipByteOrderMark();
-    while (!this->Text.AtEnd() && this->ReadLine()) {}
-    if (!this->Open.empty()) this->CloseBlock();
+    while (!this->Text.AtEnd() && this->ReadLine())
+    {
+    }
+    if (!this->Open.empty())
+    {
+      this->CloseBlock();
+    }
     return std::move(this->Result);
   }
 
@@ -55,7 +67,8 @@ private:
   bool ReadLine()
   {
     this->Place = this->Text.Offset();
-    const std::string_view whole = this->Text.PeekUntil([](char letter) { return letter == '\n' || letter == '\f'; });
+    const std::string_view whole =
+      this->Text.PeekUntil([](char letter) { return letter == '\n' || letter == '\f'; });
     const std::string_view text = WithoutComment(whole);
     const bool isKeywordLine = this->ReadKeywordLine(text);
     if (!isKeywordLine && this->HasLines && !text.empty() && !StartsWithAssignment(text))
@@ -63,7 +76,10 @@ private:
       this->Result.isFollowedByData = true;
       return false;
     }
-    if (!isKeywordLine) this->ReadKeys(text);
+    if (!isKeywordLine)
+    {
+      this->ReadKeys(text);
+    }
     this->Text.Take(whole);
     if (this->Text.Peek(2) == "\f\f")
     {
@@ -79,9 +95,18 @@ private:
   {
     for (const auto& [key, value] : SplitAssignments(text, IsHeaderKey))
     {
-      if (key == "label") this->Result.labels.push_back(value);
-      else if (key == "unit") this->Result.units.push_back(value);
-      else this->Result.keys[key] = { value, this->Place };
+      if (key == "label")
+      {
+        this->Result.labels.push_back(value);
+      }
+      else if (key == "unit")
+      {
+        this->Result.units.push_back(value);
+      }
+      else
+      {
+        this->Result.keys[key] = { value, this->Place };
+      }
     }
   }
 
@@ -90,26 +115,55 @@ private:
     const std::size_t length = std::find_if_not(text.begin(), text.end(), IsLetter) - text.begin();
     const std::string word = Lower(text.substr(0, length));
     const std::string_view rest = Trim(text.substr(length));
-    const bool isNumbered = !FirstWord(rest).empty() && AllDigits(FirstWord(rest)) && !SplitAssignments(rest, IsLineKey).empty();
-    if (word == "variable" && isNumbered) this->AddLine(Line::Kind::Variable, rest);
-    else if (word == "coord" && isNumbered) this->AddLine(Line::Kind::Coord, rest);
-    else if (word == "time" && !SplitAssignments(rest, IsLineKey).empty()) this->AddLine(Line::Kind::Time, rest);
-    else if (word == "eot" && rest.empty()) this->CloseBlock();
-    else if (word == "do" && rest.empty()) this->Result.loopBegin = this->Result.blocks.size();
-    else if (word == "enddo" && rest.empty()) this->CloseLoop();
-    else return false;
+    const bool isNumbered = !FirstWord(rest).empty() && AllDigits(FirstWord(rest)) &&
+      !SplitAssignments(rest, IsLineKey).empty();
+    if (word == "variable" && isNumbered)
+    {
+      this->AddLine(Line::Kind::Variable, rest);
+    }
+    else if (word == "coord" && isNumbered)
+    {
+      this->AddLine(Line::Kind::Coord, rest);
+    }
+    else if (word == "time" && !SplitAssignments(rest, IsLineKey).empty())
+    {
+      this->AddLine(Line::Kind::Time, rest);
+    }
+    else if (word == "eot" && rest.empty())
+    {
+      this->CloseBlock();
+    }
+    else if (word == "do" && rest.empty())
+    {
+      this->Result.loopBegin = this->Result.blocks.size();
+    }
+    else if (word == "enddo" && rest.empty())
+    {
+      this->CloseLoop();
+    }
+    else
+    {
+      return false;
+    }
     return true;
   }
 
   void CloseBlock()
   {
-    if (this->Result.blocks.size() == limits::Steps) throw this->File.ErrorAtLine(this->Place, Message("too many steps: the limit is ", limits::Steps));
+    if (this->Result.blocks.size() == limits::Steps)
+    {
+      throw this->File.ErrorAtLine(
+        this->Place, Message("too many steps: the limit is ", limits::Steps));
+    }
     this->Result.blocks.push_back(std::exchange(this->Open, {}));
   }
 
   void CloseLoop()
   {
-    if (!this->Open.empty()) this->CloseBlock();
+    if (!this->Open.empty())
+    {
+      this->CloseBlock();
+    }
     this->Result.loopEnd = this->Result.blocks.size();
   }
 
@@ -117,15 +171,24 @@ private:
   {
     const std::optional<std::int64_t> number = ParseInteger(FirstWord(pair.value));
     if (!number || *number < least)
-      throw this->File.ErrorAtLine(this->Place, Message("expected a whole number of at least ", least, " for ", pair.key, ", found ", Quoted(pair.value)));
+    {
+      throw this->File.ErrorAtLine(this->Place,
+        Message("expected a whole number of at least ", least, " for ", pair.key, ", found ",
+          Quoted(pair.value)));
+    }
     return *number;
   }
 
   Line::FileType FileTypeOf(const std::string& value) const
   {
-    static const std::map<std::string, Line::FileType> types{ { "ascii", Line::FileType::Ascii }, { "binary", Line::FileType::Binary }, { "unformatted", Line::FileType::Unformatted } };
+    static const std::map<std::string, Line::FileType> types{ { "ascii", Line::FileType::Ascii },
+      { "binary", Line::FileType::Binary }, { "unformatted", Line::FileType::Unformatted } };
     const auto found = types.find(Lower(FirstWord(value)));
-    if (found == types.end()) throw this->File.ErrorAtLine(this->Place, Message("expected the filetype ascii, binary or unformatted, found ", Quoted(value)));
+    if (found == types.end())
+    {
+      throw this->File.ErrorAtLine(this->Place,
+        Message("expected the filetype ascii, binary or unformatted, found ", Quoted(value)));
+    }
     return found->second;
   }
 
@@ -137,13 +200,34 @@ private:
     line.place = this->Place;
     for (const Assignment& pair : SplitAssignments(text, IsLineKey))
     {
-      if (pair.key == "file") line.file = pair.value;
-      else if (pair.key == "filetype") line.fileType = this->FileTypeOf(pair.value);
-      else if (pair.key == "skip") line.skip = this->Integer(pair, 0);
-      else if (pair.key == "offset") line.offset = this->Integer(pair, 0);
-      else if (pair.key == "stride") line.stride = this->Integer(pair, 1);
-      else if (pair.key == "close") line.closes = this->Integer(pair, 0) != 0;
-      else line.value = pair.value;
+      if (pair.key == "file")
+      {
+        line.file = pair.value;
+      }
+      else if (pair.key == "filetype")
+      {
+        line.fileType = this->FileTypeOf(pair.value);
+      }
+      else if (pair.key == "skip")
+      {
+        line.skip = this->Integer(pair, 0);
+      }
+      else if (pair.key == "offset")
+      {
+        line.offset = this->Integer(pair, 0);
+      }
+      else if (pair.key == "stride")
+      {
+        line.stride = this->Integer(pair, 1);
+      }
+      else if (pair.key == "close")
+      {
+        line.closes = this->Integer(pair, 0) != 0;
+      }
+      else
+      {
+        line.value = pair.value;
+      }
     }
     this->HasLines = this->HasLines || kind != Line::Kind::Time;
   }
@@ -168,7 +252,10 @@ bool GivesKey(std::string_view text, const std::string& key)
   {
     for (const Assignment& pair : SplitAssignments(WithoutComment(line), IsHeaderKey))
     {
-      if (pair.key == key) return true;
+      if (pair.key == key)
+      {
+        return true;
+      }
     }
   }
   return false;

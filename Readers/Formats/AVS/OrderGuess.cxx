@@ -3,9 +3,9 @@
 
 #include "Values/ValueReader.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
-#include <algorithm>
 
 namespace fieldreaders::avs
 {
@@ -17,21 +17,36 @@ constexpr int WantedItems = 4096;
 class Cost
 {
 public:
-  explicit Cost(ScalarType type) : Type(type), Bias(type == ScalarType::Float64 ? 1023 : 127), Last(IsReal(type) ? Bias : 0) {}
+  explicit Cost(ScalarType type)
+    : Type(type)
+    , Bias(type == ScalarType::Float64 ? 1023 : 127)
+    , Last(IsReal(type) ? Bias : 0)
+  {
+  }
 
   void Add(std::uint64_t bits)
   {
     if (!IsReal(this->Type))
     {
-      this->Step(this->Type == ScalarType::Int16 ? static_cast<std::int16_t>(bits) : static_cast<std::int32_t>(bits));
+      this->Step(this->Type == ScalarType::Int16 ? static_cast<std::int16_t>(bits)
+                                                 : static_cast<std::int32_t>(bits));
       return;
     }
     const bool isDouble = this->Type == ScalarType::Float64;
     const std::uint64_t magnitude = bits & (isDouble ? 0x7FFFFFFFFFFFFFFFU : 0x7FFFFFFFU);
     const auto exponent = static_cast<std::int64_t>(magnitude >> (isDouble ? 52U : 23U));
-    if (magnitude == 0) return;
-    if (exponent == 0 || exponent == 2 * this->Bias + 1) this->Sum += 2 * this->Bias;
-    else this->Step(exponent);
+    if (magnitude == 0)
+    {
+      return;
+    }
+    if (exponent == 0 || exponent == 2 * this->Bias + 1)
+    {
+      this->Sum += 2 * this->Bias;
+    }
+    else
+    {
+      this->Step(exponent);
+    }
   }
 
   std::int64_t Total() const { return this->Sum; }
@@ -48,7 +63,10 @@ private:
 /// A run, read as unsigned integers in little-endian order.
 struct Run
 {
-  explicit Run(Storage storage) : type(storage.type), little(type), big(type)
+  explicit Run(Storage storage)
+    : type(storage.type)
+    , little(type)
+    , big(type)
   {
     const std::size_t size = SizeOf(type);
     storage.type = size == 2 ? ScalarType::UInt16 : ScalarType::UInt32;
@@ -63,9 +81,15 @@ struct Run
   {
     for (auto item = items.begin(); item != items.end() && counted < WantedItems; ++item)
     {
-      if (*item == std::exchange(previous, *item)) continue;
+      if (*item == std::exchange(previous, *item))
+      {
+        continue;
+      }
       std::uint64_t swapped = 0;
-      for (std::size_t byte = 0; byte < SizeOf(type); ++byte) swapped = (swapped << 8U) | ((*item >> (8 * byte)) & 0xFFU);
+      for (std::size_t byte = 0; byte < SizeOf(type); ++byte)
+      {
+        swapped = (swapped << 8U) | ((*item >> (8 * byte)) & 0xFFU);
+      }
       little.Add(*item);
       big.Add(swapped);
       isAmbiguous = isAmbiguous || swapped != *item;
@@ -90,12 +114,18 @@ bool ReadMore(std::vector<Run>& runs, const Box& range, ValueReader& reader)
   for (std::size_t i = 0; i < runs.size(); ++i)
   {
     const Box box = range.Intersection(runs[i].bits.storages.front().layout.covers);
-    if (runs[i].counted == WantedItems || box.Size() == 0) continue;
+    if (runs[i].counted == WantedItems || box.Size() == 0)
+    {
+      continue;
+    }
     buffers[i].resize(box.Size());
     targets.push_back({ &runs[i].bits, box, buffers[i].data() });
   }
   reader.Read(targets, {});
-  for (std::size_t i = 0; i < runs.size(); ++i) runs[i].Add(buffers[i]);
+  for (std::size_t i = 0; i < runs.size(); ++i)
+  {
+    runs[i].Add(buffers[i]);
+  }
   return !targets.empty();
 }
 
@@ -110,23 +140,33 @@ OrderGuess Judge(const std::vector<Run>& runs)
       little += IsReal(run.type) == ofReals ? run.little.Total() : 0;
       big += IsReal(run.type) == ofReals ? run.big.Total() : 0;
     }
-    if (little != big) return { big < little ? ByteOrder::Big : ByteOrder::Little, 5 * std::min(little, big) > 4 * std::max(little, big) };
+    if (little != big)
+    {
+      return { big < little ? ByteOrder::Big : ByteOrder::Little,
+        5 * std::min(little, big) > 4 * std::max(little, big) };
+    }
   }
-  return { ByteOrder::Little, std::any_of(runs.begin(), runs.end(), [](const Run& run) { return run.isAmbiguous; }) };
+  return { ByteOrder::Little,
+    std::any_of(runs.begin(), runs.end(), [](const Run& run) { return run.isAmbiguous; }) };
 }
 }
 
 OrderGuess GuessByteOrder(const std::vector<Storage>& storages)
 {
   std::vector<Run> runs(storages.begin(), storages.end());
-  const std::int64_t longestRange = std::max<std::int64_t>((1 << 18) / std::max<std::int64_t>(static_cast<std::int64_t>(runs.size()), 1), 256);
+  const std::int64_t longestRange = std::max<std::int64_t>(
+    (1 << 18) / std::max<std::int64_t>(static_cast<std::int64_t>(runs.size()), 1), 256);
   ValueReader reader;
   Box range = Box::Range(0, std::min<std::int64_t>(2 * std::int64_t{ WantedItems }, longestRange));
   while (ReadMore(runs, range, reader))
   {
     // A component that is all zeros must not cost a pass over the file when another has settled it.
-    const bool hasFullRun = std::any_of(runs.begin(), runs.end(), [](const Run& run) { return run.counted == WantedItems && IsReal(run.type); });
-    if (hasFullRun && range.end[0] >= longestRange && !Judge(runs).isDoubtful) break;
+    const bool hasFullRun = std::any_of(runs.begin(), runs.end(),
+      [](const Run& run) { return run.counted == WantedItems && IsReal(run.type); });
+    if (hasFullRun && range.end[0] >= longestRange && !Judge(runs).isDoubtful)
+    {
+      break;
+    }
     range = Box::Range(range.end[0], range.end[0] + std::min(range.end[0], longestRange));
   }
   return Judge(runs);

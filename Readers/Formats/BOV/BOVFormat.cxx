@@ -17,30 +17,51 @@ namespace
 ScalarType TypeOf(const Header& header)
 {
   using T = ScalarType;
-  static const std::map<std::string, T> types{ { "byte", T::UInt8 }, { "char", T::UInt8 }, { "short", T::Int16 }, { "int", T::Int32 }, { "integer", T::Int32 }, { "long", T::Int64 }, { "float", T::Float32 }, { "real", T::Float32 }, { "double", T::Float64 }, { "int8", T::Int8 }, { "int16", T::Int16 }, { "int32", T::Int32 }, { "int64", T::Int64 }, { "uint8", T::UInt8 }, { "uint16", T::UInt16 }, { "uint32", T::UInt32 }, { "uint64", T::UInt64 }, { "float32", T::Float32 }, { "float64", T::Float64 }, { "real*4", T::Float32 }, { "real*8", T::Float64 } };
+  static const std::map<std::string, T> types{ { "byte", T::UInt8 }, { "char", T::UInt8 },
+    { "short", T::Int16 }, { "int", T::Int32 }, { "integer", T::Int32 }, { "long", T::Int64 },
+    { "float", T::Float32 }, { "real", T::Float32 }, { "double", T::Float64 }, { "int8", T::Int8 },
+    { "int16", T::Int16 }, { "int32", T::Int32 }, { "int64", T::Int64 }, { "uint8", T::UInt8 },
+    { "uint16", T::UInt16 }, { "uint32", T::UInt32 }, { "uint64", T::UInt64 },
+    { "float32", T::Float32 }, { "float64", T::Float64 }, { "real*4", T::Float32 },
+    { "real*8", T::Float64 } };
   const std::string word = header.Has("DATA_FORMAT") ? header.Word("DATA_FORMAT") : "byte";
   const auto found = types.find(EndsWith(word, "s") ? word.substr(0, word.size() - 1) : word);
-  if (found == types.end()) throw header.Unexpected("DATA_FORMAT", "BYTE, SHORT, INT, LONG, FLOAT, DOUBLE or a sized type");
+  if (found == types.end())
+  {
+    throw header.Unexpected("DATA_FORMAT", "BYTE, SHORT, INT, LONG, FLOAT, DOUBLE or a sized type");
+  }
   return found->second;
 }
 
 ByteOrder OrderOf(const Header& header)
 {
   const std::string word = header.Has("DATA_ENDIAN") ? header.Word("DATA_ENDIAN") : "little";
-  if (!StartsWith(word, "little") && !StartsWith(word, "big")) throw header.Unexpected("DATA_ENDIAN", "LITTLE or BIG");
+  if (!StartsWith(word, "little") && !StartsWith(word, "big"))
+  {
+    throw header.Unexpected("DATA_ENDIAN", "LITTLE or BIG");
+  }
   return StartsWith(word, "big") ? ByteOrder::Big : ByteOrder::Little;
 }
 
 int ComponentsOf(const Header& header)
 {
-  const std::int64_t count = header.Word("DATA_COMPONENTS") == "complex" ? 2 : header.Integer("DATA_COMPONENTS", 1);
-  if (count < 1 || count > limits::Components) throw header.Unexpected("DATA_COMPONENTS", Message("COMPLEX or from 1 to the limit of ", limits::Components, " components"));
+  const std::int64_t count =
+    header.Word("DATA_COMPONENTS") == "complex" ? 2 : header.Integer("DATA_COMPONENTS", 1);
+  if (count < 1 || count > limits::Components)
+  {
+    throw header.Unexpected("DATA_COMPONENTS",
+      Message("COMPLEX or from 1 to the limit of ", limits::Components, " components"));
+  }
   return static_cast<int>(count);
 }
 
-Vector3 VectorOf(const Header& header, const std::string& keyword, const Index3& samples, double fallback)
+Vector3 VectorOf(
+  const Header& header, const std::string& keyword, const Index3& samples, double fallback)
 {
-  if (!header.Has(keyword)) return { fallback, fallback, fallback };
+  if (!header.Has(keyword))
+  {
+    return { fallback, fallback, fallback };
+  }
   std::vector<double> numbers = header.Numbers(keyword, samples[2] == 1 ? 2 : 3);
   numbers.resize(3);
   return { numbers[0], numbers[1], numbers[2] };
@@ -54,8 +75,14 @@ Uniform MeshOf(const Header& header, const Index3& samples, bool isZonal)
   for (int axis = 0; axis < 3; ++axis)
   {
     const bool isFlat = samples[axis] == 1 && (!isZonal || axis == 2);
-    if (isFlat) continue;
-    if (size[axis] == 0) throw header.Unexpected("BRICK_SIZE", Message("a size other than 0 along ", "xyz"[axis]));
+    if (isFlat)
+    {
+      continue;
+    }
+    if (size[axis] == 0)
+    {
+      throw header.Unexpected("BRICK_SIZE", Message("a size other than 0 along ", "xyz"[axis]));
+    }
     mesh.points[axis] = samples[axis] + (isZonal ? 1 : 0);
     mesh.spacing[axis] = size[axis] / static_cast<double>(mesh.points[axis] - 1);
   }
@@ -69,7 +96,8 @@ Array EmptyArray(const Header& header, const Storage& values)
   array.name = UniqueNames().Take(name.empty() ? "var" : name);
   array.type = values.type;
   array.width = values.width;
-  if (values.type == ScalarType::UInt8 && (header.Has("VARIABLE_MIN") || header.Has("VARIABLE_MAX")))
+  if (values.type == ScalarType::UInt8 &&
+    (header.Has("VARIABLE_MIN") || header.Has("VARIABLE_MAX")))
   {
     array.type = ScalarType::Float32;
     array.shift = header.Number("VARIABLE_MIN", 0);
@@ -83,16 +111,32 @@ void CheckKeywords(const Header& header, Context& context)
   for (const char* keyword : { "DATA_FILE", "DATA_SIZE" })
   {
     if (header.Name(keyword).empty())
-      throw Error(header.Path(), Message(header.Has("DATA_FILE") || header.Has("DATA_SIZE") ? "the header is incomplete" : "not a BOV header", ": expected a ", keyword, " line, found none"));
+    {
+      throw Error(header.Path(),
+        Message(header.Has("DATA_FILE") || header.Has("DATA_SIZE") ? "the header is incomplete"
+                                                                   : "not a BOV header",
+          ": expected a ", keyword, " line, found none"));
+    }
   }
-  if (header.Word("HAS_BOUNDARY") == "true") throw header.Unexpected("HAS_BOUNDARY", "false, since bricklets with a boundary layer are not supported,");
-  if (header.IsRepeated("DATA_FILE")) context.Warn(header.Path(), "DATA_FILE is given more than once; the last one is read");
+  if (header.Word("HAS_BOUNDARY") == "true")
+  {
+    throw header.Unexpected(
+      "HAS_BOUNDARY", "false, since bricklets with a boundary layer are not supported,");
+  }
+  if (header.IsRepeated("DATA_FILE"))
+  {
+    context.Warn(header.Path(), "DATA_FILE is given more than once; the last one is read");
+  }
   for (int axis = 0; axis < 3; ++axis)
   {
     const std::string keyword = Message("BRICK_", "XYZ"[axis], "_AXIS");
     std::vector<double> unit(3);
     unit[axis] = 1;
-    if (header.Has(keyword) && header.Numbers(keyword, 0) != unit) context.Warn(header.Path(), Message(keyword, " is not the unit axis; it is ignored, as in VisIt"));
+    if (header.Has(keyword) && header.Numbers(keyword, 0) != unit)
+    {
+      context.Warn(
+        header.Path(), Message(keyword, " is not the unit axis; it is ignored, as in VisIt"));
+    }
   }
 }
 
@@ -113,7 +157,10 @@ Block DescribeBrick(const Header& header, Context& context)
   block.mesh = MeshOf(header, files.Samples(), isZonal);
   Array& array = block.arrays.emplace_back(EmptyArray(header, values));
   array.centering = isZonal ? Centering::Cell : Centering::Point;
-  if (context.care != Care::Skim) array.storages = files.Locate(values);
+  if (context.care != Care::Skim)
+  {
+    array.storages = files.Locate(values);
+  }
   MakeAscending(block);
   return block;
 }
@@ -122,7 +169,8 @@ Block DescribeBrick(const Header& header, Context& context)
 bool BOVFormat::Recognizes(std::string_view start) const
 {
   const std::vector<std::string_view> lines = Split(start, "\r\n");
-  const auto isKeywordOrEntry = [](std::string_view line) { return StartsWith(KeywordOf(line), "DATA_") || ExtensionOf(Trim(line)) == "bov"; };
+  const auto isKeywordOrEntry = [](std::string_view line)
+  { return StartsWith(KeywordOf(line), "DATA_") || ExtensionOf(Trim(line)) == "bov"; };
   return std::any_of(lines.begin(), lines.end(), isKeywordOrEntry);
 }
 
@@ -147,7 +195,8 @@ std::vector<FileSet> BOVFormat::Gather(const std::vector<std::string>& paths) co
   std::vector<FileSet> sets;
   for (const std::string& path : paths)
   {
-    const std::vector<FileSet> steps = ExtensionOf(path) == "visit" ? ReadVisitList(path, *this) : Format::Gather({ path });
+    const std::vector<FileSet> steps =
+      ExtensionOf(path) == "visit" ? ReadVisitList(path, *this) : Format::Gather({ path });
     sets.insert(sets.end(), steps.begin(), steps.end());
   }
   return sets;

@@ -24,7 +24,9 @@ bool IsOneFortranRecord(const Storage& storage)
     Open(storage.source)->ReadExactly(offset, reinterpret_cast<char*>(&marker), markerBytes);
     return InHostOrder(marker, std::get<Binary>(storage.encoding).order) == bytes;
   };
-  return storage.source->role == Role::BinaryData && storage.source->stamp.size == SaturatingSum(bytes, 2 * markerBytes) && holdsSize(0) && holdsSize(markerBytes + bytes);
+  return storage.source->role == Role::BinaryData &&
+    storage.source->stamp.size == SaturatingSum(bytes, 2 * markerBytes) && holdsSize(0) &&
+    holdsSize(markerBytes + bytes);
 }
 
 void AppendPlanes(Storage storage, std::vector<Storage>& storages)
@@ -43,16 +45,26 @@ void AppendPlanes(Storage storage, std::vector<Storage>& storages)
 std::optional<DataFiles::NumberedName> DataFiles::NumberedName::Parse(const std::string& name)
 {
   const std::size_t start = name.find('%');
-  const std::size_t end = start == std::string::npos ? start : name.find_first_not_of("0123456789.", start + 1);
-  if (end == std::string::npos || (name[end] != 'd' && name[end] != 'i') || name.find('%', end) != std::string::npos) return std::nullopt;
+  const std::size_t end =
+    start == std::string::npos ? start : name.find_first_not_of("0123456789.", start + 1);
+  if (end == std::string::npos || (name[end] != 'd' && name[end] != 'i') ||
+    name.find('%', end) != std::string::npos)
+  {
+    return std::nullopt;
+  }
   const std::string flags = name.substr(start + 1, end - start - 1);
   const std::size_t point = flags.find('.');
   const std::int64_t width = ParseInteger(flags.substr(0, point)).value_or(0);
   const std::int64_t padded = StartsWith(flags, "0") ? width : 0;
-  const std::int64_t digits = point == std::string::npos ? padded : ParseInteger(flags.substr(point + 1)).value_or(0);
+  const std::int64_t digits =
+    point == std::string::npos ? padded : ParseInteger(flags.substr(point + 1)).value_or(0);
   constexpr std::int64_t longestName = 255;
-  if (width > longestName || digits > longestName) return std::nullopt;
-  return NumberedName{ name.substr(0, start), name.substr(end + 1), static_cast<std::size_t>(digits), static_cast<std::size_t>(width) };
+  if (width > longestName || digits > longestName)
+  {
+    return std::nullopt;
+  }
+  return NumberedName{ name.substr(0, start), name.substr(end + 1),
+    static_cast<std::size_t>(digits), static_cast<std::size_t>(width) };
 }
 
 std::string DataFiles::NumberedName::For(std::int64_t number) const
@@ -64,34 +76,62 @@ std::string DataFiles::NumberedName::For(std::int64_t number) const
 }
 
 DataFiles::DataFiles(const Header& header, bool isZonal)
-  : Keywords(header), Numbered(NumberedName::Parse(header.Name("DATA_FILE"))), BrickletSamples(header.Counts("DATA_SIZE")), SharedPlanes(isZonal ? 0 : 1)
+  : Keywords(header)
+  , Numbered(NumberedName::Parse(header.Name("DATA_FILE")))
+  , BrickletSamples(header.Counts("DATA_SIZE"))
+  , SharedPlanes(isZonal ? 0 : 1)
 {
-  if (this->Numbered && FindNamedFile(header.Path(), header.Name("DATA_FILE"))) this->Numbered.reset();
-  if (!this->Numbered || !header.Has("DATA_BRICKLETS")) return;
+  if (this->Numbered && FindNamedFile(header.Path(), header.Name("DATA_FILE")))
+  {
+    this->Numbered.reset();
+  }
+  if (!this->Numbered || !header.Has("DATA_BRICKLETS"))
+  {
+    return;
+  }
   const Index3 whole = std::exchange(this->BrickletSamples, header.Counts("DATA_BRICKLETS"));
   for (int axis = 0; axis < 3; ++axis)
   {
-    if (whole[axis] % this->BrickletSamples[axis] != 0) throw header.Unexpected("DATA_BRICKLETS", "sizes that divide DATA_SIZE");
+    if (whole[axis] % this->BrickletSamples[axis] != 0)
+    {
+      throw header.Unexpected("DATA_BRICKLETS", "sizes that divide DATA_SIZE");
+    }
     this->Bricklets[axis] = whole[axis] / this->BrickletSamples[axis];
-    if (this->Bricklets[axis] > 1 && this->BrickletSamples[axis] == this->SharedPlanes) throw header.Unexpected("DATA_BRICKLETS", "nodal bricklets at least two points thick");
+    if (this->Bricklets[axis] > 1 && this->BrickletSamples[axis] == this->SharedPlanes)
+    {
+      throw header.Unexpected("DATA_BRICKLETS", "nodal bricklets at least two points thick");
+    }
   }
   if (Product(this->Bricklets) > limits::Blocks)
-    throw Error(header.Path(), Message("too many bricklet files: the limit is ", limits::Blocks, ", DATA_BRICKLETS gives ", Amount(Product(this->Bricklets))));
+  {
+    throw Error(header.Path(),
+      Message("too many bricklet files: the limit is ", limits::Blocks, ", DATA_BRICKLETS gives ",
+        Amount(Product(this->Bricklets))));
+  }
 }
 
 Index3 DataFiles::Samples() const
 {
   Index3 samples{};
-  for (int axis = 0; axis < 3; ++axis) samples[axis] = this->Bricklets[axis] * (this->BrickletSamples[axis] - this->SharedPlanes) + this->SharedPlanes;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    samples[axis] = this->Bricklets[axis] * (this->BrickletSamples[axis] - this->SharedPlanes) +
+      this->SharedPlanes;
+  }
   return samples;
 }
 
 std::vector<Storage> DataFiles::Locate(const Storage& pattern) const
 {
   if (this->Keywords.IsPlanar() && Product(this->Bricklets) * pattern.width > limits::Blocks)
-    throw Error(this->Keywords.Path(), Message("too many components in separate planes: the limit over all files is ", limits::Blocks));
+  {
+    throw Error(this->Keywords.Path(),
+      Message(
+        "too many components in separate planes: the limit over all files is ", limits::Blocks));
+  }
   std::vector<Storage> storages;
-  ForEachIndex(Box::Of(this->Bricklets), [&](const Index3& bricklet)
+  ForEachIndex(Box::Of(this->Bricklets),
+    [&](const Index3& bricklet)
     {
       Storage storage = pattern;
       Box& covers = storage.layout.covers;
@@ -100,9 +140,18 @@ std::vector<Storage> DataFiles::Locate(const Storage& pattern) const
         covers.begin[axis] = bricklet[axis] * (this->BrickletSamples[axis] - this->SharedPlanes);
         covers.end[axis] = covers.begin[axis] + this->BrickletSamples[axis];
       }
-      storage = this->LocateOne(this->Numbered ? this->Numbered->For(FlatIndex(bricklet, this->Bricklets)) : this->Keywords.Name("DATA_FILE"), storage);
-      if (this->Keywords.IsPlanar()) AppendPlanes(storage, storages);
-      else storages.push_back(storage);
+      storage =
+        this->LocateOne(this->Numbered ? this->Numbered->For(FlatIndex(bricklet, this->Bricklets))
+                                       : this->Keywords.Name("DATA_FILE"),
+          storage);
+      if (this->Keywords.IsPlanar())
+      {
+        AppendPlanes(storage, storages);
+      }
+      else
+      {
+        storages.push_back(storage);
+      }
     });
   return storages;
 }
@@ -111,13 +160,22 @@ Storage DataFiles::LocateOne(const std::string& name, Storage storage) const
 {
   const std::string& header = this->Keywords.Path();
   const std::optional<std::string> path = FindNamedFile(header, name);
-  if (!path) throw Error(header, Message("DATA_FILE not found: ", PathFrom(header, name)));
-  storage.source = MakeSource(*path, EndsWith(Lower(name), ".gz") ? Role::PackedData : Role::BinaryData);
+  if (!path)
+  {
+    throw Error(header, Message("DATA_FILE not found: ", PathFrom(header, name)));
+  }
+  storage.source =
+    MakeSource(*path, EndsWith(Lower(name), ".gz") ? Role::PackedData : Role::BinaryData);
   const bool skipsMarker = !this->Keywords.Has("BYTE_OFFSET") && IsOneFortranRecord(storage);
-  storage.offset = skipsMarker ? 4 : std::max<std::int64_t>(this->Keywords.Integer("BYTE_OFFSET", 0), 0);
+  storage.offset =
+    skipsMarker ? 4 : std::max<std::int64_t>(this->Keywords.Integer("BYTE_OFFSET", 0), 0);
   // A file that is long enough stays closed, since another rank may be the one that reads it.
-  const std::uint64_t needed = SaturatingSum(storage.offset, SaturatingProduct(storage.ValuesSpanned(), SizeOf(storage.type)));
-  if (storage.source->role == Role::BinaryData && storage.source->stamp.size < needed) RequireRoom(*Open(storage.source), storage, storage.ValuesSpanned());
+  const std::uint64_t needed =
+    SaturatingSum(storage.offset, SaturatingProduct(storage.ValuesSpanned(), SizeOf(storage.type)));
+  if (storage.source->role == Role::BinaryData && storage.source->stamp.size < needed)
+  {
+    RequireRoom(*Open(storage.source), storage, storage.ValuesSpanned());
+  }
   return storage;
 }
 }

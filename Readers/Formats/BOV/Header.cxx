@@ -6,8 +6,8 @@
 #include "Core/Numbers.h"
 #include "Core/Strings.h"
 
-#include <cmath>
 #include <algorithm>
+#include <cmath>
 
 namespace fieldreaders::bov
 {
@@ -19,7 +19,10 @@ std::string_view WithoutComment(std::string_view text)
   for (std::size_t i = 0; i < text.size(); ++i)
   {
     isQuoted = isQuoted != (text[i] == '"');
-    if (!isQuoted && text[i] == '#' && (i == 0 || IsBlank(text[i - 1]))) return text.substr(0, i);
+    if (!isQuoted && text[i] == '#' && (i == 0 || IsBlank(text[i - 1])))
+    {
+      return text.substr(0, i);
+    }
   }
   return text;
 }
@@ -28,32 +31,43 @@ std::string_view WithoutComment(std::string_view text)
 std::string KeywordOf(std::string_view line)
 {
   const std::size_t colon = line.find(':');
-  if (colon == std::string_view::npos) return {};
+  if (colon == std::string_view::npos)
+  {
+    return {};
+  }
   std::string keyword;
   for (const std::string_view word : Split(line.substr(0, colon), " \t_"))
   {
     keyword += keyword.empty() ? "" : "_";
-    for (const char letter : word) keyword += letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+    for (const char letter : word)
+    {
+      keyword += letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+    }
   }
-  static const std::map<std::string, std::string> otherSpellings{ { "BYTEORDER", "DATA_ENDIAN" }, { "DATA_COMPONENT", "DATA_COMPONENTS" }, { "BRICK_ORIGN", "BRICK_ORIGIN" }, { "VARIABLE_PALETTE_MIN", "VARIABLE_MIN" }, { "VARIABLE_PALETTE_MAX", "VARIABLE_MAX" } };
+  static const std::map<std::string, std::string> otherSpellings{ { "BYTEORDER", "DATA_ENDIAN" },
+    { "DATA_COMPONENT", "DATA_COMPONENTS" }, { "BRICK_ORIGN", "BRICK_ORIGIN" },
+    { "VARIABLE_PALETTE_MIN", "VARIABLE_MIN" }, { "VARIABLE_PALETTE_MAX", "VARIABLE_MAX" } };
   const auto found = otherSpellings.find(keyword);
   return found == otherSpellings.end() ? keyword : found->second;
 }
 
-Header::Header(Input& input) : File(input)
+Header::Header(Input& input)
+  : File(input)
 {
   Cursor cursor(input);
   cursor.SkipByteOrderMark();
   Entry* latest = nullptr;
   while (const std::optional<std::string_view> line = cursor.ReadLine())
   {
-    this->Planar = this->Planar || (Contains(*line, "#") && Squeezed(*line) == "#cdm_array_shape:ijkn");
+    this->Planar =
+      this->Planar || (Contains(*line, "#") && Squeezed(*line) == "#cdm_array_shape:ijkn");
     const std::string_view text = Trim(WithoutComment(*line));
     const std::string keyword = KeywordOf(text);
     if (!keyword.empty())
     {
       const bool isRepeated = this->Has(keyword);
-      latest = &(this->Entries[keyword] = { std::string(Trim(text.substr(text.find(':') + 1))), cursor.LineOffset(), isRepeated });
+      latest = &(this->Entries[keyword] = { std::string(Trim(text.substr(text.find(':') + 1))),
+                   cursor.LineOffset(), isRepeated });
       latest = keyword == "DATA_FILE" || keyword == "VARIABLE" ? nullptr : latest;
     }
     else if (latest != nullptr && LeadingNumber(text) && latest->value.size() < limits::LineBytes)
@@ -66,7 +80,10 @@ Header::Header(Input& input) : File(input)
 
 std::string Header::Name(const std::string& keyword) const
 {
-  if (!this->Has(keyword)) return {};
+  if (!this->Has(keyword))
+  {
+    return {};
+  }
   const std::string& value = this->Entries.at(keyword).value;
   return StartsWith(value, "\"") ? value.substr(1, value.find('"', 1) - 1) : value;
 }
@@ -85,10 +102,16 @@ std::vector<double> Header::Numbers(const std::string& keyword, std::size_t fewe
   for (const std::string_view word : Split(value, BlanksAndCommas))
   {
     const std::optional<double> number = LeadingNumber(word);
-    if (!number || !std::isfinite(*number) || numbers.size() == 3) break;
+    if (!number || !std::isfinite(*number) || numbers.size() == 3)
+    {
+      break;
+    }
     numbers.push_back(*number);
   }
-  if (numbers.size() < fewest) throw this->Unexpected(keyword, fewest == 1 ? "a finite number" : "three finite numbers");
+  if (numbers.size() < fewest)
+  {
+    throw this->Unexpected(keyword, fewest == 1 ? "a finite number" : "three finite numbers");
+  }
   return numbers;
 }
 
@@ -99,12 +122,19 @@ double Header::Number(const std::string& keyword, double fallback) const
 
 Index3 Header::Counts(const std::string& keyword) const
 {
-  const std::vector<double> numbers = this->Numbers(keyword, Split(this->Name(keyword), BlanksAndCommas).size() == 2 ? 2 : 3);
+  const std::vector<double> numbers =
+    this->Numbers(keyword, Split(this->Name(keyword), BlanksAndCommas).size() == 2 ? 2 : 3);
   Index3 counts{ 1, 1, 1 };
   for (std::size_t axis = 0; axis < numbers.size(); ++axis)
   {
-    if (numbers[axis] < 1 || numbers[axis] != std::floor(numbers[axis])) throw this->Unexpected(keyword, "whole numbers of at least 1");
-    if (numbers[axis] >= limits::AxisPoints) throw this->Unexpected(keyword, Message("sizes below the limit of ", limits::AxisPoints));
+    if (numbers[axis] < 1 || numbers[axis] != std::floor(numbers[axis]))
+    {
+      throw this->Unexpected(keyword, "whole numbers of at least 1");
+    }
+    if (numbers[axis] >= limits::AxisPoints)
+    {
+      throw this->Unexpected(keyword, Message("sizes below the limit of ", limits::AxisPoints));
+    }
     counts[axis] = static_cast<std::int64_t>(numbers[axis]);
   }
   return counts;
@@ -112,10 +142,19 @@ Index3 Header::Counts(const std::string& keyword) const
 
 std::int64_t Header::Integer(const std::string& keyword, std::int64_t fallback) const
 {
-  if (!this->Has(keyword)) return fallback;
-  if (const std::optional<std::int64_t> exact = ParseInteger(this->Word(keyword))) return *exact;
+  if (!this->Has(keyword))
+  {
+    return fallback;
+  }
+  if (const std::optional<std::int64_t> exact = ParseInteger(this->Word(keyword)))
+  {
+    return *exact;
+  }
   const double number = this->Number(keyword, 0);
-  if (number != std::floor(number)) throw this->Unexpected(keyword, "a whole number");
+  if (number != std::floor(number))
+  {
+    throw this->Unexpected(keyword, "a whole number");
+  }
   constexpr double largest = 9e18;
   return static_cast<std::int64_t>(std::clamp(number, -largest, largest));
 }
@@ -123,6 +162,7 @@ std::int64_t Header::Integer(const std::string& keyword, std::int64_t fallback) 
 Error Header::Unexpected(const std::string& keyword, const std::string& expected) const
 {
   const Entry& entry = this->Entries.at(keyword);
-  return this->File.ErrorAtLine(entry.offset, Message("expected ", expected, " for ", keyword, ", found ", Quoted(entry.value)));
+  return this->File.ErrorAtLine(entry.offset,
+    Message("expected ", expected, " for ", keyword, ", found ", Quoted(entry.value)));
 }
 }

@@ -22,7 +22,10 @@ public:
   explicit Header(Input& input);
 
   bool Has(const std::string& keyword) const { return this->Entries.count(keyword) != 0; }
-  bool IsRepeated(const std::string& keyword) const { return this->Has(keyword) && this->Entries.at(keyword).isRepeated; }
+  bool IsRepeated(const std::string& keyword) const
+  {
+    return this->Has(keyword) && this->Entries.at(keyword).isRepeated;
+  }
   /// The text in quotes, or else the whole value. Empty if absent.
   std::string Name(const std::string& keyword) const;
   /// The first word, in lower case.

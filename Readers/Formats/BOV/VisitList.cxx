@@ -38,7 +38,11 @@ void ReadDirective(const Cursor& cursor, std::string_view line, List& list)
   else if (Lower(words.front()) == "!nblocks")
   {
     const std::int64_t blocks = ParseInteger(value).value_or(0);
-    if (blocks < 1 || blocks > limits::Blocks) throw cursor.LineError(Message("expected from 1 to the limit of ", limits::Blocks, " blocks for !NBLOCKS, found ", Quoted(value)));
+    if (blocks < 1 || blocks > limits::Blocks)
+    {
+      throw cursor.LineError(Message("expected from 1 to the limit of ", limits::Blocks,
+        " blocks for !NBLOCKS, found ", Quoted(value)));
+    }
     list.blocks = blocks;
   }
 }
@@ -51,21 +55,46 @@ List Parse(Input& input)
   while (const std::optional<std::string_view> line = cursor.ReadLine())
   {
     const std::string_view text = Trim(*line);
-    if (StartsWith(text, "!")) ReadDirective(cursor, text, list);
-    else if (!text.empty() && text.front() != '#') list.entries.push_back({ std::string(text), cursor.LineOffset() });
-    if (list.entries.size() > limits::Steps * list.blocks) throw cursor.LineError(Message("too many steps: the limit is ", limits::Steps));
+    if (StartsWith(text, "!"))
+    {
+      ReadDirective(cursor, text, list);
+    }
+    else if (!text.empty() && text.front() != '#')
+    {
+      list.entries.push_back({ std::string(text), cursor.LineOffset() });
+    }
+    if (list.entries.size() > limits::Steps * list.blocks)
+    {
+      throw cursor.LineError(Message("too many steps: the limit is ", limits::Steps));
+    }
   }
-  if (list.entries.empty()) throw Error(input.Path(), "the list is empty: expected the names of BOV headers, found no entries");
+  if (list.entries.empty())
+  {
+    throw Error(
+      input.Path(), "the list is empty: expected the names of BOV headers, found no entries");
+  }
   if (list.entries.size() % list.blocks != 0)
-    throw Error(input.Path(), Message("expected a multiple of ", list.blocks, " blocks (!NBLOCKS), found ", list.entries.size(), " entries"));
+  {
+    throw Error(input.Path(),
+      Message("expected a multiple of ", list.blocks, " blocks (!NBLOCKS), found ",
+        list.entries.size(), " entries"));
+  }
   return list;
 }
 
 std::string FindHeader(Input& list, const Entry& entry, const Format& headers)
 {
   const std::optional<std::string> path = FindNamedFile(list.Path(), entry.name);
-  if (!path) throw list.ErrorAtLine(entry.offset, Message("header not found: ", PathFrom(list.Path(), entry.name)));
-  if (ExtensionOf(*path) == "visit" || (ExtensionOf(*path) != "bov" && !headers.RecognizesFile(*path))) throw list.ErrorAtLine(entry.offset, Message(*path, " is not a BOV header"));
+  if (!path)
+  {
+    throw list.ErrorAtLine(
+      entry.offset, Message("header not found: ", PathFrom(list.Path(), entry.name)));
+  }
+  if (ExtensionOf(*path) == "visit" ||
+    (ExtensionOf(*path) != "bov" && !headers.RecognizesFile(*path)))
+  {
+    throw list.ErrorAtLine(entry.offset, Message(*path, " is not a BOV header"));
+  }
   return *path;
 }
 }
@@ -75,10 +104,16 @@ std::vector<FileSet> ReadVisitList(const std::string& path, const Format& header
   const std::unique_ptr<Input> input = Open(MakeSource(path));
   const List list = Parse(*input);
   std::vector<FileSet> steps(list.entries.size() / list.blocks);
-  for (std::size_t i = 0; i < list.entries.size(); ++i) steps[i / list.blocks].paths.push_back(FindHeader(*input, list.entries[i], headers));
+  for (std::size_t i = 0; i < list.entries.size(); ++i)
+  {
+    steps[i / list.blocks].paths.push_back(FindHeader(*input, list.entries[i], headers));
+  }
   if (list.times.size() == steps.size())
   {
-    for (std::size_t i = 0; i < steps.size(); ++i) steps[i].time = list.times[i];
+    for (std::size_t i = 0; i < steps.size(); ++i)
+    {
+      steps[i].time = list.times[i];
+    }
   }
   return steps;
 }

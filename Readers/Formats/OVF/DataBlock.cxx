@@ -8,8 +8,8 @@
 #include "Values/Presume.h"
 #include "Values/TextScan.h"
 
-#include <cstring>
 #include <algorithm>
+#include <cstring>
 
 namespace fieldreaders::ovf
 {
@@ -52,7 +52,11 @@ Storage ExpectedValues(const Header& header)
 {
   const std::int64_t width = header.Has("valuedim") ? header.Count("valuedim") : 3;
   if (width > limits::Components)
-    throw header.ErrorAt("valuedim", Message("too many components: the limit for valuedim is ", limits::Components, ", found ", Quoted(header.Text("valuedim"))));
+  {
+    throw header.ErrorAt("valuedim",
+      Message("too many components: the limit for valuedim is ", limits::Components, ", found ",
+        Quoted(header.Text("valuedim"))));
+  }
   Storage values;
   values.layout.covers = Box::Of(CountSamples(header));
   values.width = static_cast<int>(width);
@@ -65,26 +69,38 @@ template <class Real>
 ByteOrder OrderOfCheckValue(Input& input, std::uint64_t offset, Real expected)
 {
   const std::string bytes = input.ReadString(offset, sizeof(Real));
-  if (bytes.size() < sizeof(Real)) throw CutShort(input.ErrorAtByte(offset, "the data is cut short: expected the check value, found the end of the file"));
+  if (bytes.size() < sizeof(Real))
+  {
+    throw CutShort(input.ErrorAtByte(
+      offset, "the data is cut short: expected the check value, found the end of the file"));
+  }
   Real found{};
   std::memcpy(&found, bytes.data(), sizeof(Real));
   for (const ByteOrder order : { ByteOrder::Little, ByteOrder::Big })
   {
-    if (InHostOrder(found, order) == expected) return order;
+    if (InHostOrder(found, order) == expected)
+    {
+      return order;
+    }
   }
-  throw input.ErrorAtByte(offset, Message("wrong check value: expected ", static_cast<std::int64_t>(expected), " in either byte order, found ", InHostOrder(found, ByteOrder::Little), " or ", InHostOrder(found, ByteOrder::Big)));
+  throw input.ErrorAtByte(offset,
+    Message("wrong check value: expected ", static_cast<std::int64_t>(expected),
+      " in either byte order, found ", InHostOrder(found, ByteOrder::Little), " or ",
+      InHostOrder(found, ByteOrder::Big)));
 }
 
 std::uint64_t EndOfBinary(const Storage& values)
 {
-  return SaturatingSum(values.offset, SaturatingProduct(values.ValuesSpanned(), SizeOf(values.type)));
+  return SaturatingSum(
+    values.offset, SaturatingProduct(values.ValuesSpanned(), SizeOf(values.type)));
 }
 
 /// What follows the values, or nothing if the file ends before they do.
 std::optional<std::string> TextAfter(Input& input, const Storage& values)
 {
   const std::uint64_t end = EndOfBinary(values);
-  const std::string text = end > input.MaxSize() ? std::string() : input.ReadString(end - 1, EndLineBytes);
+  const std::string text =
+    end > input.MaxSize() ? std::string() : input.ReadString(end - 1, EndLineBytes);
   return text.empty() ? std::nullopt : std::optional(text.substr(1));
 }
 
@@ -95,7 +111,12 @@ std::uint64_t CloseBinary(Input& input, const Header& header, Storage& values)
   const bool fitsScalars = MayBeScalar(header) && IsEndLine(TextAfter(input, scalars).value_or(""));
   const std::optional<std::string> after = TextAfter(input, values);
   // A file that is cut inside its End line still has all its values.
-  if (after && (IsEndLine(*after) || (after->size() + 1 < EndLineBytes && StartsWith("#end", Squeezed(*after))))) return EndOfBinary(values);
+  if (after &&
+    (IsEndLine(*after) ||
+      (after->size() + 1 < EndLineBytes && StartsWith("#end", Squeezed(*after)))))
+  {
+    return EndOfBinary(values);
+  }
   if (fitsScalars)
   {
     values = scalars;
@@ -104,24 +125,57 @@ std::uint64_t CloseBinary(Input& input, const Header& header, Storage& values)
   const std::string expected = Message("expected ", Amount(values.ValuesSpanned()), " values");
   if (!after)
   {
-    const std::string found = input.IsRandomAccess() ? Message((input.MaxSize() - values.offset) / SizeOf(values.type)) : "fewer";
-    throw CutShort(input.ErrorAtByte(values.offset, Message("the data is cut short: ", expected, ", found ", found, " before the end of the file")));
+    const std::string found = input.IsRandomAccess()
+      ? Message((input.MaxSize() - values.offset) / SizeOf(values.type))
+      : "fewer";
+    throw CutShort(input.ErrorAtByte(values.offset,
+      Message(
+        "the data is cut short: ", expected, ", found ", found, " before the end of the file")));
   }
-  throw input.ErrorAtByte(EndOfBinary(values), Message("too many or too few values for the counts: ", expected, " and then \"# End:\", found ", Quoted(*after), " (a transfer as text damages binary data)"));
+  throw input.ErrorAtByte(EndOfBinary(values),
+    Message("too many or too few values for the counts: ", expected, " and then \"# End:\", found ",
+      Quoted(*after), " (a transfer as text damages binary data)"));
 }
 
-std::uint64_t CloseText(Input& input, const Header& header, Storage& values, const Progress& progress)
+std::uint64_t CloseText(
+  Input& input, const Header& header, Storage& values, const Progress& progress)
 {
   const std::uint64_t expected = values.ValuesSpanned();
-  const TextEnd end = SkipText(input, values.offset, std::get<Text>(values.encoding), SaturatingSum(expected, 1), progress);
+  const TextEnd end = SkipText(
+    input, values.offset, std::get<Text>(values.encoding), SaturatingSum(expected, 1), progress);
   const bool isClosed = IsEndLine(end.word);
-  if (end.count > expected) throw TooManyValues(input, end, expected);
-  if (isClosed && MayBeScalar(header) && end.count == values.layout.covers.Size()) MakeScalar(values);
-  else if (end.count < expected && isClosed) throw input.ErrorAtLine(end.offset, Message("too few values: expected ", Amount(expected), ", found ", end.count));
-  else if (end.count < expected && end.word.empty()) throw CutShort(TooFewValues(input, end, expected));
-  else if (end.count < expected) throw TooFewValues(input, end, expected);
-  else if (!isClosed && !end.word.empty()) throw input.ErrorAtLine(end.offset, Message("expected \"# End:\" after ", expected, " values, found ", Quoted(end.word)));
-  if (end.touchesEnd) throw CutShort(input.ErrorAtLine(end.offset, "the data is cut short: expected a line end after the last number, found the end of the file"));
+  if (end.count > expected)
+  {
+    throw TooManyValues(input, end, expected);
+  }
+  if (isClosed && MayBeScalar(header) && end.count == values.layout.covers.Size())
+  {
+    MakeScalar(values);
+  }
+  else if (end.count < expected && isClosed)
+  {
+    throw input.ErrorAtLine(
+      end.offset, Message("too few values: expected ", Amount(expected), ", found ", end.count));
+  }
+  else if (end.count < expected && end.word.empty())
+  {
+    throw CutShort(TooFewValues(input, end, expected));
+  }
+  else if (end.count < expected)
+  {
+    throw TooFewValues(input, end, expected);
+  }
+  else if (!isClosed && !end.word.empty())
+  {
+    throw input.ErrorAtLine(end.offset,
+      Message("expected \"# End:\" after ", expected, " values, found ", Quoted(end.word)));
+  }
+  if (end.touchesEnd)
+  {
+    throw CutShort(input.ErrorAtLine(end.offset,
+      "the data is cut short: expected a line end after the last number, found the end of the "
+      "file"));
+  }
   return end.offset;
 }
 
@@ -141,7 +195,8 @@ void SetEncoding(const Cursor& cursor, const std::string& representation, Storag
   {
     const bool isDouble = representation == "binary8";
     values.type = isDouble ? ScalarType::Float64 : ScalarType::Float32;
-    values.encoding = Binary{ isDouble ? OrderOfCheckValue(input, values.offset, 123456789012345.0) : OrderOfCheckValue(input, values.offset, 1234567.0F) };
+    values.encoding = Binary{ isDouble ? OrderOfCheckValue(input, values.offset, 123456789012345.0)
+                                       : OrderOfCheckValue(input, values.offset, 1234567.0F) };
     values.offset += SizeOf(values.type);
   }
   else if (input.ReadString(values.offset, 1).empty())
@@ -150,19 +205,28 @@ void SetEncoding(const Cursor& cursor, const std::string& representation, Storag
   }
   else
   {
-    throw cursor.LineError(Message("unknown data representation: expected Text, CSV, Binary 4 or Binary 8, found ", Quoted(representation)));
+    throw cursor.LineError(
+      Message("unknown data representation: expected Text, CSV, Binary 4 or Binary 8, found ",
+        Quoted(representation)));
   }
 }
 }
 
-DataBlock LocateData(const Cursor& cursor, const Header& header, const std::string& representation, Context& context)
+DataBlock LocateData(
+  const Cursor& cursor, const Header& header, const std::string& representation, Context& context)
 {
   Input& input = cursor.GetInput();
   Storage values = ExpectedValues(header);
   SetEncoding(cursor, representation, values);
-  values.presumption = PresumeLastValues(input, values, values.ValuesSpanned(), IsUsualTrailer, context);
-  if (values.presumption) return { values, values.presumption->end };
-  const std::uint64_t end = std::holds_alternative<Text>(values.encoding) ? CloseText(input, header, values, context.progress) : CloseBinary(input, header, values);
+  values.presumption =
+    PresumeLastValues(input, values, values.ValuesSpanned(), IsUsualTrailer, context);
+  if (values.presumption)
+  {
+    return { values, values.presumption->end };
+  }
+  const std::uint64_t end = std::holds_alternative<Text>(values.encoding)
+    ? CloseText(input, header, values, context.progress)
+    : CloseBinary(input, header, values);
   return { values, end };
 }
 
@@ -179,11 +243,24 @@ Storage LocateBareRows(Input& input, std::uint64_t offset, Context& context)
   // No count bounds these rows, and gzip can make them all but endless.
   const std::uint64_t most = AvailableMemory() / sizeof(double);
   const TextEnd end = SkipText(input, offset, TextRules(), most, context.progress);
-  if (end.count == most) throw input.ErrorAtLine(offset, Message("too many values: memory is left for ", most));
+  if (end.count == most)
+  {
+    throw input.ErrorAtLine(offset, Message("too many values: memory is left for ", most));
+  }
   const std::uint64_t rows = (end.count + values.stride - 1) / values.stride;
-  if (!end.word.empty()) throw input.ErrorAtLine(end.offset, Message("expected a number in the rows of OVF 0.0, found ", Quoted(end.word)));
-  if (end.count != rows * values.stride) throw TooFewValues(input, end, rows * values.stride);
-  if (end.touchesEnd) context.Warn(input.Path(), MayBeCutShort);
+  if (!end.word.empty())
+  {
+    throw input.ErrorAtLine(
+      end.offset, Message("expected a number in the rows of OVF 0.0, found ", Quoted(end.word)));
+  }
+  if (end.count != rows * values.stride)
+  {
+    throw TooFewValues(input, end, rows * values.stride);
+  }
+  if (end.touchesEnd)
+  {
+    context.Warn(input.Path(), MayBeCutShort);
+  }
   values.layout.covers = Box::Range(0, static_cast<std::int64_t>(rows));
   return values;
 }

@@ -26,7 +26,10 @@ Vector3 WithoutZeros(Vector3 steps, double fallback)
   double smallest = 0;
   for (const double step : steps)
   {
-    if (step != 0 && (smallest == 0 || std::abs(step) < smallest)) smallest = std::abs(step);
+    if (step != 0 && (smallest == 0 || std::abs(step) < smallest))
+    {
+      smallest = std::abs(step);
+    }
   }
   std::replace(steps.begin(), steps.end(), 0.0, smallest == 0 ? fallback : smallest);
   return steps;
@@ -36,22 +39,36 @@ Vector3 WithoutZeros(Vector3 steps, double fallback)
 bool IsIrregular(const Header& header)
 {
   const std::string type = Squeezed(header.Text("meshtype"));
-  if (type.empty()) return header.Has("pointcount") && !header.Has("xnodes");
+  if (type.empty())
+  {
+    return header.Has("pointcount") && !header.Has("xnodes");
+  }
   if (type != "rectangular" && type != "irregular")
-    throw header.ErrorAt("meshtype", Message("expected the meshtype rectangular or irregular, found ", Quoted(header.Text("meshtype"))));
+  {
+    throw header.ErrorAt("meshtype",
+      Message(
+        "expected the meshtype rectangular or irregular, found ", Quoted(header.Text("meshtype"))));
+  }
   return type == "irregular";
 }
 
 Index3 CountSamples(const Header& header)
 {
-  if (IsIrregular(header)) return { header.Count("pointcount"), 1, 1 };
+  if (IsIrregular(header))
+  {
+    return { header.Count("pointcount"), 1, 1 };
+  }
   Index3 nodes{};
   for (int axis = 0; axis < 3; ++axis)
   {
     const std::string key = Key(axis, "nodes");
     nodes[axis] = header.Count(key);
     if (nodes[axis] >= limits::AxisPoints)
-      throw header.ErrorAt(key, Message("too many nodes: expected ", key, " below the limit of ", limits::AxisPoints, ", found ", Quoted(header.Text(key))));
+    {
+      throw header.ErrorAt(key,
+        Message("too many nodes: expected ", key, " below the limit of ", limits::AxisPoints,
+          ", found ", Quoted(header.Text(key))));
+    }
   }
   return nodes;
 }
@@ -73,7 +90,9 @@ Uniform RectangularMesh(const Header& header, const LengthScale& scale, Centerin
   for (int axis = 0; axis < 3; ++axis)
   {
     const double half = mesh.spacing[axis] / 2;
-    const double centre = header.Has(Key(axis, "base")) ? Length(header, axis, "base", scale) : Length(header, axis, half < 0 ? "max" : "min", scale) + half;
+    const double centre = header.Has(Key(axis, "base"))
+      ? Length(header, axis, "base", scale)
+      : Length(header, axis, half < 0 ? "max" : "min", scale) + half;
     mesh.origin[axis] = centering == Centering::Cell ? centre - half : centre;
     mesh.points[axis] += centering == Centering::Cell ? 1 : 0;
   }
@@ -83,7 +102,10 @@ Uniform RectangularMesh(const Header& header, const LengthScale& scale, Centerin
 std::optional<Vector3> VoxelSize(const Header& header, const LengthScale& scale)
 {
   Vector3 size{};
-  for (int axis = 0; axis < 3; ++axis) size[axis] = std::abs(Length(header, axis, "stepsize", scale));
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    size[axis] = std::abs(Length(header, axis, "stepsize", scale));
+  }
   return size == Vector3{} ? std::nullopt : std::optional(WithoutZeros(size, 0));
 }
 }

@@ -15,7 +15,10 @@ namespace fieldreaders::ovf
 class CutShort : public Error
 {
 public:
-  explicit CutShort(const Error& error) : Error(error) {}
+  explicit CutShort(const Error& error)
+    : Error(error)
+  {
+  }
 };
 
 /// A line "# key: value".
@@ -32,7 +35,10 @@ std::optional<Record> ParseRecord(std::string_view line);
 class Header
 {
 public:
-  explicit Header(Input& input) : File(&input) {}
+  explicit Header(Input& input)
+    : File(&input)
+  {
+  }
 
   void Add(const Record& record, std::uint64_t offset);
 

@@ -10,8 +10,8 @@
 #include "Formats/OVF/Notes.h"
 #include "Formats/OVF/Run.h"
 
-#include <cmath>
 #include <algorithm>
+#include <cmath>
 
 namespace fieldreaders::ovf
 {
@@ -34,25 +34,41 @@ Unstructured IrregularMesh(Storage values, const LengthScale& scale)
 class Segments
 {
 public:
-  Segments(Input& input, const Options& options, Context& context) : Lines(input), Settings(options), Call(context), Records(input) {}
+  Segments(Input& input, const Options& options, Context& context)
+    : Lines(input)
+    , Settings(options)
+    , Call(context)
+    , Records(input)
+  {
+  }
 
   std::vector<Frame> Describe()
   {
     this->Lines.SkipByteOrderMark();
     try
     {
-      while (this->ReadLine()) {}
+      while (this->ReadLine())
+      {
+      }
     }
     catch (const CutShort& error)
     {
-      if (this->Frames.empty()) return { { TimeOf(this->Records), {}, error } };
-      this->Call.warnings.push_back(Message(error.what(), "; the ", this->Frames.size(), " complete segments before it are read"));
+      if (this->Frames.empty())
+      {
+        return { { TimeOf(this->Records), {}, error } };
+      }
+      this->Call.warnings.push_back(Message(
+        error.what(), "; the ", this->Frames.size(), " complete segments before it are read"));
     }
     catch (const Error& error)
     {
-      if (this->Frames.empty() || !this->IsInSegment || this->Call.presumed || this->IsFull()) throw;
+      if (this->Frames.empty() || !this->IsInSegment || this->Call.presumed || this->IsFull())
+      {
+        throw;
+      }
       this->Frames.push_back({ TimeOf(this->Records), {}, error });
-      this->Call.warnings.push_back(Message(error.what(), "; this segment and any after it cannot be read"));
+      this->Call.warnings.push_back(
+        Message(error.what(), "; this segment and any after it cannot be read"));
     }
     return std::move(this->Frames);
   }
@@ -76,10 +92,22 @@ private:
       return false;
     }
     const std::optional<Record> record = ParseRecord(text);
-    if (!record) return true;
-    if (record->key == "begin") return this->Begin(Squeezed(record->value));
-    if (record->key == "end") this->IsPastHeader = this->IsInSegment;
-    else if (!this->IsPastHeader) this->Records.Add(*record, this->Lines.LineOffset());
+    if (!record)
+    {
+      return true;
+    }
+    if (record->key == "begin")
+    {
+      return this->Begin(Squeezed(record->value));
+    }
+    if (record->key == "end")
+    {
+      this->IsPastHeader = this->IsInSegment;
+    }
+    else if (!this->IsPastHeader)
+    {
+      this->Records.Add(*record, this->Lines.LineOffset());
+    }
     return true;
   }
 
@@ -91,26 +119,46 @@ private:
       this->IsPastHeader = this->IsPastHeader && what != "segment" && what != "header";
       return true;
     }
-    if (this->IsFull()) throw this->Lines.LineError(Message("too many segments: the limit is ", limits::Steps, " steps"));
+    if (this->IsFull())
+    {
+      throw this->Lines.LineError(
+        Message("too many segments: the limit is ", limits::Steps, " steps"));
+    }
     const DataBlock data = LocateData(this->Lines, this->Records, what.substr(4), this->Call);
     this->AddFrame(data.values);
     this->Records = Header(this->Lines.GetInput());
     this->IsInSegment = false;
     this->IsPastHeader = false;
-    if (data.end) this->Lines.JumpTo(*data.end);
+    if (data.end)
+    {
+      this->Lines.JumpTo(*data.end);
+    }
     return data.end.has_value();
   }
 
   void RequireComplete() const
   {
-    if (this->IsInSegment) throw CutShort(this->Lines.LineError("the header is cut short or has no data block: expected \"# Begin: Data\", found the end of the file"));
+    if (this->IsInSegment)
+    {
+      throw CutShort(this->Lines.LineError("the header is cut short or has no data block: expected "
+                                           "\"# Begin: Data\", found the end of the file"));
+    }
     if (this->Frames.empty())
-      throw Error(this->Records.Path(), this->Lines.Offset() == 0 ? "not an OVF file: it is empty" : "not an OVF file, or one that is cut short: expected a data block, found comments only");
+    {
+      throw Error(this->Records.Path(),
+        this->Lines.Offset() == 0 ? "not an OVF file: it is empty"
+                                  : "not an OVF file, or one that is cut short: expected a data "
+                                    "block, found comments only");
+    }
   }
 
   void ReadBareRows(std::string_view firstRow)
   {
-    if (!ParseNumber(Split(firstRow).front())) throw this->Lines.LineError(Message("not an OVF file: expected \"# OOMMF\" or a row of numbers, found ", Quoted(firstRow)));
+    if (!ParseNumber(Split(firstRow).front()))
+    {
+      throw this->Lines.LineError(Message(
+        "not an OVF file: expected \"# OOMMF\" or a row of numbers, found ", Quoted(firstRow)));
+    }
     this->Records = Header(this->Lines.GetInput());
     this->AddFrame(LocateBareRows(this->Lines.GetInput(), this->Lines.LineOffset(), this->Call));
   }
@@ -119,7 +167,12 @@ private:
   {
     const std::string unit = this->Records.Text("meshunit");
     const std::optional<LengthScale> scale = ScaleFor(unit, this->Settings.lengthUnit);
-    if (!scale) this->Call.Warn(this->Records.Path(), Message("lengths stay as in the file, since its meshunit ", Quoted(unit), " is not a known unit"));
+    if (!scale)
+    {
+      this->Call.Warn(this->Records.Path(),
+        Message("lengths stay as in the file, since its meshunit ", Quoted(unit),
+          " is not a known unit"));
+    }
     return scale.value_or(LengthScale{ unit, 0 });
   }
 
@@ -134,7 +187,11 @@ private:
       if (this->Settings.irregularAsVoxels)
       {
         mesh.voxelSize = VoxelSize(this->Records, scale);
-        if (!mesh.voxelSize) this->Call.Warn(this->Records.Path(), "the samples stay points, since voxels need a stepsize record");
+        if (!mesh.voxelSize)
+        {
+          this->Call.Warn(
+            this->Records.Path(), "the samples stay points, since voxels need a stepsize record");
+        }
       }
       block.mesh = std::move(mesh);
     }
@@ -164,10 +221,21 @@ bool OVFFormat::Recognizes(std::string_view start) const
   for (const std::string_view line : Split(start, "\r\n"))
   {
     const std::vector<std::string_view> words = Split(line);
-    if (words.empty()) continue;
-    if (words.front().front() != '#') return words.size() == 6 && std::all_of(words.begin(), words.end(), [](std::string_view word) { return ParseNumber(word).has_value(); });
+    if (words.empty())
+    {
+      continue;
+    }
+    if (words.front().front() != '#')
+    {
+      return words.size() == 6 &&
+        std::all_of(words.begin(), words.end(),
+          [](std::string_view word) { return ParseNumber(word).has_value(); });
+    }
     const std::string text = Squeezed(line);
-    if (StartsWith(text, "#oommf") || StartsWith(text, "#svf") || StartsWith(text, "#begin:")) return true;
+    if (StartsWith(text, "#oommf") || StartsWith(text, "#svf") || StartsWith(text, "#begin:"))
+    {
+      return true;
+    }
   }
   return false;
 }

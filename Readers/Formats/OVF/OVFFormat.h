@@ -11,7 +11,10 @@ namespace fieldreaders::ovf
 class OVFFormat : public Format
 {
 public:
-  explicit OVFFormat(const Options& options = {}) : Settings(options) {}
+  explicit OVFFormat(const Options& options = {})
+    : Settings(options)
+  {
+  }
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;

@@ -34,10 +34,14 @@ bool TakeSuffix(std::string_view& text, std::string_view suffix)
 /// The base may hold dashes itself; the source is a class such as Oxs_TimeDriver.
 std::string_view BaseOf(std::string_view stem)
 {
-  for (std::size_t dash = stem.find('-'); dash != std::string_view::npos; dash = stem.find('-', dash + 1))
+  for (std::size_t dash = stem.find('-'); dash != std::string_view::npos;
+       dash = stem.find('-', dash + 1))
   {
     const std::string_view word = stem.substr(dash + 1, stem.find('-', dash + 1) - dash - 1);
-    if (Contains(word, "_") && IsLetter(word.front()) && Lower(word.front()) != word.front()) return stem.substr(0, dash);
+    if (Contains(word, "_") && IsLetter(word.front()) && Lower(word.front()) != word.front())
+    {
+      return stem.substr(0, dash);
+    }
   }
   return stem.substr(0, stem.find('-'));
 }
@@ -47,21 +51,37 @@ std::optional<RunName> ParseRunName(std::string_view name)
 {
   static const std::set<std::string> extensions{ "ovf", "omf", "ohf", "oef", "obf", "svf" };
   const std::string extension = ExtensionOf(name);
-  if (extensions.count(extension) == 0) return std::nullopt;
+  if (extensions.count(extension) == 0)
+  {
+    return std::nullopt;
+  }
   const std::string_view stem = name.substr(0, Lower(name).rfind("." + extension));
   std::string_view rest = stem;
   const std::string_view last = TakeDigits(rest);
-  if (last.empty()) return std::nullopt;
+  if (last.empty())
+  {
+    return std::nullopt;
+  }
   const std::string_view beforeLast = rest;
   const auto number = [](std::string_view digits) { return ParseInteger(digits).value_or(0); };
 
   const bool isPass = TakeSuffix(rest, "-pass");
   const std::string_view stage = isPass || TakeSuffix(rest, "-") ? TakeDigits(rest) : "";
-  if (!stage.empty() && (isPass ? TakeSuffix(rest, ".field") : stage.size() >= 2 && last.size() >= 7 && TakeSuffix(rest, "-")))
-    return RunName{ RunName::Style::Oommf, Message(rest, '.', extension), std::string(isPass ? rest : BaseOf(rest)), { number(stage), number(last) } };
-  if (last.size() < CounterDigits || extension != "ovf") return RunName{ RunName::Style::Numbered, Message(beforeLast, '.', extension), "", { 0, number(last) } };
+  if (!stage.empty() &&
+    (isPass ? TakeSuffix(rest, ".field")
+            : stage.size() >= 2 && last.size() >= 7 && TakeSuffix(rest, "-")))
+  {
+    return RunName{ RunName::Style::Oommf, Message(rest, '.', extension),
+      std::string(isPass ? rest : BaseOf(rest)), { number(stage), number(last) } };
+  }
+  if (last.size() < CounterDigits || extension != "ovf")
+  {
+    return RunName{ RunName::Style::Numbered, Message(beforeLast, '.', extension), "",
+      { 0, number(last) } };
+  }
   const std::size_t counter = stem.size() - CounterDigits;
-  return RunName{ RunName::Style::Mumax, Message(stem.substr(0, counter), '.', extension), "", { 0, number(stem.substr(counter)) } };
+  return RunName{ RunName::Style::Mumax, Message(stem.substr(0, counter), '.', extension), "",
+    { 0, number(stem.substr(counter)) } };
 }
 
 std::vector<std::string> WholeRuns(const std::vector<std::string>& paths)
@@ -69,7 +89,10 @@ std::vector<std::string> WholeRuns(const std::vector<std::string>& paths)
   std::map<std::string, std::map<std::pair<std::int64_t, std::int64_t>, std::string>> runs;
   const auto note = [&](const std::string& folder, const std::string& name)
   {
-    if (const std::optional<RunName> run = ParseRunName(name)) runs[folder + run->quantity].emplace(run->numbers, folder + name);
+    if (const std::optional<RunName> run = ParseRunName(name))
+    {
+      runs[folder + run->quantity].emplace(run->numbers, folder + name);
+    }
   };
   std::set<std::string> folders;
   for (const std::string& path : paths)
@@ -79,7 +102,10 @@ std::vector<std::string> WholeRuns(const std::vector<std::string>& paths)
   }
   for (const std::string& folder : folders)
   {
-    for (const std::string& name : ListFolder(folder)) note(folder, name);
+    for (const std::string& name : ListFolder(folder))
+    {
+      note(folder, name);
+    }
   }
 
   std::vector<std::string> whole;
@@ -91,7 +117,10 @@ std::vector<std::string> WholeRuns(const std::vector<std::string>& paths)
       whole.push_back(path);
       continue;
     }
-    for (const auto& frame : std::exchange(runs[FolderOf(path) + run->quantity], {})) whole.push_back(frame.second);
+    for (const auto& frame : std::exchange(runs[FolderOf(path) + run->quantity], {}))
+    {
+      whole.push_back(frame.second);
+    }
   }
   return whole;
 }

@@ -20,7 +20,8 @@ public:
 
   /// The arrays of one quantity for `own`, which is a block of `path` at `time`.
   /// None if the quantity was not written for that state, or lies on another mesh.
-  std::vector<Array> ArraysFor(const std::string& name, const std::string& path, std::optional<double> time, const Block& own, Context& context);
+  std::vector<Array> ArraysFor(const std::string& name, const std::string& path,
+    std::optional<double> time, const Block& own, Context& context);
 
 private:
   struct Quantity
@@ -32,7 +33,8 @@ private:
 
   /// Nothing if the header cannot be read.
   std::optional<Frame> Skim(const std::string& path) const;
-  std::optional<std::string> FileFor(Quantity& quantity, const RunName& own, std::optional<double> time) const;
+  std::optional<std::string> FileFor(
+    Quantity& quantity, const RunName& own, std::optional<double> time) const;
 
   OVFFormat Reader;
   std::map<std::string, Quantity> Quantities;

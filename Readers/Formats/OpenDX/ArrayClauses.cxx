@@ -17,33 +17,75 @@ Text TextRules()
 
 bool Mode::Read(Tokens& tokens)
 {
-  if (tokens.Accept({ "text", "ascii" })) isBinary = false;
-  else if (tokens.Accept({ "binary", "ieee" })) isBinary = true;
-  else if (tokens.Accept({ "msb" })) order = ByteOrder::Big;
-  else if (tokens.Accept({ "lsb" })) order = ByteOrder::Little;
-  else return false;
+  if (tokens.Accept({ "text", "ascii" }))
+  {
+    isBinary = false;
+  }
+  else if (tokens.Accept({ "binary", "ieee" }))
+  {
+    isBinary = true;
+  }
+  else if (tokens.Accept({ "msb" }))
+  {
+    order = ByteOrder::Big;
+  }
+  else if (tokens.Accept({ "lsb" }))
+  {
+    order = ByteOrder::Little;
+  }
+  else
+  {
+    return false;
+  }
   return true;
 }
 
 bool ArrayClauses::Read(Tokens& tokens)
 {
-  if (tokens.Accept({ "type" })) this->ReadType(tokens);
-  else if (tokens.Accept({ "category" })) this->ReadCategory(tokens);
-  else if (tokens.Accept({ "rank" })) this->Rank = tokens.Integer("rank", 0);
-  else if (tokens.Accept({ "shape" })) this->ReadShape(tokens);
-  else if (tokens.Accept({ "items", "times", "count", "counts" })) this->Count = tokens.Integer("the count of items", 0);
-  else return this->Encoding.Read(tokens);
+  if (tokens.Accept({ "type" }))
+  {
+    this->ReadType(tokens);
+  }
+  else if (tokens.Accept({ "category" }))
+  {
+    this->ReadCategory(tokens);
+  }
+  else if (tokens.Accept({ "rank" }))
+  {
+    this->Rank = tokens.Integer("rank", 0);
+  }
+  else if (tokens.Accept({ "shape" }))
+  {
+    this->ReadShape(tokens);
+  }
+  else if (tokens.Accept({ "items", "times", "count", "counts" }))
+  {
+    this->Count = tokens.Integer("the count of items", 0);
+  }
+  else
+  {
+    return this->Encoding.Read(tokens);
+  }
   return true;
 }
 
 void ArrayClauses::ReadType(Tokens& tokens)
 {
   using T = ScalarType;
-  static const std::map<std::string, T> types{ { "float", T::Float32 }, { "double", T::Float64 }, { "int", T::Int32 }, { "integer", T::Int32 }, { "short", T::Int16 }, { "hyper", T::Int64 }, { "byte", T::UInt8 }, { "char", T::UInt8 }, { "string", T::UInt8 }, { "signedint", T::Int32 }, { "signedinteger", T::Int32 }, { "signedshort", T::Int16 }, { "signedhyper", T::Int64 }, { "signedbyte", T::Int8 }, { "signedchar", T::Int8 }, { "unsignedint", T::UInt32 }, { "unsignedinteger", T::UInt32 }, { "unsignedshort", T::UInt16 }, { "unsignedhyper", T::UInt64 }, { "unsignedbyte", T::UInt8 }, { "unsignedchar", T::UInt8 } };
+  static const std::map<std::string, T> types{ { "float", T::Float32 }, { "double", T::Float64 },
+    { "int", T::Int32 }, { "integer", T::Int32 }, { "short", T::Int16 }, { "hyper", T::Int64 },
+    { "byte", T::UInt8 }, { "char", T::UInt8 }, { "string", T::UInt8 }, { "signedint", T::Int32 },
+    { "signedinteger", T::Int32 }, { "signedshort", T::Int16 }, { "signedhyper", T::Int64 },
+    { "signedbyte", T::Int8 }, { "signedchar", T::Int8 }, { "unsignedint", T::UInt32 },
+    { "unsignedinteger", T::UInt32 }, { "unsignedshort", T::UInt16 },
+    { "unsignedhyper", T::UInt64 }, { "unsignedbyte", T::UInt8 }, { "unsignedchar", T::UInt8 } };
   std::string name = tokens.IsAt({ "signed", "unsigned" }) ? tokens.Next().text : "";
   name = Squeezed(name + tokens.Peek().text);
   const auto found = types.find(name);
-  if (found == types.end()) throw tokens.Unexpected("the type float, double, int, short, hyper, byte or string");
+  if (found == types.end())
+  {
+    throw tokens.Unexpected("the type float, double, int, short, hyper, byte or string");
+  }
   tokens.Next();
   this->Type = found->second;
   this->HoldsStrings = name == "string";
@@ -51,9 +93,13 @@ void ArrayClauses::ReadType(Tokens& tokens)
 
 void ArrayClauses::ReadCategory(Tokens& tokens)
 {
-  static const std::map<std::string, int> parts{ { "real", 1 }, { "complex", 2 }, { "quaternion", 4 } };
+  static const std::map<std::string, int> parts{ { "real", 1 }, { "complex", 2 },
+    { "quaternion", 4 } };
   const auto found = parts.find(Lower(tokens.Peek().text));
-  if (found == parts.end()) throw tokens.Unexpected("the category real, complex or quaternion");
+  if (found == parts.end())
+  {
+    throw tokens.Unexpected("the category real, complex or quaternion");
+  }
   tokens.Next();
   this->Parts = found->second;
 }
@@ -61,13 +107,19 @@ void ArrayClauses::ReadCategory(Tokens& tokens)
 void ArrayClauses::ReadShape(Tokens& tokens)
 {
   this->Shape = { tokens.Integer("shape", this->Rank == 0 ? 0 : 1) };
-  while (tokens.IsAt(Token::Kind::Number) && (!this->Rank || static_cast<std::int64_t>(this->Shape.size()) < *this->Rank))
+  while (tokens.IsAt(Token::Kind::Number) &&
+    (!this->Rank || static_cast<std::int64_t>(this->Shape.size()) < *this->Rank))
+  {
     this->Shape.push_back(tokens.Integer("shape", 1));
+  }
 }
 
 std::int64_t ArrayClauses::Items(Tokens& tokens) const
 {
-  if (!this->Count) throw tokens.Unexpected("the count of items");
+  if (!this->Count)
+  {
+    throw tokens.Unexpected("the count of items");
+  }
   return *this->Count;
 }
 
@@ -76,9 +128,16 @@ Stored ArrayClauses::Describe(Tokens& tokens, bool isConstant) const
   // In text a string is one token, whatever its length.
   const bool skipsLength = this->HoldsStrings && !this->Encoding.isBinary && !this->Shape.empty();
   std::uint64_t width = this->Parts;
-  for (std::size_t i = 0; this->Rank != 0 && i + (skipsLength ? 1 : 0) < this->Shape.size(); ++i) width = SaturatingProduct(width, this->Shape[i]);
+  for (std::size_t i = 0; this->Rank != 0 && i + (skipsLength ? 1 : 0) < this->Shape.size(); ++i)
+  {
+    width = SaturatingProduct(width, this->Shape[i]);
+  }
   if (width > limits::Components || width == 0)
-    throw tokens.GetInput().ErrorAtLine(tokens.Offset(), Message("expected a shape of 1 to the limit of ", limits::Components, " components, found ", Amount(width)));
+  {
+    throw tokens.GetInput().ErrorAtLine(tokens.Offset(),
+      Message("expected a shape of 1 to the limit of ", limits::Components, " components, found ",
+        Amount(width)));
+  }
 
   Stored array{ this->Items(tokens), {}, isConstant, this->HoldsStrings };
   Storage& storage = array.storage;
@@ -86,8 +145,14 @@ Stored ArrayClauses::Describe(Tokens& tokens, bool isConstant) const
   storage.width = static_cast<int>(width);
   storage.stride = width;
   storage.layout.covers = Box::Range(0, isConstant ? 1 : array.items);
-  if (this->Encoding.isBinary) storage.encoding = Binary{ this->Encoding.order.value_or(ByteOrder::Little) };
-  else storage.encoding = TextRules();
+  if (this->Encoding.isBinary)
+  {
+    storage.encoding = Binary{ this->Encoding.order.value_or(ByteOrder::Little) };
+  }
+  else
+  {
+    storage.encoding = TextRules();
+  }
   return array;
 }
 }

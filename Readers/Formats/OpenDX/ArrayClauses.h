@@ -21,7 +21,10 @@ struct Mode
 class ArrayClauses
 {
 public:
-  explicit ArrayClauses(const Mode& defaultMode) : Encoding(defaultMode) {}
+  explicit ArrayClauses(const Mode& defaultMode)
+    : Encoding(defaultMode)
+  {
+  }
 
   /// False if the next token starts no clause but `data`, `origin` or `delta`.
   bool Read(Tokens& tokens);

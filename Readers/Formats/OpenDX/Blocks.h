@@ -13,7 +13,10 @@ class BlockMaker
 {
 public:
   /// `quantity` names the data, unless it is empty.
-  explicit BlockMaker(std::string quantity) : Quantity(std::move(quantity)) {}
+  explicit BlockMaker(std::string quantity)
+    : Quantity(std::move(quantity))
+  {
+  }
 
   /// One block for each distinct mesh, in order of first appearance.
   std::vector<Block> Make(const std::vector<NamedField>& fields);

@@ -14,7 +14,10 @@ struct Geometry
   /// The mesh's axes, from the one that varies fastest in the file.
   std::array<int, 3> axes{ 0, 1, 2 };
 
-  Layout LayoutOf(Centering centering) const { return { Box::Of(SampleCounts(mesh, centering)), axes, {} }; }
+  Layout LayoutOf(Centering centering) const
+  {
+    return { Box::Of(SampleCounts(mesh, centering)), axes, {} };
+  }
 };
 
 /// `connections` may be null.

@@ -9,33 +9,50 @@ namespace
 {
 Term TermOf(const Object& array)
 {
-  if (const auto* regular = array.As<Regular>()) return regular->term;
+  if (const auto* regular = array.As<Regular>())
+  {
+    return regular->term;
+  }
   const Stored& stored = *array.As<Stored>();
   const std::vector<double> zeros(stored.storage.width);
   std::vector<double> numbers = ValueReader().ReadNumbers(stored.storage);
-  if (stored.isConstant) return { stored.items, numbers, zeros, nullptr };
-  return { stored.items, zeros, zeros, std::make_shared<const std::vector<double>>(std::move(numbers)) };
+  if (stored.isConstant)
+  {
+    return { stored.items, numbers, zeros, nullptr };
+  }
+  return { stored.items, zeros, zeros,
+    std::make_shared<const std::vector<double>>(std::move(numbers)) };
 }
 
 ScalarType TypeOf(const Object& array)
 {
-  if (const auto* stored = array.As<Stored>()) return stored->storage.type;
+  if (const auto* stored = array.As<Stored>())
+  {
+    return stored->storage.type;
+  }
   return array.As<Regular>() != nullptr ? array.As<Regular>()->type : ScalarType::Float64;
 }
 
 template <class Number>
 std::size_t HashOf(const std::vector<Number>& numbers)
 {
-  return std::hash<std::string_view>()({ reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(Number) });
+  return std::hash<std::string_view>()(
+    { reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(Number) });
 }
 }
 
 std::vector<Term> TermsOf(const Object& array)
 {
   const auto* product = array.As<ProductOfTerms>();
-  if (product == nullptr) return { TermOf(array) };
+  if (product == nullptr)
+  {
+    return { TermOf(array) };
+  }
   std::vector<Term> terms;
-  for (const ObjectPtr& term : product->terms) terms.push_back(TermOf(*term));
+  for (const ObjectPtr& term : product->terms)
+  {
+    terms.push_back(TermOf(*term));
+  }
   return terms;
 }
 
@@ -49,7 +66,10 @@ Array ItemsOf(const Object& array, const Layout& layout)
   else
   {
     const Computed& computed = storage.encoding.emplace<Computed>(Computed{ TermsOf(array) });
-    for (const Term& term : computed.terms) storage.width = std::max(storage.width, static_cast<int>(term.origin.size()));
+    for (const Term& term : computed.terms)
+    {
+      storage.width = std::max(storage.width, static_cast<int>(term.origin.size()));
+    }
     storage.stride = storage.width;
   }
   storage.layout = layout;
@@ -60,10 +80,17 @@ Array ItemsOf(const Object& array, const Layout& layout)
 
 std::size_t Fingerprint(const Object& object)
 {
-  if (const auto* grid = object.As<Grid>()) return HashOf(grid->counts);
+  if (const auto* grid = object.As<Grid>())
+  {
+    return HashOf(grid->counts);
+  }
   std::vector<std::size_t> parts{ std::hash<std::string>()(object.Attribute("element type")) };
   for (const Term& term : object.HoldsNumbers() ? TermsOf(object) : std::vector<Term>())
-    parts.insert(parts.end(), { static_cast<std::size_t>(term.count), HashOf(term.origin), HashOf(term.listed ? *term.listed : term.delta) });
+  {
+    parts.insert(parts.end(),
+      { static_cast<std::size_t>(term.count), HashOf(term.origin),
+        HashOf(term.listed ? *term.listed : term.delta) });
+  }
   return HashOf(parts);
 }
 }

@@ -5,8 +5,8 @@
 #include "Core/Paths.h"
 #include "Formats/OpenDX/Parser.h"
 
-#include <utility>
 #include <algorithm>
+#include <utility>
 
 namespace fieldreaders::dx
 {
@@ -15,12 +15,18 @@ namespace
 std::string Find(Input& referrer, std::uint64_t offset, const std::string& name)
 {
   const std::optional<std::string> path = FindNamedFile(referrer.Path(), name);
-  if (!path) throw referrer.ErrorAtLine(offset, Message("file not found: ", PathFrom(referrer.Path(), name)));
+  if (!path)
+  {
+    throw referrer.ErrorAtLine(
+      offset, Message("file not found: ", PathFrom(referrer.Path(), name)));
+  }
   return *path;
 }
 }
 
-Library::Library(const Input& first, Context& context) : Call(context), Chain{ CanonicalPath(first.Path()) }
+Library::Library(const Input& first, Context& context)
+  : Call(context)
+  , Chain{ CanonicalPath(first.Path()) }
 {
 }
 
@@ -28,10 +34,20 @@ const Document& Library::DocumentAt(Input& referrer, std::uint64_t offset, const
 {
   const std::string path = Find(referrer, offset, name);
   const std::string key = CanonicalPath(path);
-  if (const auto found = this->Documents.find(key); found != this->Documents.end()) return found->second;
+  if (const auto found = this->Documents.find(key); found != this->Documents.end())
+  {
+    return found->second;
+  }
   if (std::find(this->Chain.begin(), this->Chain.end(), key) != this->Chain.end())
-    throw referrer.ErrorAtLine(offset, Message("a cycle of references: ", path, " refers to itself"));
-  if (this->Chain.size() > limits::Depth) throw referrer.ErrorAtLine(offset, Message("files are nested too deeply: the limit of their depth is ", limits::Depth));
+  {
+    throw referrer.ErrorAtLine(
+      offset, Message("a cycle of references: ", path, " refers to itself"));
+  }
+  if (this->Chain.size() > limits::Depth)
+  {
+    throw referrer.ErrorAtLine(
+      offset, Message("files are nested too deeply: the limit of their depth is ", limits::Depth));
+  }
 
   // Any object of the file may be the one that is wanted, so it cannot be skimmed.
   const Care care = std::exchange(this->Call.care, Care::Thorough);
@@ -46,12 +62,18 @@ SourcePtr Library::DataAt(Input& referrer, std::uint64_t offset, const std::stri
 {
   const std::string path = Find(referrer, offset, name);
   SourcePtr& source = this->DataFiles[{ path, role }];
-  if (!source) source = MakeSource(path, role);
+  if (!source)
+  {
+    source = MakeSource(path, role);
+  }
   return source;
 }
 
 void Library::CountObject(Input& input, std::uint64_t offset)
 {
-  if (++this->Objects > limits::Objects) throw input.ErrorAtLine(offset, Message("too many objects: the limit is ", limits::Objects));
+  if (++this->Objects > limits::Objects)
+  {
+    throw input.ErrorAtLine(offset, Message("too many objects: the limit is ", limits::Objects));
+  }
 }
 }

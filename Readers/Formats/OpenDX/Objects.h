@@ -80,8 +80,14 @@ struct Object
   std::int64_t weight = 1;
 
   template <class Content>
-  const Content* As() const { return std::get_if<Content>(&content); }
-  bool IsA(Container::Kind kind) const { return As<Container>() != nullptr && As<Container>()->kind == kind; }
+  const Content* As() const
+  {
+    return std::get_if<Content>(&content);
+  }
+  bool IsA(Container::Kind kind) const
+  {
+    return As<Container>() != nullptr && As<Container>()->kind == kind;
+  }
   bool HoldsNumbers() const;
   /// Items of an array, or points of a grid. It saturates.
   std::uint64_t Items() const;

@@ -16,8 +16,15 @@ bool OpenDXFormat::Recognizes(std::string_view start) const
   {
     const std::string text = Squeezed(line);
     // A spectrum is taken too, so that the user is told what it is.
-    if (StartsWith(text, "#") && IsJcampTitle(text.substr(1))) return true;
-    if (!text.empty() && text.front() != '#') return StartsWith(text, "object") || StartsWith(text, "datamode") || StartsWith(text, "default");
+    if (StartsWith(text, "#") && IsJcampTitle(text.substr(1)))
+    {
+      return true;
+    }
+    if (!text.empty() && text.front() != '#')
+    {
+      return StartsWith(text, "object") || StartsWith(text, "datamode") ||
+        StartsWith(text, "default");
+    }
   }
   return false;
 }
@@ -31,7 +38,11 @@ std::vector<Frame> OpenDXFormat::Describe(Input& input, Context& context) const
   std::vector<Frame> frames;
   for (const Step& step : ListSteps(document))
   {
-    if (step.fields.empty()) throw Error(input.Path(), "expected a field or a grid, found no field; the file may be cut short");
+    if (step.fields.empty())
+    {
+      throw Error(
+        input.Path(), "expected a field or a grid, found no field; the file may be cut short");
+    }
     frames.push_back({ step.time, maker.Make(step.fields), std::nullopt });
   }
   return frames;

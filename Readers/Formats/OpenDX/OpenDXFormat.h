@@ -11,7 +11,10 @@ class OpenDXFormat : public Format
 {
 public:
   /// With `findsPieces`, one -PEn piece brings the others beside it.
-  explicit OpenDXFormat(bool findsPieces = false) : FindsPieces(findsPieces) {}
+  explicit OpenDXFormat(bool findsPieces = false)
+    : FindsPieces(findsPieces)
+  {
+  }
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;

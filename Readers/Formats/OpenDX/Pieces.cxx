@@ -6,11 +6,11 @@
 #include "Core/Paths.h"
 #include "Core/Strings.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
 #include <utility>
-#include <algorithm>
 
 namespace fieldreaders::dx
 {
@@ -26,10 +26,16 @@ struct PieceName
 std::optional<PieceName> ParsePieceName(const std::string& path)
 {
   const std::size_t mark = path.rfind("-PE");
-  if (mark == std::string::npos || mark < FolderOf(path).size()) return std::nullopt;
+  if (mark == std::string::npos || mark < FolderOf(path).size())
+  {
+    return std::nullopt;
+  }
   const std::size_t end = std::min(path.find('.', mark), path.size());
   const std::string digits = path.substr(mark + 3, end - mark - 3);
-  if (digits.empty() || !AllDigits(digits)) return std::nullopt;
+  if (digits.empty() || !AllDigits(digits))
+  {
+    return std::nullopt;
+  }
   return PieceName{ path.substr(0, mark + 3) + path.substr(end), ParseInteger(digits).value() };
 }
 
@@ -56,9 +62,16 @@ Box PlaceOf(const Uniform& piece, const Uniform& whole, const std::string& path)
   {
     // Origins have only seven digits.
     const double index = (piece.origin[axis] - whole.origin[axis]) / whole.spacing[axis];
-    const bool hasSameSpacing = piece.points[axis] == 1 || std::abs(piece.spacing[axis] / whole.spacing[axis] - 1) < 1e-4;
-    if (!hasSameSpacing || !(index < limits::AxisPoints) || std::abs(index - std::round(index)) > 0.1)
-      throw Error(path, Message("cannot be joined: expected pieces on one lattice, found another origin or spacing along ", "xyz"[axis]));
+    const bool hasSameSpacing =
+      piece.points[axis] == 1 || std::abs(piece.spacing[axis] / whole.spacing[axis] - 1) < 1e-4;
+    if (!hasSameSpacing || !(index < limits::AxisPoints) ||
+      std::abs(index - std::round(index)) > 0.1)
+    {
+      throw Error(path,
+        Message("cannot be joined: expected pieces on one lattice, found another origin or spacing "
+                "along ",
+          "xyz"[axis]));
+    }
     place.begin[axis] = std::llround(index);
     place.end[axis] = place.begin[axis] + piece.points[axis];
   }
@@ -71,7 +84,10 @@ void RequireNoGap(const std::vector<Box>& places, const Index3& points, const st
   std::array<std::set<std::int64_t>, 3> starts{ { { 0 }, { 0 }, { 0 } } };
   for (int axis = 0; axis < 3; ++axis)
   {
-    for (const Box& place : places) starts[axis].insert(place.end[axis] % points[axis]);
+    for (const Box& place : places)
+    {
+      starts[axis].insert(place.end[axis] % points[axis]);
+    }
   }
   for (const std::int64_t k : starts[2])
   {
@@ -80,8 +96,13 @@ void RequireNoGap(const std::vector<Box>& places, const Index3& points, const st
       for (const std::int64_t i : starts[0])
       {
         const Box point{ { i, j, k }, { i + 1, j + 1, k + 1 } };
-        if (std::none_of(places.begin(), places.end(), [&](const Box& place) { return place.Intersection(point).Size() > 0; }))
-          throw Error(path, Message("a piece is missing: expected pieces that fill a box, found a gap at point ", i, ", ", j, ", ", k));
+        if (std::none_of(places.begin(), places.end(),
+              [&](const Box& place) { return place.Intersection(point).Size() > 0; }))
+        {
+          throw Error(path,
+            Message("a piece is missing: expected pieces that fill a box, found a gap at point ", i,
+              ", ", j, ", ", k));
+        }
       }
     }
   }
@@ -89,8 +110,11 @@ void RequireNoGap(const std::vector<Box>& places, const Index3& points, const st
 
 bool IsJoinable(const Block& piece, const Block& first)
 {
-  const auto isAlike = [](const Array& a, const Array& b) { return a.centering == Centering::Point && a.width == b.width && a.type == b.type; };
-  return std::holds_alternative<Uniform>(piece.mesh) && piece.masks.empty() && std::equal(piece.arrays.begin(), piece.arrays.end(), first.arrays.begin(), first.arrays.end(), isAlike);
+  const auto isAlike = [](const Array& a, const Array& b)
+  { return a.centering == Centering::Point && a.width == b.width && a.type == b.type; };
+  return std::holds_alternative<Uniform>(piece.mesh) && piece.masks.empty() &&
+    std::equal(
+      piece.arrays.begin(), piece.arrays.end(), first.arrays.begin(), first.arrays.end(), isAlike);
 }
 
 void AddStorages(const Array& piece, const Box& place, Array& whole)
@@ -109,13 +133,22 @@ std::vector<FileSet> GatherPieces(const std::vector<std::string>& paths, bool fi
   std::set<std::string> folders;
   const auto note = [&](const std::string& path)
   {
-    if (const std::optional<PieceName> name = ParsePieceName(path)) maps[name->map].emplace(name->number, path);
+    if (const std::optional<PieceName> name = ParsePieceName(path))
+    {
+      maps[name->map].emplace(name->number, path);
+    }
   };
   for (const std::string& path : paths)
   {
     note(path);
-    if (!findsOthers || !folders.insert(FolderOf(path)).second) continue;
-    for (const std::string& name : ListFolder(FolderOf(path))) note(FolderOf(path) + name);
+    if (!findsOthers || !folders.insert(FolderOf(path)).second)
+    {
+      continue;
+    }
+    for (const std::string& name : ListFolder(FolderOf(path)))
+    {
+      note(FolderOf(path) + name);
+    }
   }
 
   std::vector<FileSet> sets;
@@ -123,8 +156,15 @@ std::vector<FileSet> GatherPieces(const std::vector<std::string>& paths, bool fi
   {
     const std::optional<PieceName> name = ParsePieceName(path);
     FileSet set;
-    for (const auto& piece : name ? std::exchange(maps[name->map], {}) : std::map<std::int64_t, std::string>{ { 0, path } }) set.paths.push_back(piece.second);
-    if (!set.paths.empty()) sets.push_back(std::move(set));
+    for (const auto& piece : name ? std::exchange(maps[name->map], {})
+                                  : std::map<std::int64_t, std::string>{ { 0, path } })
+    {
+      set.paths.push_back(piece.second);
+    }
+    if (!set.paths.empty())
+    {
+      sets.push_back(std::move(set));
+    }
   }
   return sets;
 }
@@ -133,14 +173,21 @@ Block JoinPieces(std::vector<Block> pieces, const FileSet& files)
 {
   const auto isJoinable = [&](const Block& piece) { return IsJoinable(piece, pieces.front()); };
   if (pieces.size() != files.paths.size() || !std::all_of(pieces.begin(), pieces.end(), isJoinable))
-    throw Error(files.paths.front(), "cannot be joined: expected pieces that are each one regular grid with the same point arrays");
+  {
+    throw Error(files.paths.front(),
+      "cannot be joined: expected pieces that are each one regular grid with the same point "
+      "arrays");
+  }
 
   Uniform mesh = CommonLattice(pieces);
   std::vector<Box> places;
   for (std::size_t i = 0; i < pieces.size(); ++i)
   {
     places.push_back(PlaceOf(std::get<Uniform>(pieces[i].mesh), mesh, files.paths[i]));
-    for (int axis = 0; axis < 3; ++axis) mesh.points[axis] = std::max(mesh.points[axis], places.back().end[axis]);
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      mesh.points[axis] = std::max(mesh.points[axis], places.back().end[axis]);
+    }
   }
   RequireNoGap(places, mesh.points, files.paths.front());
 
@@ -150,7 +197,10 @@ Block JoinPieces(std::vector<Block> pieces, const FileSet& files)
   {
     whole.arrays[array].storages.clear();
     // Where a plane occurs twice the first piece holds, so it goes in last.
-    for (std::size_t i = pieces.size(); i-- > 0;) AddStorages(pieces[i].arrays[array], places[i], whole.arrays[array]);
+    for (std::size_t i = pieces.size(); i-- > 0;)
+    {
+      AddStorages(pieces[i].arrays[array], places[i], whole.arrays[array]);
+    }
   }
   return whole;
 }

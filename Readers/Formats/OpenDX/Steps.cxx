@@ -15,13 +15,18 @@ std::string NameOf(const Object& field, const std::string& memberName)
   std::string name = memberName.empty() ? field.Attribute("name") : memberName;
   name = name.empty() && field.isNamed ? field.id : name;
   const std::string lower = Lower(name);
-  return lower == "default" || (Contains(lower, "positions") && Contains(lower, "connections")) ? std::string() : name;
+  return lower == "default" || (Contains(lower, "positions") && Contains(lower, "connections"))
+    ? std::string()
+    : name;
 }
 
 std::vector<double> PositionsOf(const Object& series)
 {
   std::vector<double> positions;
-  for (const Link& link : series.As<Container>()->links) positions.push_back(link.position);
+  for (const Link& link : series.As<Container>()->links)
+  {
+    positions.push_back(link.position);
+  }
   return positions;
 }
 
@@ -32,9 +37,15 @@ public:
   {
     for (const ObjectPtr& object : document.objects)
     {
-      if (!object->isUsed && object->As<Container>() != nullptr) this->Roots.push_back(object.get());
+      if (!object->isUsed && object->As<Container>() != nullptr)
+      {
+        this->Roots.push_back(object.get());
+      }
     }
-    for (const Object* root : this->Roots) this->FindTimes(*root);
+    for (const Object* root : this->Roots)
+    {
+      this->FindTimes(*root);
+    }
     if (!this->SeriesAgree)
     {
       std::sort(this->Times.begin(), this->Times.end());
@@ -48,7 +59,10 @@ public:
     for (std::size_t i = 0; i < steps.size(); ++i)
     {
       steps[i].time = this->Times.empty() ? std::nullopt : std::optional(this->Times[i]);
-      for (const Object* root : this->Roots) this->Collect(*root, "", i, steps[i].fields);
+      for (const Object* root : this->Roots)
+      {
+        this->Collect(*root, "", i, steps[i].fields);
+      }
     }
     return steps;
   }
@@ -57,7 +71,11 @@ private:
   void Count(const Object& object, std::size_t uses)
   {
     this->Uses += uses;
-    if (this->Uses > 3 * limits::Objects) throw object.Fault(Message("too many objects: the limit is ", limits::Objects, ", counted at each use"));
+    if (this->Uses > 3 * limits::Objects)
+    {
+      throw object.Fault(
+        Message("too many objects: the limit is ", limits::Objects, ", counted at each use"));
+    }
   }
 
   void FindTimes(const Object& object)
@@ -65,13 +83,19 @@ private:
     this->Count(object, 1);
     if (object.IsA(Container::Kind::Group))
     {
-      for (const Link& link : object.As<Container>()->links) this->FindTimes(*link.target);
+      for (const Link& link : object.As<Container>()->links)
+      {
+        this->FindTimes(*link.target);
+      }
     }
     else if (object.IsA(Container::Kind::Series))
     {
       const std::vector<double> positions = PositionsOf(object);
       this->Count(object, positions.size());
-      if (positions == this->Times || positions.empty()) return;
+      if (positions == this->Times || positions.empty())
+      {
+        return;
+      }
       this->SeriesAgree = this->SeriesAgree && this->Times.empty();
       this->Times.insert(this->Times.end(), positions.begin(), positions.end());
     }
@@ -81,14 +105,19 @@ private:
   const Object& MemberAt(const Object& series, std::size_t step)
   {
     const std::vector<Link>& links = series.As<Container>()->links;
-    if (this->SeriesAgree) return *links[step].target;
+    if (this->SeriesAgree)
+    {
+      return *links[step].target;
+    }
     this->Count(series, links.size() / 64);
-    const auto latest = std::find_if(links.rbegin(), links.rend(), [&](const Link& link) { return link.position <= this->Times[step]; });
+    const auto latest = std::find_if(links.rbegin(), links.rend(),
+      [&](const Link& link) { return link.position <= this->Times[step]; });
     return *(latest == links.rend() ? links.front() : *latest).target;
   }
 
   /// Without a step, a series inside a series is taken as a group.
-  void Collect(const Object& object, const std::string& memberName, std::optional<std::size_t> step, std::vector<NamedField>& fields)
+  void Collect(const Object& object, const std::string& memberName, std::optional<std::size_t> step,
+    std::vector<NamedField>& fields)
   {
     this->Count(object, 1);
     const auto* container = object.As<Container>();
@@ -104,7 +133,10 @@ private:
     }
     else if (container != nullptr)
     {
-      for (const Link& link : container->links) this->Collect(*link.target, link.name, step, fields);
+      for (const Link& link : container->links)
+      {
+        this->Collect(*link.target, link.name, step, fields);
+      }
     }
   }
 

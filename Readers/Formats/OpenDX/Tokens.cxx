@@ -18,7 +18,8 @@ bool IsSeparator(char letter)
 }
 }
 
-Tokens::Tokens(Input& input) : Text(input)
+Tokens::Tokens(Input& input)
+  : Text(input)
 {
   this->Text.SkipByteOrderMark();
 }
@@ -27,18 +28,25 @@ Tokens::Tokens(Input& input) : Text(input)
 bool Tokens::SkipSeparators()
 {
   constexpr std::size_t keptComments = 16;
-  for (bool passedLineEnd = false;; )
+  for (bool passedLineEnd = false;;)
   {
-    const std::string_view gap = this->Text.PeekUntil([](char letter) { return !IsSeparator(letter); });
+    const std::string_view gap =
+      this->Text.PeekUntil([](char letter) { return !IsSeparator(letter); });
     passedLineEnd = passedLineEnd || Contains(gap, "\n");
     if (!gap.empty())
     {
       this->Text.Advance(gap.size());
       continue;
     }
-    if (this->Text.Peek(1) != "#") return passedLineEnd;
+    if (this->Text.Peek(1) != "#")
+    {
+      return passedLineEnd;
+    }
     const std::string_view comment = Trim(this->Text.ReadLine().value_or("#").substr(1));
-    if (!comment.empty() && this->FirstComments.size() < keptComments) this->FirstComments.emplace_back(comment);
+    if (!comment.empty() && this->FirstComments.size() < keptComments)
+    {
+      this->FirstComments.emplace_back(comment);
+    }
     passedLineEnd = true;
   }
 }
@@ -47,19 +55,26 @@ std::string Tokens::ReadString()
 {
   const std::uint64_t start = this->Text.Offset();
   this->Text.Advance(1);
-  std::string text(this->Text.Take(this->Text.PeekUntil([](char letter) { return letter == '"'; })));
-  if (this->Text.AtEnd()) throw this->GetInput().ErrorAtLine(start, "the file is cut short: expected a closing quote, found the end of the file");
+  std::string text(
+    this->Text.Take(this->Text.PeekUntil([](char letter) { return letter == '"'; })));
+  if (this->Text.AtEnd())
+  {
+    throw this->GetInput().ErrorAtLine(
+      start, "the file is cut short: expected a closing quote, found the end of the file");
+  }
   this->Text.Advance(1);
   return text;
 }
 
 void Tokens::ReadWord(Token& token)
 {
-  std::string_view word = this->Text.PeekUntil([](char letter) { return IsSeparator(letter) || letter == '"'; });
+  std::string_view word =
+    this->Text.PeekUntil([](char letter) { return IsSeparator(letter) || letter == '"'; });
   double ignored = 0;
   const char* end = word.data() + word.size();
   const char* stop = ParseNumberPrefix(word.data(), end, ignored);
-  const bool isNumber = stop != nullptr && (stop == end || *stop == '-' || *stop == '+' || *stop == '#');
+  const bool isNumber =
+    stop != nullptr && (stop == end || *stop == '-' || *stop == '+' || *stop == '#');
   token.kind = isNumber ? Token::Kind::Number : Token::Kind::Word;
   token.text = this->Text.Take(word.substr(0, isNumber ? stop - word.data() : word.find('#')));
 }
@@ -94,35 +109,50 @@ Token Tokens::Next()
 bool Tokens::IsAt(std::initializer_list<std::string_view> keywords)
 {
   const std::string& text = this->Peek().text;
-  const auto matches = [&](std::string_view keyword) { return keyword.size() == text.size() && keyword == Lower(text); };
+  const auto matches = [&](std::string_view keyword)
+  { return keyword.size() == text.size() && keyword == Lower(text); };
   return this->IsAt(Token::Kind::Word) && std::any_of(keywords.begin(), keywords.end(), matches);
 }
 
 bool Tokens::Accept(std::initializer_list<std::string_view> keywords)
 {
   const bool isThere = this->IsAt(keywords);
-  if (isThere) this->Ahead.reset();
+  if (isThere)
+  {
+    this->Ahead.reset();
+  }
   return isThere;
 }
 
 std::string Tokens::Name(const std::string& what)
 {
-  if (this->IsAt(Token::Kind::End)) throw this->Unexpected(what);
+  if (this->IsAt(Token::Kind::End))
+  {
+    throw this->Unexpected(what);
+  }
   return Printable(this->Next().text, InvalidBytes::AsLatin1);
 }
 
 double Tokens::Number(const std::string& what)
 {
-  const std::optional<double> number = this->IsAt(Token::Kind::Number) ? ParseNumber(this->Peek().text) : std::nullopt;
-  if (!number || !std::isfinite(*number)) throw this->Unexpected("a finite number for " + what);
+  const std::optional<double> number =
+    this->IsAt(Token::Kind::Number) ? ParseNumber(this->Peek().text) : std::nullopt;
+  if (!number || !std::isfinite(*number))
+  {
+    throw this->Unexpected("a finite number for " + what);
+  }
   this->Next();
   return *number;
 }
 
 std::int64_t Tokens::Integer(const std::string& what, std::int64_t least)
 {
-  const std::optional<std::int64_t> number = this->IsAt(Token::Kind::Number) ? ParseInteger(this->Peek().text) : std::nullopt;
-  if (!number || *number < least) throw this->Unexpected(Message("a whole number of at least ", least, " for ", what));
+  const std::optional<std::int64_t> number =
+    this->IsAt(Token::Kind::Number) ? ParseInteger(this->Peek().text) : std::nullopt;
+  if (!number || *number < least)
+  {
+    throw this->Unexpected(Message("a whole number of at least ", least, " for ", what));
+  }
   this->Next();
   return *number;
 }
@@ -130,13 +160,19 @@ std::int64_t Tokens::Integer(const std::string& what, std::int64_t least)
 std::string Tokens::FileName()
 {
   this->SkipSeparators();
-  if (this->Text.AtEnd()) throw this->Unexpected("a file name");
-  return this->Text.Peek(1) == "\"" ? this->ReadString() : std::string(this->Text.Take(this->Text.PeekUntil(IsSeparator)));
+  if (this->Text.AtEnd())
+  {
+    throw this->Unexpected("a file name");
+  }
+  return this->Text.Peek(1) == "\""
+    ? this->ReadString()
+    : std::string(this->Text.Take(this->Text.PeekUntil(IsSeparator)));
 }
 
 bool Tokens::IsAtComma()
 {
-  this->Text.Advance(this->Text.PeekUntil([](char letter) { return letter != ' ' && letter != '\t'; }).size());
+  this->Text.Advance(
+    this->Text.PeekUntil([](char letter) { return letter != ' ' && letter != '\t'; }).size());
   return this->Text.Peek(1) == ",";
 }
 
@@ -155,7 +191,12 @@ void Tokens::JumpTo(std::uint64_t offset)
 Error Tokens::Unexpected(const std::string& expected)
 {
   const Token& token = this->Peek();
-  if (token.kind == Token::Kind::End) return this->GetInput().ErrorAtLine(token.offset, Message("the file is cut short: expected ", expected, ", found the end of the file"));
-  return this->GetInput().ErrorAtLine(token.offset, Message("expected ", expected, ", found ", Quoted(token.text)));
+  if (token.kind == Token::Kind::End)
+  {
+    return this->GetInput().ErrorAtLine(token.offset,
+      Message("the file is cut short: expected ", expected, ", found the end of the file"));
+  }
+  return this->GetInput().ErrorAtLine(
+    token.offset, Message("expected ", expected, ", found ", Quoted(token.text)));
 }
 }

@@ -11,10 +11,16 @@ namespace fieldreaders::test
 class AVS : public FormatTest<avs::AVSFormat>
 {
 public:
-  AVS() : FormatTest("field.fld") {}
+  AVS()
+    : FormatTest("field.fld")
+  {
+  }
 
   /// The header of three points in a row.
-  static std::string Row(const std::string& more) { return "# AVS\nndim=1\ndim1=3\n" + more + "\n"; }
+  static std::string Row(const std::string& more)
+  {
+    return "# AVS\nndim=1\ndim1=3\n" + more + "\n";
+  }
 
   const Numbers Three = { 1, 2, 3 };
   const std::string Native = Row("data=float_le") + "\f\f" + Floats(Three);

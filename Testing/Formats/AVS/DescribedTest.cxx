@@ -6,7 +6,9 @@ namespace fieldreaders::test
 TEST_F(AVS, AsciiSkipsLinesThenWordsThenStrides)
 {
   Write("table.csv", "\xEF\xBB\xBFname, x, value\nA, 0.1, 1\nB, 0.2, 0.2D+01 C,\n0.7 3\n");
-  const Step step = Read(Row("data=float field=rectilinear\ncoord 1 file=table.csv filetype=ascii skip=1 offset=1 stride=3\nvariable 1 file=table.csv filetype=ascii skip=1 offset=2 stride=3"));
+  const Step step =
+    Read(Row("data=float field=rectilinear\ncoord 1 file=table.csv filetype=ascii skip=1 offset=1 "
+             "stride=3\nvariable 1 file=table.csv filetype=ascii skip=1 offset=2 stride=3"));
   EXPECT_EQ(step.values[0], Three);
   EXPECT_THAT(*std::get<Rectilinear>(step.mesh).axes[0], ElementsAre(0.1, 0.2, 0.7));
 }
@@ -14,7 +16,8 @@ TEST_F(AVS, AsciiSkipsLinesThenWordsThenStrides)
 TEST_F(AVS, BinarySkipsBytesThenStrides)
 {
   Write("v.bin", "xx" + Floats({ 1, 9, 2, 9, 3 }));
-  const Step step = Read(Row("data=float_le\nvariable 1 file=v.bin filetype=binary skip=2 stride=2 offset=1"));
+  const Step step =
+    Read(Row("data=float_le\nvariable 1 file=v.bin filetype=binary skip=2 stride=2 offset=1"));
   EXPECT_EQ(step.values[0], Three);
   EXPECT_THAT(step.warnings, ElementsAre(HasSubstr("offset is ignored")));
 }
@@ -24,7 +27,8 @@ TEST_F(AVS, CoordinatesAreDoublesIfOnlyDoublesFit)
   for (const std::string& coordinates : { Doubles({ 0, 1, 5 }), Floats({ 0, 1, 5 }) })
   {
     Write("v.bin", Doubles(Three) + coordinates);
-    const Step step = Read(Row("data=double field=rectilinear\nvariable 1 file=v.bin filetype=binary\ncoord 1 file=v.bin filetype=binary skip=24"));
+    const Step step = Read(Row("data=double field=rectilinear\nvariable 1 file=v.bin "
+                               "filetype=binary\ncoord 1 file=v.bin filetype=binary skip=24"));
     EXPECT_THAT(*std::get<Rectilinear>(step.mesh).axes[0], ElementsAre(0, 1, 5));
   }
 }
@@ -35,9 +39,13 @@ TEST_F(AVS, UnformattedStepsOverMarkersOfEverySizeAndOrder)
   {
     for (const ByteOrder order : { ByteOrder::Little, ByteOrder::Big })
     {
-      const auto record = [&](const Numbers& numbers) { return FortranRecord(Floats(numbers, order), order, marker); };
+      const auto record = [&](const Numbers& numbers)
+      { return FortranRecord(Floats(numbers, order), order, marker); };
       Write("v.dat", record({ 9 }) + record({ 1, 2 }) + record({ 3, 4 }));
-      EXPECT_EQ(Read(Row(Message("data=float\nvariable 1 file=v.dat filetype=unformatted skip=", record({ 9 }).size()))).values[0], Three);
+      EXPECT_EQ(Read(Row(Message("data=float\nvariable 1 file=v.dat filetype=unformatted skip=",
+                       record({ 9 }).size())))
+                  .values[0],
+        Three);
     }
   }
   const std::string header = Row("data=float\nvariable 1 file=v.dat filetype=unformatted");
@@ -51,29 +59,44 @@ TEST_F(AVS, FindsDataWhateverTheFolderOrCase)
 {
   Write("my values.txt", "1 2 3\n");
   for (const char* name : { "my values.txt", "C:\\run\\my values.txt", "work/MY VALUES.TXT" })
-    EXPECT_EQ(Read(Row(Message("data=float\nvariable 1 file=", name, " filetype=ascii"))).values[0], Three) << name;
+  {
+    EXPECT_EQ(
+      Read(Row(Message("data=float\nvariable 1 file=", name, " filetype=ascii"))).values[0], Three)
+      << name;
+  }
 }
 
 TEST_F(AVS, DataMayLieInTheHeaderFile)
 {
-  EXPECT_EQ(Read(Row("data=float\nvariable 1 file=old_name.fld filetype=ascii skip=5") + "1\n2\n3\n").values[0], Three);
-  EXPECT_EQ(Read(Row("data=float\nvariable 1 filetype=ascii skip=1") + "\f\ftitle\n1 2 3\n").values[0], Three);
+  EXPECT_EQ(
+    Read(Row("data=float\nvariable 1 file=old_name.fld filetype=ascii skip=5") + "1\n2\n3\n")
+      .values[0],
+    Three);
+  EXPECT_EQ(
+    Read(Row("data=float\nvariable 1 filetype=ascii skip=1") + "\f\ftitle\n1 2 3\n").values[0],
+    Three);
 }
 
 TEST_F(AVS, RefusesBadLines)
 {
   Write("v.txt", "1 2 3\n");
   Write("word.txt", "1\nx\n3\n");
-  ExpectRefusals(Row("data=float\nvariable 1 file=v.txt filetype=ascii"), { { "data=float", "data=float veclen=2", "variable 2" }, { "data=float", "data=float field=irregular", "coord 1" }, { "ascii", "multi", "\"multi\"" },
-      { "ascii", "ascii skip=-1", "skip" }, { "ascii", "ascii stride=0", "stride" }, { "ascii", "ascii offset=1", "short" }, { "ascii", "ascii skip=5", "short" }, { "v.txt", "gone.txt", "not found" },
-      { "v.txt", "word.txt", "word.txt, line 2" }, { "file=v.txt", "", "expected file=" }, { "variable", "DO\nvariable", "nstep" } });
+  ExpectRefusals(Row("data=float\nvariable 1 file=v.txt filetype=ascii"),
+    { { "data=float", "data=float veclen=2", "variable 2" },
+      { "data=float", "data=float field=irregular", "coord 1" }, { "ascii", "multi", "\"multi\"" },
+      { "ascii", "ascii skip=-1", "skip" }, { "ascii", "ascii stride=0", "stride" },
+      { "ascii", "ascii offset=1", "short" }, { "ascii", "ascii skip=5", "short" },
+      { "v.txt", "gone.txt", "not found" }, { "v.txt", "word.txt", "word.txt, line 2" },
+      { "file=v.txt", "", "expected file=" }, { "variable", "DO\nvariable", "nstep" } });
 }
 
 TEST_F(AVS, BlocksAreStepsThatKeepWhatTheyDoNotMention)
 {
   Write("v.txt", "1 2 3\n4 5 6\n7 8 9\n");
-  const std::string file = Row("data=float veclen=2 nstep=5\nlabel=a b\ntime value=\"step100time7.25\"\nvariable 1 file=v.txt filetype=ascii\nvariable 2 file=v.txt filetype=ascii skip=1\nEOT\n"
-                               "time value=t=8.5s\nvariable 1 file=v.txt filetype=ascii skip=2");
+  const std::string file =
+    Row("data=float veclen=2 nstep=5\nlabel=a b\ntime value=\"step100time7.25\"\nvariable 1 "
+        "file=v.txt filetype=ascii\nvariable 2 file=v.txt filetype=ascii skip=1\nEOT\n"
+        "time value=t=8.5s\nvariable 1 file=v.txt filetype=ascii skip=2");
   const Step second = Read(file, 1);
   EXPECT_THAT(second.times, ElementsAre(7.25, 8.5));
   EXPECT_THAT(second.values, ElementsAre(Counting(3, 7), Counting(3, 4)));
@@ -85,11 +108,16 @@ TEST_F(AVS, LoopsGoOnWhereEachLineStopped)
 {
   Write("v.txt", "0.5\n1 2 3\n1.5\n4 5 6\n2.5\n7 8 9\n");
   Write("v.bin", Floats(Counting(9, 1)));
-  Write("v.dat", FortranRecord(Floats(Three)) + FortranRecord(Floats(Counting(3, 4))) + FortranRecord(Floats(Counting(3, 7))));
-  for (const std::string source : { "v.txt filetype=ascii skip=1", "v.bin filetype=binary", "v.dat filetype=unformatted" })
+  Write("v.dat",
+    FortranRecord(Floats(Three)) + FortranRecord(Floats(Counting(3, 4))) +
+      FortranRecord(Floats(Counting(3, 7))));
+  for (const std::string source :
+    { "v.txt filetype=ascii skip=1", "v.bin filetype=binary", "v.dat filetype=unformatted" })
   {
-    const std::string file = Row(Message("data=float nstep=3\ntime file=v.txt filetype=ascii close=0\nvariable 1 file=", source, " close=0\nEOT\n",
-      "DO\ntime file=v.txt filetype=ascii skip=1 close=0\nvariable 1 file=", source, " close=0\nEOT\nENDDO"));
+    const std::string file = Row(Message(
+      "data=float nstep=3\ntime file=v.txt filetype=ascii close=0\nvariable 1 file=", source,
+      " close=0\nEOT\n", "DO\ntime file=v.txt filetype=ascii skip=1 close=0\nvariable 1 file=",
+      source, " close=0\nEOT\nENDDO"));
     const Step last = Read(file, 2);
     EXPECT_THAT(last.times, ElementsAre(0.5, 1.5, 2.5)) << source;
     EXPECT_EQ(last.values[0], Counting(3, 7)) << source;

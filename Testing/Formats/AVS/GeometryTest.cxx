@@ -21,7 +21,8 @@ TEST_F(AVS, DescendingExtentsFlipTheValues)
 
 TEST_F(AVS, ASliceRunsAlongTheCoordinatesThatHaveALength)
 {
-  const Step step = Read("ndim=2 dim1=3 dim2=2 nspace=3 data=byte\nmin_ext=5,0,0\nmax_ext=5,4,7\n\f\fabcdef");
+  const Step step =
+    Read("ndim=2 dim1=3 dim2=2 nspace=3 data=byte\nmin_ext=5,0,0\nmax_ext=5,4,7\n\f\fabcdef");
   EXPECT_THAT(step.Grid().points, ElementsAre(1, 3, 2));
   EXPECT_THAT(step.Grid().origin, ElementsAre(5, 0, 0));
   EXPECT_THAT(step.Grid().spacing, ElementsAre(1, 2, 7));
@@ -29,7 +30,8 @@ TEST_F(AVS, ASliceRunsAlongTheCoordinatesThatHaveALength)
 
 TEST_F(AVS, RectilinearAxesRiseAndMayRepeatAValue)
 {
-  const std::string values = "ndim=2 dim1=3 dim2=2 field=rectilinear data=short_le\n\f\f" + Packed(Counting(6), ScalarType::Int16);
+  const std::string values = "ndim=2 dim1=3 dim2=2 field=rectilinear data=short_le\n\f\f" +
+    Packed(Counting(6), ScalarType::Int16);
   const Step step = Read(values + Floats({ 0, 1, 1, 9, 4 }));
   const auto& axes = std::get<Rectilinear>(step.mesh).axes;
   EXPECT_THAT(*axes[0], ElementsAre(0, 1, 1));
@@ -40,7 +42,8 @@ TEST_F(AVS, RectilinearAxesRiseAndMayRepeatAValue)
 
 TEST_F(AVS, IrregularCoordinatesComeOneAxisAfterAnother)
 {
-  const std::string file = "ndim=2 dim1=2 dim2=2 field=irregular data=float_le\n\f\f" + Floats(Counting(4)) + Floats({ 0, 1, 0, 2, 0, 0, 3, 3 });
+  const std::string file = "ndim=2 dim1=2 dim2=2 field=irregular data=float_le\n\f\f" +
+    Floats(Counting(4)) + Floats({ 0, 1, 0, 2, 0, 0, 3, 3 });
   const Step step = Read(file);
   EXPECT_EQ(KindOf(step.mesh), MeshKind::UnstructuredGrid);
   EXPECT_THAT(step.positions, ElementsAre(0, 0, 0, 1, 0, 0, 0, 3, 0, 2, 3, 0));
@@ -50,7 +53,8 @@ TEST_F(AVS, IrregularCoordinatesComeOneAxisAfterAnother)
 
 TEST_F(AVS, OneIndexInSpaceIsScatteredPoints)
 {
-  const Step step = Read(Row("nspace=2 field=irregular data=float_le") + "\f\f" + Floats(Counting(9)));
+  const Step step =
+    Read(Row("nspace=2 field=irregular data=float_le") + "\f\f" + Floats(Counting(9)));
   EXPECT_EQ(std::get<Unstructured>(step.mesh).shape, CellShape::Vertex);
 }
 }

@@ -11,7 +11,11 @@ namespace fieldreaders::test
 class BOV : public FormatTest<bov::BOVFormat>
 {
 public:
-  BOV() : FormatTest("brick.bov") { Write("v.raw", Floats(Twelve)); }
+  BOV()
+    : FormatTest("brick.bov")
+  {
+    Write("v.raw", Floats(Twelve));
+  }
 
   const Numbers Twelve = Counting(12);
   const std::string Plain = BovFile("v.raw", { 3, 2, 2 });

@@ -33,16 +33,27 @@ TEST_F(BOV, GzipGoesByTheName)
 TEST_F(BOV, FindsDataNamedOnAnotherMachine)
 {
   Write("données brutes/w.raw", Floats(Twelve));
-  for (const std::string& name : Strings{ Path("v.raw"), "données brutes\\w.raw", "/scratch/run/v.raw", "C:\\runs\\v.raw", "out/v.raw" })
+  for (const std::string& name : Strings{ Path("v.raw"), "données brutes\\w.raw",
+         "/scratch/run/v.raw", "C:\\runs\\v.raw", "out/v.raw" })
+  {
     EXPECT_EQ(Read(BovFile(name, { 3, 2, 2 })).values[0], Twelve) << name;
+  }
 }
 
 TEST_F(BOV, ZonalBrickletsTile)
 {
-  for (const auto& [pattern, zeros] : std::map<std::string, std::string>{ { "%d", "" }, { "%03d", "00" }, { "%0.4d", "000" } })
+  for (const auto& [pattern, zeros] :
+    std::map<std::string, std::string>{ { "%d", "" }, { "%03d", "00" }, { "%0.4d", "000" } })
   {
-    for (int i = 0; i < 4; ++i) Write(Message("p", zeros, i), Floats({ 99, 2.0 * i, 2.0 * i + 1 }));
-    EXPECT_THAT(Read(BovFile("p" + pattern, { 2, 4, 1 }, "CENTERING: ZONAL\nDATA_BRICKLETS: 1 2 1\nBYTE_OFFSET: 4")).values[0], ElementsAre(0, 2, 1, 3, 4, 6, 5, 7)) << pattern;
+    for (int i = 0; i < 4; ++i)
+    {
+      Write(Message("p", zeros, i), Floats({ 99, 2.0 * i, 2.0 * i + 1 }));
+    }
+    EXPECT_THAT(Read(BovFile("p" + pattern, { 2, 4, 1 },
+                       "CENTERING: ZONAL\nDATA_BRICKLETS: 1 2 1\nBYTE_OFFSET: 4"))
+                  .values[0],
+      ElementsAre(0, 2, 1, 3, 4, 6, 5, 7))
+      << pattern;
   }
 }
 
@@ -50,11 +61,14 @@ TEST_F(BOV, NodalBrickletsShareAPlaneThatTheLaterHolds)
 {
   Write("p0", Floats({ 0, 1, 99 }));
   Write("p1", Floats({ 2, 3, 4 }));
-  const std::string header = BovFile("p%d", { 6, 1, 1 }, "DATA_BRICKLETS: 3 1 1\nBRICK_SIZE: 8 1 1");
+  const std::string header =
+    BovFile("p%d", { 6, 1, 1 }, "DATA_BRICKLETS: 3 1 1\nBRICK_SIZE: 8 1 1");
   const Step step = Read(header);
   EXPECT_EQ(step.values[0], Counting(5));
   EXPECT_EQ(step.Grid().spacing[0], 2);
-  ExpectRefusals(header, { { "3 1 1", "4 1 1", "divide DATA_SIZE" }, { "3 1 1", "1 1 1", "two points thick" }, { "6 1 1", "9 1 1", "p2" }, { "6 1 1", "6000000 1 1", "the limit" } });
+  ExpectRefusals(header,
+    { { "3 1 1", "4 1 1", "divide DATA_SIZE" }, { "3 1 1", "1 1 1", "two points thick" },
+      { "6 1 1", "9 1 1", "p2" }, { "6 1 1", "6000000 1 1", "the limit" } });
 }
 
 TEST_F(BOV, APartOpensOnlyItsBricklets)
@@ -70,6 +84,9 @@ TEST_F(BOV, APatternIsNoFormatString)
 {
   Write("100%d", Floats(Twelve));
   EXPECT_EQ(Read(BovFile("100%d", { 3, 2, 2 })).values[0], Twelve);
-  for (const char* name : { "%s%s%n", "%d%d", "%999999999d" }) EXPECT_THAT(Refusal(BovFile(name, { 3, 2, 2 })), HasSubstr("not found")) << name;
+  for (const char* name : { "%s%s%n", "%d%d", "%999999999d" })
+  {
+    EXPECT_THAT(Refusal(BovFile(name, { 3, 2, 2 })), HasSubstr("not found")) << name;
+  }
 }
 }

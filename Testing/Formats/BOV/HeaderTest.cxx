@@ -24,8 +24,13 @@ TEST_F(BOV, DefaultsAreNodalBytesInAUnitCube)
 
 TEST_F(BOV, ReadsEveryWayToWriteALine)
 {
-  for (const char* line : { "DATA SIZE: 3 2 2", "  data_size\t:3\t2 2 # cells", "DATA_SIZE: 3, 2, 2", "DATA_SIZE: 3.0. 2. 0.2D1", "DATA_SIZE: 3 2\n 2", "DATA_SIZE: 9 9 9\nfree text\nCOLOUR: red\n#\xFF\nDATA_SIZE: 3 2 2" })
-    EXPECT_THAT(Read(Replaced(Plain, "DATA_SIZE: 3 2 2", line)).Grid().points, ElementsAre(3, 2, 2)) << line;
+  for (const char* line : { "DATA SIZE: 3 2 2", "  data_size\t:3\t2 2 # cells",
+         "DATA_SIZE: 3, 2, 2", "DATA_SIZE: 3.0. 2. 0.2D1", "DATA_SIZE: 3 2\n 2",
+         "DATA_SIZE: 9 9 9\nfree text\nCOLOUR: red\n#\xFF\nDATA_SIZE: 3 2 2" })
+  {
+    EXPECT_THAT(Read(Replaced(Plain, "DATA_SIZE: 3 2 2", line)).Grid().points, ElementsAre(3, 2, 2))
+      << line;
+  }
 }
 
 TEST_F(BOV, NamesKeepTheirBlanks)
@@ -37,10 +42,16 @@ TEST_F(BOV, NamesKeepTheirBlanks)
 TEST_F(BOV, ReadsEveryTypeInBothOrders)
 {
   using T = ScalarType;
-  for (const auto& [word, type] : std::map<std::string, T>{ { "BYTES", T::UInt8 }, { "char", T::UInt8 }, { "SHORT", T::Int16 }, { "INT", T::Int32 }, { "INTEGER", T::Int32 }, { "LONG", T::Int64 }, { "FLOATS", T::Float32 },
-         { "REAL", T::Float32 }, { "DOUBLE", T::Float64 }, { "Int8", T::Int8 }, { "Int16", T::Int16 }, { "UInt16", T::UInt16 }, { "UINT32", T::UInt32 }, { "UINT64", T::UInt64 }, { "Float64", T::Float64 }, { "REAL*8", T::Float64 } })
+  for (const auto& [word, type] :
+    std::map<std::string, T>{ { "BYTES", T::UInt8 }, { "char", T::UInt8 }, { "SHORT", T::Int16 },
+      { "INT", T::Int32 }, { "INTEGER", T::Int32 }, { "LONG", T::Int64 }, { "FLOATS", T::Float32 },
+      { "REAL", T::Float32 }, { "DOUBLE", T::Float64 }, { "Int8", T::Int8 }, { "Int16", T::Int16 },
+      { "UInt16", T::UInt16 }, { "UINT32", T::UInt32 }, { "UINT64", T::UInt64 },
+      { "Float64", T::Float64 }, { "REAL*8", T::Float64 } })
   {
-    for (const auto& [line, order] : std::map<std::string, ByteOrder>{ { "DATA_ENDIAN: LITTLE_ENDIAN", ByteOrder::Little }, { "DATA_ENDIAN: big", ByteOrder::Big }, { "BYTEORDER: BIG", ByteOrder::Big } })
+    for (const auto& [line, order] :
+      std::map<std::string, ByteOrder>{ { "DATA_ENDIAN: LITTLE_ENDIAN", ByteOrder::Little },
+        { "DATA_ENDIAN: big", ByteOrder::Big }, { "BYTEORDER: BIG", ByteOrder::Big } })
     {
       Write("v.raw", Packed(Twelve, type, order));
       const Step step = Read(Replaced(Plain, "FLOAT", word) + line);
@@ -54,7 +65,9 @@ TEST_F(BOV, ComponentsAreAdjacentUnlessPlanar)
 {
   EXPECT_EQ(Read(BovFile("v.raw", { 6, 1, 1 }, "DATA_COMPONENTS: COMPLEX")).arrays[0].width, 2);
   EXPECT_EQ(Read(BovFile("v.raw", { 2, 1, 1 }, "DATA_COMPONENT: 6")).values[0], Twelve);
-  EXPECT_THAT(Read(BovFile("v.raw", { 2, 1, 1 }, "DATA_COMPONENTS: 3\n#CDM_ARRAY_SHAPE: IJKN\n")).values[0], ElementsAre(0, 2, 4, 1, 3, 5));
+  EXPECT_THAT(
+    Read(BovFile("v.raw", { 2, 1, 1 }, "DATA_COMPONENTS: 3\n#CDM_ARRAY_SHAPE: IJKN\n")).values[0],
+    ElementsAre(0, 2, 4, 1, 3, 5));
 }
 
 TEST_F(BOV, OnlyBytesAreRescaled)
@@ -64,7 +77,8 @@ TEST_F(BOV, OnlyBytesAreRescaled)
   const Step step = Read(bytes + "VARIABLE_MIN: -5\nVARIABLE_MAX: 5\n");
   EXPECT_EQ(step.arrays[0].type, ScalarType::Float32);
   EXPECT_THAT(step.values[0], Pointwise(DoubleNear(1e-6), Numbers{ -5, -3, 5 }));
-  EXPECT_THAT(Read(bytes + "VARIABLE PALETTE MAX: 10\n").values[0], Pointwise(DoubleNear(1e-6), Numbers{ 0, 2, 10 }));
+  EXPECT_THAT(Read(bytes + "VARIABLE PALETTE MAX: 10\n").values[0],
+    Pointwise(DoubleNear(1e-6), Numbers{ 0, 2, 10 }));
   EXPECT_EQ(Read(Plain + "VARIABLE_MAX: 5\n").values[0], Twelve);
 }
 
@@ -83,11 +97,14 @@ TEST_F(BOV, SizeSpansTheWholeGrid)
 
 TEST_F(BOV, OneZonalLayerIsFlatOnlyInZ)
 {
-  const Step flat = Read(BovFile("v.raw", { 1, 12, 1 }, "CENTERING: ZONAL\nBRICK_ORIGN: 0 0 7\nBRICK_SIZE: 5 12 0"));
+  const Step flat = Read(
+    BovFile("v.raw", { 1, 12, 1 }, "CENTERING: ZONAL\nBRICK_ORIGN: 0 0 7\nBRICK_SIZE: 5 12 0"));
   EXPECT_THAT(flat.Grid().points, ElementsAre(2, 13, 1));
   EXPECT_THAT(flat.Grid().origin, ElementsAre(0, 0, 7));
   EXPECT_THAT(flat.Grid().spacing, ElementsAre(5, 1, 1));
-  EXPECT_THAT(Read(Replaced(Plain, "3 2 2", "4 3\nBRICK_ORIGIN: 1 2\nBRICK_SIZE: 3 2")).Grid().points, ElementsAre(4, 3, 1));
+  EXPECT_THAT(
+    Read(Replaced(Plain, "3 2 2", "4 3\nBRICK_ORIGIN: 1 2\nBRICK_SIZE: 3 2")).Grid().points,
+    ElementsAre(4, 3, 1));
 }
 
 TEST_F(BOV, NegativeSizeRunsDown)
@@ -99,24 +116,26 @@ TEST_F(BOV, NegativeSizeRunsDown)
 
 TEST_F(BOV, WarnsOfWhatItIgnores)
 {
-  EXPECT_THAT(Read("DATA_FILE: old.raw\n" + Plain).warnings, ElementsAre(HasSubstr("more than once")));
-  EXPECT_THAT(Read(Plain + "BRICK X_AXIS: 0 1 0\n").warnings, ElementsAre(HasSubstr("not the unit axis")));
-  EXPECT_THAT(Read(Plain + "BRICK X_AXIS: 1 0 0\nCYCLE: 4\nDIVIDE_BRICK: true\nDATA_BRICKLETS: 2 2 2\n").warnings, IsEmpty());
+  EXPECT_THAT(
+    Read("DATA_FILE: old.raw\n" + Plain).warnings, ElementsAre(HasSubstr("more than once")));
+  EXPECT_THAT(
+    Read(Plain + "BRICK X_AXIS: 0 1 0\n").warnings, ElementsAre(HasSubstr("not the unit axis")));
+  EXPECT_THAT(
+    Read(Plain + "BRICK X_AXIS: 1 0 0\nCYCLE: 4\nDIVIDE_BRICK: true\nDATA_BRICKLETS: 2 2 2\n")
+      .warnings,
+    IsEmpty());
 }
 
 TEST_F(BOV, RefusesBadHeaders)
 {
-  ExpectRefusals(Plain, { { "DATA_FILE: v.raw", "", "expected a DATA_FILE line" },
-      { "DATA_SIZE: 3 2 2", "", "expected a DATA_SIZE line" },
-      { "3 2 2", "3", "line 2" },
-      { "3 2 2", "3 two 2", "DATA_SIZE" },
-      { "3 2 2", "3 0 2", "at least 1" },
+  ExpectRefusals(Plain,
+    { { "DATA_FILE: v.raw", "", "expected a DATA_FILE line" },
+      { "DATA_SIZE: 3 2 2", "", "expected a DATA_SIZE line" }, { "3 2 2", "3", "line 2" },
+      { "3 2 2", "3 two 2", "DATA_SIZE" }, { "3 2 2", "3 0 2", "at least 1" },
       { "3 2 2", "3 2 4000000000", "the limit" },
       { "3 2 2", "2000000000 2000000000 2000000000", "more than 2^64 bytes" },
-      { "3 2 2", "3 2 3", "expected 72 bytes" },
-      { "v.raw", "gone.raw", "not found" },
-      { "FLOAT", "HALF", "\"HALF\"" },
-      { "FLOAT", "FLOAT\nDATA_ENDIAN: MIDDLE", "LITTLE or BIG" },
+      { "3 2 2", "3 2 3", "expected 72 bytes" }, { "v.raw", "gone.raw", "not found" },
+      { "FLOAT", "HALF", "\"HALF\"" }, { "FLOAT", "FLOAT\nDATA_ENDIAN: MIDDLE", "LITTLE or BIG" },
       { "FLOAT", "FLOAT\nDATA_COMPONENTS: 0", "DATA_COMPONENTS" },
       { "FLOAT", "FLOAT\nDATA_COMPONENTS: 16385", "the limit" },
       { "FLOAT", "FLOAT\nBRICK_SIZE: 1 0 1", "other than 0 along y" },

@@ -25,7 +25,8 @@ TEST_F(BOVList, DistinctTimesAreSorted)
 
 TEST_F(BOVList, SkipsWhatIsNoEntry)
 {
-  EXPECT_THAT(Read("\xEF\xBB\xBF# run\r\n!ENSEMBLE\r\n\r\n  C:\\run\\a.bov \r\nb.bov").times, ElementsAre(2, 5));
+  EXPECT_THAT(Read("\xEF\xBB\xBF# run\r\n!ENSEMBLE\r\n\r\n  C:\\run\\a.bov \r\nb.bov").times,
+    ElementsAre(2, 5));
 }
 
 TEST_F(BOVList, TimeLinesOverrideIfThereIsOneForEachStep)
@@ -45,7 +46,10 @@ TEST_F(BOVList, BlocksMakeOneStepAtTheTimeOfTheFirst)
 
 TEST_F(BOVList, RefusesBadLists)
 {
-  ExpectRefusals("a.bov\n", { { "a.bov", "# none", "the list is empty" }, { "a.bov", "c.bov", "line 1: header not found" }, { "a.bov", "v.raw", "not a BOV header" }, { "a.bov", "run.visit", "not a BOV header" },
-      { "a.bov", "!NBLOCKS 2\na.bov", "a multiple of 2" }, { "a.bov", "!NBLOCKS 0\na.bov", "!NBLOCKS" } });
+  ExpectRefusals("a.bov\n",
+    { { "a.bov", "# none", "the list is empty" }, { "a.bov", "c.bov", "line 1: header not found" },
+      { "a.bov", "v.raw", "not a BOV header" }, { "a.bov", "run.visit", "not a BOV header" },
+      { "a.bov", "!NBLOCKS 2\na.bov", "a multiple of 2" },
+      { "a.bov", "!NBLOCKS 0\na.bov", "!NBLOCKS" } });
 }
 }

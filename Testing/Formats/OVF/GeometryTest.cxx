@@ -5,7 +5,8 @@ namespace fieldreaders::test
 {
 TEST_F(OVF, NodesAreCellsRoundTheBase)
 {
-  const Step step = Read(Replaced(Plain, "xstepsize: 1\n# xbase: 0.5", "xstepsize: 4\n# xbase: 12\n# xmin: 99"));
+  const Step step =
+    Read(Replaced(Plain, "xstepsize: 1\n# xbase: 0.5", "xstepsize: 4\n# xbase: 12\n# xmin: 99"));
   EXPECT_THAT(step.Grid().points, ElementsAre(3, 2, 2));
   EXPECT_THAT(step.Grid().origin, ElementsAre(10, 0, 0));
   EXPECT_THAT(step.Grid().spacing, ElementsAre(4, 1, 1));
@@ -15,17 +16,21 @@ TEST_F(OVF, NodesAreCellsRoundTheBase)
 
 TEST_F(OVF, MissingStepsAndBasesComeFromTheBoxOrTheOtherAxes)
 {
-  const Step step = Read(OvfFile("# xnodes: 2\n# ynodes: 1\n# znodes: 1\n# xmin: 2\n# xmax: 12\n# ystepsize: 3\n# zstepsize: 0\n", Written(Six)));
+  const Step step = Read(OvfFile("# xnodes: 2\n# ynodes: 1\n# znodes: 1\n# xmin: 2\n# xmax: 12\n# "
+                                 "ystepsize: 3\n# zstepsize: 0\n",
+    Written(Six)));
   EXPECT_THAT(step.Grid().origin, ElementsAre(2, 0, 0));
   EXPECT_THAT(step.Grid().spacing, ElementsAre(5, 3, 3));
-  EXPECT_THAT(Read(OvfFile("# xnodes: 2\n# ynodes: 1\n# znodes: 1\n", Written(Six))).Grid().spacing, ElementsAre(1, 1, 1));
+  EXPECT_THAT(Read(OvfFile("# xnodes: 2\n# ynodes: 1\n# znodes: 1\n", Written(Six))).Grid().spacing,
+    ElementsAre(1, 1, 1));
 }
 
 TEST_F(OVF, NegativeStepFlipsCellsButNotComponents)
 {
   for (const char* start : { "xbase: 1.5", "xmax: 2" })
   {
-    const Step step = Read(Replaced(Plain, "xstepsize: 1\n# xbase: 0.5", Message("xstepsize: -1\n# ", start)));
+    const Step step =
+      Read(Replaced(Plain, "xstepsize: 1\n# xbase: 0.5", Message("xstepsize: -1\n# ", start)));
     EXPECT_THAT(step.Grid().origin, ElementsAre(0, 0, 0));
     EXPECT_THAT(step.Grid().spacing, ElementsAre(1, 1, 1));
     EXPECT_THAT(step.values[0], ElementsAre(4, 5, 6, 1, 2, 3));
@@ -35,9 +40,12 @@ TEST_F(OVF, NegativeStepFlipsCellsButNotComponents)
 TEST_F(OVF, ConvertsLengths)
 {
   using Unit = ovf::LengthUnit;
-  for (const auto& [stated, wanted, spacing, name] : std::vector<std::tuple<std::string, Unit, double, std::string>>{
-         { "m", Unit::Automatic, 1e9, "nm" }, { "um", Unit::Automatic, 1, "um" }, { "m", Unit::AsInFile, 1, "m" }, { "nm", Unit::Meter, 1e-9, "m" }, { "m", Unit::Micrometer, 1e6, "um" },
-         { "um", Unit::Nanometer, 1e3, "nm" }, { "nm", Unit::Angstrom, 10, "Angstrom" } })
+  for (const auto& [stated, wanted, spacing, name] :
+    std::vector<std::tuple<std::string, Unit, double, std::string>>{
+      { "m", Unit::Automatic, 1e9, "nm" }, { "um", Unit::Automatic, 1, "um" },
+      { "m", Unit::AsInFile, 1, "m" }, { "nm", Unit::Meter, 1e-9, "m" },
+      { "m", Unit::Micrometer, 1e6, "um" }, { "um", Unit::Nanometer, 1e3, "nm" },
+      { "nm", Unit::Angstrom, 10, "Angstrom" } })
   {
     Reader = ovf::OVFFormat({ wanted });
     const Step step = Read(OvfFile(Message("# meshunit: ", stated, "\n", TwoCells), Written(Six)));
@@ -65,7 +73,8 @@ TEST_F(OVF, ValuesAtPointsAreTheCentres)
 
 TEST_F(OVF, IrregularMeshListsPositionsThatNoMultiplierScales)
 {
-  const Step step = Read(OvfFile("# pointcount: 2\n# valuemultiplier: 2\n", "7 8 9 .5 1 1.5\n1 1 1 2 2.5 3\n"));
+  const Step step =
+    Read(OvfFile("# pointcount: 2\n# valuemultiplier: 2\n", "7 8 9 .5 1 1.5\n1 1 1 2 2.5 3\n"));
   EXPECT_THAT(step.positions, ElementsAre(7, 8, 9, 1, 1, 1));
   EXPECT_EQ(step.values[0], Six);
   EXPECT_THAT(Refusal(OvfFile("# meshtype: irregular\n", "")), HasSubstr("pointcount"));
@@ -75,8 +84,10 @@ TEST_F(OVF, IrregularMeshListsPositionsThatNoMultiplierScales)
 TEST_F(OVF, VoxelsNeedAStep)
 {
   Reader = ovf::OVFFormat({ ovf::LengthUnit::Automatic, false, true });
-  const Step boxes = Read(OvfFile("# pointcount: 1\n# xstepsize: 2\n# ystepsize: 3\n# zstepsize: 4\n", Written(Six)));
+  const Step boxes = Read(
+    OvfFile("# pointcount: 1\n# xstepsize: 2\n# ystepsize: 3\n# zstepsize: 4\n", Written(Six)));
   EXPECT_EQ(std::get<Unstructured>(boxes.mesh).voxelSize, (Vector3{ 2, 3, 4 }));
-  EXPECT_THAT(Read(OvfFile("# pointcount: 1\n", Written(Six))).warnings, ElementsAre(HasSubstr("stay points")));
+  EXPECT_THAT(Read(OvfFile("# pointcount: 1\n", Written(Six))).warnings,
+    ElementsAre(HasSubstr("stay points")));
 }
 }

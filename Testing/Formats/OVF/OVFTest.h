@@ -11,7 +11,10 @@ namespace fieldreaders::test
 class OVF : public FormatTest<ovf::OVFFormat>
 {
 public:
-  OVF() : FormatTest("field.ovf") {}
+  OVF()
+    : FormatTest("field.ovf")
+  {
+  }
 
   const std::string TwoCells = OvfGrid({ 2, 1, 1 });
   const Numbers Six = Counting(6, 1);

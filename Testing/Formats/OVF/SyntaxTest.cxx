@@ -15,23 +15,27 @@ TEST_F(OVF, IsRecognizedByContent)
 
 TEST_F(OVF, ReadsEveryFirstLine)
 {
-  for (const char* line : { "# OOMMF: rectangular mesh v1.0", "# OOMMF: rectangular mesh v0.99", "# OOMMF: rectangular mesh v0.0a0", "# a remark\n# OOMMF OVF 2.0" })
+  for (const char* line : { "# OOMMF: rectangular mesh v1.0", "# OOMMF: rectangular mesh v0.99",
+         "# OOMMF: rectangular mesh v0.0a0", "# a remark\n# OOMMF OVF 2.0" })
+  {
     EXPECT_EQ(Read(Replaced(Plain, "# OOMMF OVF 2.0", line)).values[0], Six) << line;
+  }
 }
 
 TEST_F(OVF, IgnoresCaseBlanksCommentsAndUnknownLines)
 {
-  for (const auto& [from, to] : std::vector<std::pair<std::string, std::string>>{
-         { "# xnodes: 2", "#X\tNodes :  2 ## cells" },
-         { "rectangular", "RECTANGULAR" },
-         { "Begin: Data Text", "begin:  data   TEXT" },
-         { "# End: Header\n", "\n#\n# no colon\n# colour: blue\n# boundary:\n# End: Header\n# xnodes: 9\n" },
-         { "# Segment count: 1", "# Segment count: 000007\n##% Spirit" },
-         { "# End: Data Text\n# End: Segment\n", "# End: segment\n" },
-         { "# End: Data Text\n# End: Segment\n", "" },
-         { "3\n4", "3 # 9 9\n## 9\n 4" },
-         { "3\n4", "3 4" } })
+  for (const auto& [from, to] :
+    std::vector<std::pair<std::string, std::string>>{ { "# xnodes: 2", "#X\tNodes :  2 ## cells" },
+      { "rectangular", "RECTANGULAR" }, { "Begin: Data Text", "begin:  data   TEXT" },
+      { "# End: Header\n",
+        "\n#\n# no colon\n# colour: blue\n# boundary:\n# End: Header\n# xnodes: 9\n" },
+      { "# Segment count: 1", "# Segment count: 000007\n##% Spirit" },
+      { "# End: Data Text\n# End: Segment\n", "# End: segment\n" },
+      { "# End: Data Text\n# End: Segment\n", "" }, { "3\n4", "3 # 9 9\n## 9\n 4" },
+      { "3\n4", "3 4" } })
+  {
     EXPECT_EQ(Read(Replaced(Plain, from, to)).values[0], Six) << to;
+  }
 }
 
 TEST_F(OVF, ReadsCsv)
@@ -43,10 +47,12 @@ TEST_F(OVF, CheckValueDecidesByteOrder)
 {
   for (const ByteOrder order : { ByteOrder::Little, ByteOrder::Big })
   {
-    const Step single = Read(OvfFile(TwoCells, Floats({ 1234567 }, order) + Floats(Six, order), "Binary 4"));
+    const Step single =
+      Read(OvfFile(TwoCells, Floats({ 1234567 }, order) + Floats(Six, order), "Binary 4"));
     EXPECT_EQ(single.values[0], Six);
     EXPECT_EQ(single.arrays[0].type, ScalarType::Float32);
-    const Step twice = Read(OvfFile(TwoCells, Doubles({ 123456789012345 }, order) + Doubles(Six, order) + "\n", "binary 8"));
+    const Step twice = Read(OvfFile(
+      TwoCells, Doubles({ 123456789012345 }, order) + Doubles(Six, order) + "\n", "binary 8"));
     EXPECT_EQ(twice.values[0], Six);
     EXPECT_EQ(twice.arrays[0].type, ScalarType::Float64);
   }
@@ -54,14 +60,16 @@ TEST_F(OVF, CheckValueDecidesByteOrder)
 
 TEST_F(OVF, BinaryDataMayLookLikeItsEnd)
 {
-  const Step step = Read(OvfFile(TwoCells, Floats({ 1234567 }) + "\n# End: Data Binary\n" + Floats({ 6 }), "Binary 4"));
+  const Step step = Read(
+    OvfFile(TwoCells, Floats({ 1234567 }) + "\n# End: Data Binary\n" + Floats({ 6 }), "Binary 4"));
   EXPECT_EQ(step.values[0].back(), 6);
 }
 
 TEST_F(OVF, ReadsGzipOfSeveralMembersUnderAnyName)
 {
   EXPECT_EQ(Read(Gzipped(Plain.substr(0, 99)) + Gzipped(Plain.substr(99))).values[0], Six);
-  EXPECT_EQ(Read(Gzipped(OvfFile(TwoCells, Floats({ 1234567 }) + Floats(Six), "Binary 4"))).values[0], Six);
+  EXPECT_EQ(
+    Read(Gzipped(OvfFile(TwoCells, Floats({ 1234567 }) + Floats(Six), "Binary 4"))).values[0], Six);
 }
 
 TEST_F(OVF, WithoutValuedimOneNumberACellIsAScalar)
@@ -69,7 +77,8 @@ TEST_F(OVF, WithoutValuedimOneNumberACellIsAScalar)
   const std::string records = Replaced(TwoCells, "# valuedim: 3\n", "");
   EXPECT_EQ(Read(OvfFile(records, Written(Six))).arrays[0].width, 3);
   EXPECT_THAT(Read(OvfFile(records, "7 8\n")).values[0], ElementsAre(7, 8));
-  EXPECT_THAT(Read(OvfFile(records, Floats({ 1234567, 7, 8 }), "Binary 4")).values[0], ElementsAre(7, 8));
+  EXPECT_THAT(
+    Read(OvfFile(records, Floats({ 1234567, 7, 8 }), "Binary 4")).values[0], ElementsAre(7, 8));
 }
 
 TEST_F(OVF, VersionZeroIsRowsOfSix)
@@ -82,12 +91,14 @@ TEST_F(OVF, VersionZeroIsRowsOfSix)
   }
   EXPECT_THAT(Read("0 0 0 1 2 3").warnings, ElementsAre(HasSubstr("cut short")));
   EXPECT_THAT(Refusal("0 0 0 1 2 3\n1 0 2 4\n"), HasSubstr("cut short"));
-  EXPECT_THAT(Refusal("0 0 0 1 2 3\n1 0 x 4 5 6\n"), AllOf(HasSubstr("line 2"), HasSubstr("\"x\"")));
+  EXPECT_THAT(
+    Refusal("0 0 0 1 2 3\n1 0 x 4 5 6\n"), AllOf(HasSubstr("line 2"), HasSubstr("\"x\"")));
 }
 
 TEST_F(OVF, RefusesBadHeadersAndText)
 {
-  ExpectRefusals(Plain, { { "# xnodes: 2\n", "", "missing its xnodes" },
+  ExpectRefusals(Plain,
+    { { "# xnodes: 2\n", "", "missing its xnodes" },
       { "xnodes: 2", "xnodes: 0", "line 7: expected a whole number of at least 1 for xnodes" },
       { "xnodes: 2", "xnodes: 2.5", "whole number" },
       { "xnodes: 2", "xnodes: 3000000000", "the limit" },
@@ -96,8 +107,7 @@ TEST_F(OVF, RefusesBadHeadersAndText)
       { "xstepsize: 1", "xstepsize: wide", "a finite number for xstepsize" },
       { "rectangular", "lattice", "\"lattice\"" },
       { "Begin: Data Text", "Begin: Data Binary 2", "unknown data representation" },
-      { "5 6", "5", "too few values: expected 6, found 5" },
-      { "5 6", "5 6 7", "too many values" },
+      { "5 6", "5", "too few values: expected 6, found 5" }, { "5 6", "5 6 7", "too many values" },
       { "5 6", "5,0 6", "line 19: expected a number, found \"5,0\"" } });
 }
 
@@ -118,9 +128,13 @@ TEST_F(OVF, RefusesWhatIsNotOvf)
 
 TEST_F(OVF, NoCutBeforeTheLastValueIsRead)
 {
-  for (const std::string& file : { Plain, OvfFile(TwoCells, Floats({ 1234567 }) + Floats(Six), "Binary 4") })
+  for (const std::string& file :
+    { Plain, OvfFile(TwoCells, Floats({ 1234567 }) + Floats(Six), "Binary 4") })
   {
-    for (std::size_t size = 0; size < file.find("# End: Data"); ++size) EXPECT_NE(Refusal(file.substr(0, size)), "no error") << size;
+    for (std::size_t size = 0; size < file.find("# End: Data"); ++size)
+    {
+      EXPECT_NE(Refusal(file.substr(0, size)), "no error") << size;
+    }
   }
 }
 }

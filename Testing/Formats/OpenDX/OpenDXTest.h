@@ -11,10 +11,16 @@ namespace fieldreaders::test
 class OpenDX : public FormatTest<dx::OpenDXFormat>
 {
 public:
-  OpenDX() : FormatTest("map.dx") {}
+  OpenDX()
+    : FormatTest("map.dx")
+  {
+  }
 
   /// A field on the grid whose data is the given object 3.
-  std::string WithData(const std::string& object) const { return Grid + "object 3 class " + object + "\n" + DxField(); }
+  std::string WithData(const std::string& object) const
+  {
+    return Grid + "object 3 class " + object + "\n" + DxField();
+  }
 
   const std::string Grid = DxGrid({ 2, 1, 3 });
   /// The values of the file, z fastest, and as they come out.

@@ -15,7 +15,8 @@ std::vector<pqr::Atom> AtomsOf(const std::string& text)
 
 TEST(PQR, ReadsRowsWithAndWithoutAChain)
 {
-  const auto atoms = AtomsOf("REMARK x\nATOM      1  N   ALA A  12       1.000   2.000   3.000 -0.3000 1.8240\nTER\nHETATM 2 O HOH 13 4 5 6 -0.8 1.5\nEND\n");
+  const auto atoms = AtomsOf("REMARK x\nATOM      1  N   ALA A  12       1.000   2.000   3.000 "
+                             "-0.3000 1.8240\nTER\nHETATM 2 O HOH 13 4 5 6 -0.8 1.5\nEND\n");
   ASSERT_EQ(atoms.size(), 2U);
   EXPECT_EQ(atoms[0].name, "N");
   EXPECT_EQ(atoms[0].residue, "ALA");
@@ -29,7 +30,9 @@ TEST(PQR, ReadsRowsWithAndWithoutAChain)
 
 TEST(PQR, ReadsColumnsThatRunTogether)
 {
-  const auto atoms = AtomsOf("HETATM12345  CA  GLY B1000    -100.125-200.250-300.500 -0.3000 1.8240\nATOM      2  CA  GLY B1001A   1100.1251200.2501300.500  0.1000 1.8240\n");
+  const auto atoms =
+    AtomsOf("HETATM12345  CA  GLY B1000    -100.125-200.250-300.500 -0.3000 1.8240\nATOM      2  "
+            "CA  GLY B1001A   1100.1251200.2501300.500  0.1000 1.8240\n");
   ASSERT_EQ(atoms.size(), 2U);
   EXPECT_EQ(atoms[0].chain, "B");
   EXPECT_EQ(atoms[0].residueNumber, 1000);
@@ -39,7 +42,8 @@ TEST(PQR, ReadsColumnsThatRunTogether)
 
 TEST(PQR, NamesTheBadLine)
 {
-  EXPECT_THAT(ErrorOf([] { AtomsOf("REMARK\nATOM 1 N ALA 1 0 0 zero 0 1\n"); }), HasSubstr("a.pqr, line 2"));
+  EXPECT_THAT(
+    ErrorOf([] { AtomsOf("REMARK\nATOM 1 N ALA 1 0 0 zero 0 1\n"); }), HasSubstr("a.pqr, line 2"));
   EXPECT_THAT(ErrorOf([] { AtomsOf("ATOM 1 N ALA 1 0 0 0 0 -1\n"); }), HasSubstr("radius"));
   EXPECT_THAT(ErrorOf([] { AtomsOf("REMARK\n"); }), HasSubstr("not a PQR file"));
 }
