@@ -102,6 +102,17 @@ TEST_F(LargeOpenDX, GroupsThatNestOrDoubleWithoutEnd)
   EXPECT_THAT(Refusal(nested(40, 2)), HasSubstr("too many objects"));
 }
 
+TEST_F(LargeAVS, ManyStepsOfAFileThatIsMissingFromAFullFolder)
+{
+  for (int i = 0; i < 2000; ++i)
+  {
+    Write(Message(i), "");
+  }
+  // Listing the folder at each step would run into CTest's time limit.
+  EXPECT_THAT(Refusal(Row("data=float nstep=100000\nDO\nvariable 1 file=gone\nEOT\nENDDO"), 99999),
+    HasSubstr("not found"));
+}
+
 TEST_F(LargeAVS, ManySteps)
 {
   Write("v.bin", Floats(Counting(150000)));

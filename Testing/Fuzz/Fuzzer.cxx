@@ -83,14 +83,18 @@ void Exercise(const SomeFormat& format, const std::string& name, std::string_vie
 {
   const Scratch folder;
   const std::string path = Unpack(input, name, folder);
+  // A short loop can rightly ask for a million steps. Stop it as a user would.
+  int reports = 0;
+  const Progress impatient([&](double /*fraction*/) { return ++reports < 20000; });
   RequirePrintable(ErrorOf([&] { format.RecognizesFile(path); }));
   RequirePrintable(ErrorOf(
     [&]
     {
-      Timeline timeline = Opened(format, { path });
+      Timeline timeline(std::make_unique<SomeFormat>(format), { path }, impatient);
       for (const std::size_t step : std::set<std::size_t>{ 0, timeline.StepCount() - 1 })
       {
         Context context;
+        context.progress = impatient;
         timeline.Visit(step, context,
           [](const Frame& frame)
           {
@@ -121,6 +125,13 @@ void Fuzz(std::string_view target, std::string_view input)
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
-  fieldreaders::test::Fuzz(FUZZ_TARGET, { reinterpret_cast<const char*>(data), size });
+  try
+  {
+    fieldreaders::test::Fuzz(FUZZ_TARGET, { reinterpret_cast<const char*>(data), size });
+  }
+  catch (const fieldreaders::Cancelled&)
+  {
+    return 0;
+  }
   return 0;
 }

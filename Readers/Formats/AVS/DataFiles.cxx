@@ -38,11 +38,27 @@ std::uint64_t DataFiles::StartOf(const Line& line) const
 
 SourcePtr DataFiles::Find(const Line& line)
 {
-  SourcePtr& known = this->Sources[{ line.file, line.fileType }];
-  if (known)
+  const auto [entry, isNew] = this->Searches.try_emplace({ line.file, line.fileType });
+  if (isNew)
   {
-    return known;
+    try
+    {
+      entry->second = this->Search(line);
+    }
+    catch (const Error& error)
+    {
+      entry->second = error;
+    }
   }
+  if (const auto* failure = std::get_if<Error>(&entry->second))
+  {
+    throw Error(*failure);
+  }
+  return std::get<SourcePtr>(entry->second);
+}
+
+SourcePtr DataFiles::Search(const Line& line)
+{
   const std::string path = this->PathOf(line);
   SourcePtr source = line.file.empty()
     ? this->HeaderFile.GetSource()
@@ -53,7 +69,6 @@ SourcePtr DataFiles::Find(const Line& line)
     contents.records = std::make_shared<const Records>(this->InputFor(source), this->StartOf(line));
     source = std::make_shared<const Source>(std::move(contents));
   }
-  known = source;
   return source;
 }
 

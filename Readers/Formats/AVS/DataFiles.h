@@ -4,6 +4,8 @@
 
 #include "Formats/AVS/Header.h"
 
+#include <variant>
+
 namespace fieldreaders::avs
 {
 /// Finds the files that lines name. Lines that share a file share its Source, and so one pass.
@@ -23,11 +25,13 @@ public:
   Input& InputFor(const SourcePtr& source);
 
 private:
+  SourcePtr Search(const Line& line);
   std::string PathOf(const Line& line) const;
 
   const Header& Keys;
   Input& HeaderFile;
-  std::map<std::pair<std::string, Line::FileType>, SourcePtr> Sources;
+  /// Failures are kept too, since a loop would repeat the search at every step.
+  std::map<std::pair<std::string, Line::FileType>, std::variant<SourcePtr, Error>> Searches;
   std::unique_ptr<Input> Current;
 };
 }
