@@ -202,7 +202,7 @@ std::string Convert(const Arguments& arguments)
 {
   // With the output forgotten, the last input would be taken for it.
   if (vtkSmartPointer<vtkFieldFileReader>::Take(
-        vtkFieldReaderFactory::CreateReader(arguments.output.c_str())))
+        vtkFieldReaderFactory::CreateReader(arguments.output.c_str())) != nullptr)
   {
     throw UsageError(
       Message("expected an OUTPUT last, found the name of an input, ", Quoted(arguments.output)));

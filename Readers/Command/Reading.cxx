@@ -41,7 +41,7 @@ Reading::Reading(const std::vector<std::string>& files, const Arguments& argumen
   : Reader(vtkSmartPointer<vtkFieldFileReader>::Take(
       vtkFieldReaderFactory::CreateReader(files.front().c_str())))
 {
-  if (!this->Reader)
+  if (this->Reader == nullptr)
   {
     throw Error(
       files.front(), "expected the extension of an OVF, BOV, OpenDX, AVS field or PQR file");

@@ -59,7 +59,7 @@ std::size_t StreamInput::Read(std::uint64_t offset, char* buffer, std::size_t si
     if (next < this->End)
     {
       const std::uint64_t at = next % HistoryBytes;
-      const std::size_t length =
+      const auto length =
         std::min<std::uint64_t>({ size - done, this->End - next, HistoryBytes - at });
       std::memcpy(buffer + done, this->History.data() + at, length);
       done += length;

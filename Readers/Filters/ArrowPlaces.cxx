@@ -37,7 +37,7 @@ ArrowPlaces OnImage(
 {
   const Box own = vectors.Indices();
   std::array<std::vector<std::int64_t>, 3> picks;
-  double shortest = VTK_DOUBLE_MAX;
+  auto shortest = VTK_DOUBLE_MAX;
   for (int axis = 0; axis < 3; ++axis)
   {
     const double spacing = std::abs(image->GetSpacing()[axis]);

@@ -21,7 +21,7 @@ DataArrayPtr Wheel(
   const Real* vectors, std::int64_t count, bool& mayBeEmpty, const Progress& progress)
 {
   DataArrayPtr colors = NewArray(ScalarType::UInt8, 3, count, derived::ColorWheel);
-  std::uint8_t* bytes = ValuesOf<std::uint8_t>(colors);
+  auto* bytes = ValuesOf<std::uint8_t>(colors);
   std::atomic<bool> lacksDirection = false;
   ForRanges(count, 3 * sizeof(Real), progress,
     [&](std::int64_t begin, std::int64_t end)

@@ -85,7 +85,7 @@ std::map<Index3, std::vector<Ball>> BallsByTile(vtkDataSet* atoms, double probe,
 DataArrayPtr Depths(const Box& points, const std::vector<Ball>& balls)
 {
   DataArrayPtr array = NewArray(ScalarType::Float32, 1, points.Size(), "Depth");
-  float* depths = ValuesOf<float>(array);
+  auto* depths = ValuesOf<float>(array);
   std::fill_n(depths, points.Size(), -2.0F);
   for (const Ball& ball : balls)
   {

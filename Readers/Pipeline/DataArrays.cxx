@@ -42,7 +42,7 @@ DataArrayPtr NewArray(ScalarType type, int width, std::uint64_t tuples, const st
       }
       Bulk memory = Allocate(tuples, width * sizeof(T));
       auto* typed = vtkAOSDataArrayTemplate<T>::FastDownCast(array);
-      typed->SetArray(static_cast<T*>(memory.release()), static_cast<vtkIdType>(tuples * width), 0,
+      typed->SetArray(static_cast<T*>(memory.release()), static_cast<vtkIdType>(tuples) * width, 0,
         vtkAbstractArray::VTK_DATA_ARRAY_USER_DEFINED);
       typed->SetArrayFreeFunction(memory.get_deleter());
       return array;

@@ -55,7 +55,7 @@ void AddBoxes(vtkDataSet* samples, const std::vector<vtkIdType>& kept, const Vec
   const vtkNew<vtkPoints> points;
   points->SetDataTypeToDouble();
   const DataArrayPtr corners = NewArray(ScalarType::Int64, 8, kept.size());
-  long long* next = ValuesOf<long long>(corners);
+  auto* next = ValuesOf<long long>(corners);
   std::unordered_map<Vector3, vtkIdType, PlaceHash> known(2 * kept.size());
   Vector3 anchor{};
   for (const vtkIdType sample : kept)

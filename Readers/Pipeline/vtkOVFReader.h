@@ -105,14 +105,14 @@ protected:
   std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
   void OfferOtherArrays(const fieldreaders::Timeline& timeline) override;
   vtkSmartPointer<vtkDataSet> ReadBlock(const fieldreaders::BlockRead& read) override;
+#endif
 
 private:
+#ifndef __VTK_WRAP__
   fieldreaders::ovf::Options GetOptions() const;
 
   std::unique_ptr<fieldreaders::ovf::Siblings> Siblings;
 #endif
-
-private:
   int LengthUnit = AUTOMATIC;
   int ValuesAt = AT_CELLS;
   bool HideEmptyCells = true;

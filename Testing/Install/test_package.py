@@ -7,7 +7,10 @@ import harness
 from harness import BUILD, PROGRAMS
 
 ALONE = {"PV_PLUGIN_PATH": None, "PYTHONPATH": None}
-READ = f"from paraview import simple; print(simple.BOVReader(FileName={str(harness.SAMPLES[1])!r}).PointData.keys())"
+READ = f"""
+from paraview import simple
+print(simple.BOVReader(FileName={str(harness.SAMPLES[1])!r}).PointData.keys())
+"""
 
 
 class Package(harness.TestCase):

@@ -52,6 +52,8 @@ class Consumer(harness.TestCase):
         self.build_and_read(
             "fetched",
             f"-DREPOSITORY={self.repository()}",
+            "-DCMAKE_UNITY_BUILD=ON",
+            "-DCMAKE_UNITY_BUILD_BATCH_SIZE=40",
             "-DFIELDREADERS_HOST=VTK",
             "-DFIELDREADERS_PYTHON=ON",
             f"-DPython3_EXECUTABLE={sys.executable}",

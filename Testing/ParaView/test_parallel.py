@@ -84,8 +84,8 @@ class Parallel(harness.TestCase):
         script = (
             "from paraview import simple\n"
             "reader = simple.OVFReader(FileName='bad.omf')\n"
-            "for each in (simple.SkyrmionNumber, simple.VectorArrows, simple.AverageMagnetization):\n"
-            "    each(Input=reader).UpdatePipeline()\n"
+            "for name in ('SkyrmionNumber', 'VectorArrows', 'AverageMagnetization'):\n"
+            "    getattr(simple, name)(Input=reader).UpdatePipeline()\n"
             "print('cells', reader.GetDataInformation().GetNumberOfCells())\n"
         )
         self.write("bad.omf", text)

@@ -17,7 +17,7 @@ with open("report.txt", "a") as report:
 
 
 def open_and_report(test, paths, *options, env=None):
-    """File > Open and Apply each path. Gives a line "reader|steps|representation|array" for each."""
+    """File > Open and Apply each path. Gives "reader|steps|representation|array" for each."""
     events = []
     for path in paths:
         events += [
@@ -28,7 +28,8 @@ def open_and_report(test, paths, *options, env=None):
             ("pythonShellDock/pythonShell/consoleWidget", "executeCommand", f"exec({REPORT!r})"),
         ]
     lines = [
-        f'<pqevent object="pqClientMainWindow/{widget}" command="{command}" arguments={quoteattr(text)}/>'
+        f'<pqevent object="pqClientMainWindow/{widget}" command="{command}" '
+        f"arguments={quoteattr(text)}/>"
         for widget, command, text in events
     ]
     script = test.write("events.xml", "<pqevents>\n" + "\n".join(lines) + "\n</pqevents>\n")

@@ -14,7 +14,7 @@ struct OrderGuess
 };
 
 /// The byte order in which binary runs, each of one component, look the more like data.
-OrderGuess GuessByteOrder(const std::vector<Storage>& runs);
+OrderGuess GuessByteOrder(const std::vector<Storage>& storages);
 }
 
 #endif

@@ -1,0 +1,17 @@
+name: fieldreaders-vtk
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - vtk=9.7
+  - pyvista
+  - c-compiler
+  - cxx-compiler
+  - cmake
+  - ninja
+  - pkg-config
+  - fast_float
+  - isa-l
+  - nlohmann_json
+  - gtest
+  - gmock
