@@ -16,5 +16,5 @@ simple.Show(reader, view)
 simple.Show(simple.VectorArrows(Input=reader), view)
 view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], [0, -1, 0.8], [0, 0, 1]
 simple.ResetCamera(view)
-view.GetActiveCamera().Zoom(2)
+view.GetActiveCamera().Zoom(1.75)
 simple.SaveScreenshot(sys.argv[2], view)
