@@ -72,6 +72,8 @@ class Command(harness.TestCase):
         parts = list(ElementTree.parse(self.scratch / "out.vtpc").iter("DataSet"))
         self.assertEqual(len(parts), 2)
         self.assert_holds(parts[1].get("file"), PLUME)
+        self.call(COMMAND, "convert", blocks, blocks, "run.pvd")
+        self.assertEqual(len(list(self.scratch.glob("run_steps/*/*.vti"))), 4)
 
     def test_a_series_becomes_a_pvd(self):
         self.call(COMMAND, "convert", "--whole-run", harness.VORTEX[2], "a&b.pvd")
@@ -94,13 +96,19 @@ class Command(harness.TestCase):
     def test_a_full_disk_leaves_nothing(self):
         def limit_file_size():
             signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-            resource.setrlimit(resource.RLIMIT_FSIZE, (20000, 20000))
+            resource.setrlimit(resource.RLIMIT_FSIZE, (1 << 20, 1 << 20))
 
-        output = self.call(
-            COMMAND, "convert", PLUME, "out.vti", status=1, preexec_fn=limit_file_size
-        )
+        self.write("noise", os.urandom(1 << 21))
+        header = self.write("noise.bov", "DATA_FILE: noise\nDATA_SIZE: 128 128 128\n")
+        output = self.call(COMMAND, "convert", header, "out", status=1, preexec_fn=limit_file_size)
         self.assertIn("cannot be written", output)
-        self.assertEqual(self.files(), [])
+        self.assertEqual(self.files(), ["noise", "noise.bov"])
+
+    def test_guesses_are_warnings(self):
+        self.assertRegex(
+            self.call(COMMAND, "info", "--", self.write("a.svf", "0 0 0 1 2 3")),
+            r"warning: /.*a\.svf",
+        )
 
     def test_a_long_run_shows_progress_and_an_interrupt_leaves_nothing(self):
         steps = self.write("long.visit", f"{PLUME}\n" * 20000)

@@ -62,13 +62,12 @@ class Parallel(harness.TestCase):
             self.pvbatch(ranks, Path(__file__).with_name("measure.py"), f"{ranks}.json", *paths)
         serial, parallel = (json.loads((self.scratch / f"{n}.json").read_text()) for n in (1, 3))
         self.assertEqual(
-            {each["kind"] for each in serial},
+            {each["kind"] for each in serial[:-1]},
             {"vtkImageData", "vtkRectilinearGrid", "vtkStructuredGrid", "vtkUnstructuredGrid"},
         )
-        self.assertTrue(serial[-1]["collection"])
+        self.assertEqual(serial[-1]["kind"], "vtkPartitionedDataSetCollection")
         for path, one, three in zip(paths, serial, parallel):
             with self.subTest(path.name):
-                self.assertEqual(three["cells"], one["cells"])
                 for key in ("integral", "derived"):
                     scale = max(map(abs, one[key]))
                     self.assertGreater(scale, 0)

@@ -136,4 +136,11 @@ TEST_F(Readers, InvalidPositionsAreHiddenAndKeepTheirValues)
     ElementsAre(0, 0, vtkDataSetAttributes::HIDDENPOINT));
   EXPECT_THAT(ValuesOf(data->GetPointData()->GetScalars()), ElementsAre(4, 5, 6));
 }
+
+TEST_F(Readers, TrianglesKeepTheirOrder)
+{
+  vtkDataSet* data = OutputOf(Open("a.dx", DxCells("triangles", { 2, 1, 0 }, 3)));
+  EXPECT_EQ(data->GetCellType(0), VTK_TRIANGLE);
+  EXPECT_THAT(CornersOf(data->GetCell(0)), ElementsAre(2, 1, 0));
+}
 }

@@ -125,4 +125,26 @@ TEST_F(LongOpenDX, ObjectsAfterLongTextAreFound)
   EXPECT_THAT(
     Refusal(Replaced(first, "\n300001\n", "\n") + DxField()), HasSubstr("too few values"));
 }
+
+TEST_F(LongOpenDX, AGzippedApbsMapIsTakenToEndAsUsual)
+{
+  const Numbers values = Counting(400000, 100000);
+  const std::string file = "# Data from APBS\n" + DxGrid({ 400000, 1, 1 }) + DxArray(3, values) +
+    "attribute \"dep\" string \"positions\"\n" +
+    DxField("\"regular positions regular connections\"");
+  EXPECT_TRUE(Describe(Reader, { { Write(Name, Gzipped(file)) }, {} }, Care::Usual, {}).presumed);
+  EXPECT_TRUE(Read(Gzipped(file)).values[0] == values);
+  EXPECT_THAT(
+    Read(Gzipped(file + "component \"again\" 3\n")).Names(), ElementsAre("data", "again"));
+}
+
+TEST_F(LongReadOnThreads, CommentsAndUtf16CrossChunks)
+{
+  const std::string text =
+    OvfFile(OvfGrid({ 100000, 1, 1 }, 1), Repeated("2.5 # 1 1 1 1 1 1 1\n", 100000));
+  EXPECT_TRUE(Read(text).values[0] == Numbers(100000, 2.5));
+  EXPECT_TRUE(
+    Read("\xFF\xFE" + Packed(Numbers(text.begin(), text.end()), ScalarType::UInt16)).values[0] ==
+    Numbers(100000, 2.5));
+}
 }

@@ -57,4 +57,20 @@ TEST_F(AVS, OneIndexInSpaceIsScatteredPoints)
     Read(Row("nspace=2 field=irregular data=float_le") + "\f\f" + Floats(Counting(9)));
   EXPECT_EQ(std::get<Unstructured>(step.mesh).shape, CellShape::Vertex);
 }
+
+TEST_F(AVS, SeveralFilesAreStepsOfTheirOwnKind)
+{
+  for (const auto& [field, kind] :
+    std::map<std::string, MeshKind>{ { "uniform", MeshKind::Image },
+      { "rectilinear", MeshKind::RectilinearGrid }, { "irregular", MeshKind::UnstructuredGrid } })
+  {
+    const std::string header = Row("data=float_le field=" + field) + "\f\f";
+    Timeline run = Opened(Reader,
+      { Write("a.fld", header + Floats(Counting(6))),
+        Write("b.fld", header + Floats(Counting(6, 1))) });
+    EXPECT_EQ(run.GetOutline().kind, kind);
+    EXPECT_FALSE(run.GetOutline().gridsDiffer);
+    EXPECT_EQ(ReadStep(run, 1).values[0], Three);
+  }
+}
 }

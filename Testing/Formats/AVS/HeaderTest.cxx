@@ -111,4 +111,12 @@ TEST_F(AVS, RefusesBadHeaders)
       { "float_le", "long", "\"long\"" }, { "data=float_le", "", "data=" },
       { "\f\f" + Floats(Three), "", "cut short" }, { Floats({ 3 }), Floats({ 3, 0 }), "short" } });
 }
+
+TEST_F(AVS, ADoubtfulByteOrderGivesAWarning)
+{
+  EXPECT_THAT(
+    Read(Row("data=short") + "\f\f" + Packed({ 0x0506, 0x0605, 0x0506 }, ScalarType::Int16))
+      .warnings,
+    ElementsAre(HasSubstr("Set ByteOrder")));
+}
 }

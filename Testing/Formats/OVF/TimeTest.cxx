@@ -89,4 +89,11 @@ TEST_F(OVF, SiblingsMatchByNumbersInOommfAndByTimeInMumax)
   Write("run.out/E000001.ovf", OvfFrame(9, "4", "E"));
   EXPECT_THAT(sibling(Write("run.out/m000001.ovf", OvfFrame(0, "2", "m")), "E"), ElementsAre(8));
 }
+
+TEST_F(OVF, ADamagedSegmentFailsAndThoseBeforeItPlay)
+{
+  const std::string file = OvfFrame(7, "1") + Replaced(OvfFrame(8, "2"), "\n8\n", "\n8 9\n");
+  EXPECT_THAT(Read(file).values[0], ElementsAre(7));
+  EXPECT_THAT(Refusal(file, 1), HasSubstr("too many values"));
+}
 }

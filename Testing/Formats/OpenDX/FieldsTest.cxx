@@ -104,4 +104,33 @@ TEST_F(OpenDX, PiecesJoinAndAreNeverSteps)
                 }),
     HasSubstr("cannot be joined"));
 }
+
+TEST_F(OpenDX, SeriesSideBySideShareOneTimeline)
+{
+  const std::string file = Plain + DxArray(4, Numbers(6, 9)) + DxField("\"g\"", 4) +
+    R"(object 7 series member 0 "f" member 2 "g" object 8 series member 1 "g" member 2 "f")";
+  const Step middle = Read(file, 1);
+  EXPECT_THAT(middle.times, ElementsAre(0, 1, 2));
+  EXPECT_THAT(middle.values, ElementsAre(Transposed, Numbers(6, 9)));
+}
+
+TEST_F(OpenDX, RefusesObjectsThatDoNotFitTogether)
+{
+  const std::string field = "object 9 field component \"positions\" 8";
+  for (const auto& [objects, cause] : std::map<std::string, std::string>{
+         { "object 8 product", "a term" }, { "object 8 product term 2", "arrays of numbers" },
+         { "object 8 mesh term 1", "paths" }, { "object 8 mesh term 2 term 2", "three dimensions" },
+         { "object 8 array items 2", "the data of the array" },
+         { "object 8 array items 1 data 0", "\"end\"" },
+         { "object 8 array items 0 " + field, "at least 1 position" },
+         { "object 8 array shape 4 items 1 data follows 1 2 3 4 " + field, "three dimensions" },
+         { "object 8 product term 1 term 1 " + field, "three dimensions" },
+         { "object 8 regulararray count 2 origin 0 0 delta 1 " + field, "each delta" },
+         { "object 8 gridpositions 3000000000 " + field, "the limit" },
+         { "object 9 field component \"positions\" 1 component \"invalid positions\" 3 stray",
+           "\"stray\"" } })
+  {
+    EXPECT_THAT(Refusal(Plain + objects), HasSubstr(cause)) << objects;
+  }
+}
 }

@@ -47,4 +47,13 @@ TEST(PQR, NamesTheBadLine)
   EXPECT_THAT(ErrorOf([] { AtomsOf("ATOM 1 N ALA 1 0 0 0 0 -1\n"); }), HasSubstr("radius"));
   EXPECT_THAT(ErrorOf([] { AtomsOf("REMARK\n"); }), HasSubstr("not a PQR file"));
 }
+
+TEST(PQR, SplitsLongNamesAndStopsAfterTheFirstModel)
+{
+  const auto atoms = AtomsOf("MODEL 1\nATOM      1 HD11NILE     1       1.000   2.000   3.000  "
+                             "0.1000 1.4870\nENDMDL\nMODEL 2\nATOM 1 N ALA 1 0 0 0 0 1\n");
+  ASSERT_EQ(atoms.size(), 1U);
+  EXPECT_EQ(atoms[0].name, "HD11");
+  EXPECT_EQ(atoms[0].residue, "NILE");
+}
 }
