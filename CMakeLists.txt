@@ -22,6 +22,10 @@ include(GNUInstallDirs)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Neither maths flag changes a result. They let loops with a square root or a choice be vectorized.
   set(fieldreaders_compile_options -Wall -Wextra -Wshadow -fno-math-errno -fno-trapping-math)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 15)
+    # It warns inside the copy constructor of its own std::variant.
+    list(APPEND fieldreaders_compile_options -Wno-maybe-uninitialized)
+  endif()
   if(FIELDREADERS_WERROR)
     list(APPEND fieldreaders_compile_options -Werror)
   endif()

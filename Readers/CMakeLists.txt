@@ -1,4 +1,5 @@
 vtk_module_add_module(FieldReaders::IO
+  HEADER_DIRECTORIES
   CLASSES
     Filters/vtkAverageMagnetization
     Filters/vtkMolecularSurface
@@ -26,9 +27,11 @@ vtk_module_add_module(FieldReaders::IO
     Pipeline/ListedCells
     Pipeline/Piece
     Pipeline/Voxels)
-vtk_module_include(FieldReaders::IO PUBLIC
-  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/Filters>"
-  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/Pipeline>")
+foreach(folder Filters Pipeline)
+  vtk_module_include(FieldReaders::IO PUBLIC
+    "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${folder}>"
+    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/fieldreaders/${folder}>")
+endforeach()
 vtk_module_link(FieldReaders::IO PRIVATE "$<BUILD_INTERFACE:FieldReadersCore>")
 vtk_module_compile_features(FieldReaders::IO PUBLIC cxx_std_17)
 vtk_module_compile_options(FieldReaders::IO PRIVATE ${fieldreaders_compile_options})

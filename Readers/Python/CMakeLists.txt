@@ -9,7 +9,11 @@ vtk_module_wrap_python(
   MODULE_DESTINATION "${FIELDREADERS_PYTHON_FOLDER}"
   BUILD_STATIC OFF
   INSTALL_HEADERS OFF)
-add_dependencies(FieldReadersProduct vtkFieldReadersIOPython)
+# Newer VTK puts "Py" before the target's name.
+if(TARGET PyvtkFieldReadersIOPython)
+  set(prefix Py)
+endif()
+add_dependencies(FieldReadersProduct ${prefix}vtkFieldReadersIOPython)
 
 foreach(file __init__.py py.typed vtkFieldReadersIO.pyi)
   configure_file("fieldreaders/${file}" "${CMAKE_BINARY_DIR}/${FIELDREADERS_PYTHON_FOLDER}/fieldreaders/${file}" COPYONLY)

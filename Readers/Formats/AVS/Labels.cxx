@@ -49,8 +49,12 @@ std::vector<Array> NameArrays(const Header& header, const Field& field)
       labels.begin(), labels.end(), [](const std::string& label) { return label.empty(); });
   UniqueNames names;
   std::vector<Array> arrays;
-  for (const Column& column : isUnlabelled ? std::vector<Column>{ { "data", 0, field.veclen } }
-                                           : GroupLabels(labels, VectorName))
+  std::vector<Column> columns = GroupLabels(labels, VectorName);
+  if (isUnlabelled)
+  {
+    columns.assign(1, { "data", 0, field.veclen });
+  }
+  for (const Column& column : columns)
   {
     Array& array = arrays.emplace_back();
     array.name = names.Take(column.name.empty() ? Message("data_", column.first + 1) : column.name);
