@@ -13,5 +13,6 @@ dependencies:
   - fast_float
   - isa-l
   - nlohmann_json
+  - cli11
   - gtest
   - gmock

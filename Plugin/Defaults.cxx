@@ -16,15 +16,21 @@
 namespace
 {
 // A key is an array's name without blanks and punctuation. Mode -1 locks the range.
-// ReaderDetails opens .omf without a question, although the Open Mining reader claims it too.
+// ReaderDetails spares a question where the Open Mining reader or VisIt's claim the extension too.
 constexpr const char* Settings = R"json({
   "standard_presets": {"Inplaneangle": "hsv"},
   "array_lookup_tables": {
     "PotentialkTe": {"PVLookupTable": {
       "RGBPoints": [-1,1,0,0, 0,1,1,1, 1,0,0,1], "ColorSpace": 0, "AutomaticRescaleRangeMode": -1}}},
   "settings": {
-    "RepresentedArrayListSettings": {"ReaderDetails": ["*.omf", "OVF Reader", "MicromagneticOVFReader"]},
-    "IOSettings": {"ReaderDetails": ["*.omf", "OVF Reader", "MicromagneticOVFReader"]}}
+    "RepresentedArrayListSettings": {"ReaderDetails": [
+      "*.omf", "OVF Reader", "MicromagneticOVFReader",
+      "*.bov", "BOV Reader", "BOVReader",
+      "*.fld", "AVS Field Reader", "AVSFieldReader"]},
+    "IOSettings": {"ReaderDetails": [
+      "*.omf", "OVF Reader", "MicromagneticOVFReader",
+      "*.bov", "BOV Reader", "BOVReader",
+      "*.fld", "AVS Field Reader", "AVSFieldReader"]}}
 })json";
 
 /// The user's own settings outrank any below 1.

@@ -119,7 +119,8 @@ private:
     this->Xml.TakeReference(writer);
     writer->SetHeaderTypeToUInt64();
     writer->SetCompressionLevel(1);
-    writer->EncodeAppendedDataOff();
+    // Raw appended data is smaller, but many builds of VTK with a recent Expat cannot read it.
+    writer->SetDataModeToBinary();
     writer->AddObserver(vtkCommand::ErrorEvent, this, &Writer::NoteFailure);
     writer->AddObserver(vtkCommand::ProgressEvent, this, &Writer::PassProgress);
   }
