@@ -128,6 +128,8 @@ void ValueReader::Read(const std::vector<Target>& targets, const Progress& progr
     {
       this->ReadBinary(passes[i], part);
     }
+    // The caller hears nothing of the work that other threads did, which may be all of it.
+    part.Report(1.0);
     if (lead.source &&
       (i + 1 == passes.size() || passes[i + 1].front().placement.Stored().source != lead.source))
     {

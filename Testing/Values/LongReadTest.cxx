@@ -24,7 +24,11 @@ public:
 
   Numbers ReadWith(const std::string& file, const Progress::Listener& listener) const
   {
-    Timeline timeline = Opened(Reader, { Write(Name, file) });
+    // File times are coarse, and a rewrite within the same tick would look like no change.
+    const std::string path = Write(Name, file);
+    std::filesystem::last_write_time(
+      path, std::filesystem::last_write_time(path) - std::chrono::minutes(1));
+    Timeline timeline = Opened(Reader, { path });
     Numbers values(Count);
     Context context;
     timeline.Visit(0, context,
