@@ -54,6 +54,8 @@ std::uint8_t Level(float distance, float lightness, float amplitude)
 template <class Real>
 bool ColorBatch(const Real* vectors, std::int64_t count, std::uint8_t* colors)
 {
+  constexpr Real least = std::numeric_limits<Real>::min();
+  constexpr Real most = std::numeric_limits<Real>::max();
   Batch xs;
   Batch ys;
   Batch zs;
@@ -62,8 +64,7 @@ bool ColorBatch(const Real* vectors, std::int64_t count, std::uint8_t* colors)
     // Dividing by the sum keeps the squares below within the range of a float.
     const Real* vector = vectors + 3 * i;
     const Real size = std::abs(vector[0]) + std::abs(vector[1]) + std::abs(vector[2]);
-    const bool hasDirection =
-      (size >= std::numeric_limits<Real>::min()) & (size <= std::numeric_limits<Real>::max());
+    const bool hasDirection = (size >= least) & (size <= most);
     const Real scale = 1 / size;
     xs[i] = static_cast<float>(hasDirection ? vector[0] * scale : 0);
     ys[i] = static_cast<float>(hasDirection ? vector[1] * scale : 0);

@@ -26,14 +26,18 @@ std::string Unpack(std::string_view input, const std::string& name, const Scratc
     input.remove_prefix(end + divider.size());
     const std::size_t nameEnd = input.find('\n');
     if (nameEnd > 100)
+    {
       break;
+    }
     std::string other(input.substr(0, nameEnd));
     std::replace_if(
       other.begin(), other.end(), [](char c) { return c == '/' || c == '\0'; }, '_');
     input.remove_prefix(nameEnd + 1);
     end = input.find(divider);
     if (other.find_first_not_of('.') != std::string::npos)
+    {
       folder.Write(other, input.substr(0, end));
+    }
   }
   return opened;
 }
@@ -58,24 +62,32 @@ void ReadBlock(const Block& block)
 {
   const Index3 points = SampleCounts(block.mesh, Centering::Point);
   if (const auto* lattice = std::get_if<Curvilinear>(&block.mesh))
+  {
     ReadCorners(lattice->positions, points);
+  }
   if (const auto* list = std::get_if<Unstructured>(&block.mesh))
   {
     ReadCorners(list->positions, points);
     if (list->connections)
+    {
       ReadCorners(*list->connections, SampleCounts(block.mesh, Centering::Cell));
+    }
   }
   for (const auto* arrays : { &block.arrays, &block.masks })
   {
     for (std::size_t i = 0; i < std::min<std::size_t>(arrays->size(), 8); ++i)
+    {
       ReadCorners((*arrays)[i], SampleCounts(block.mesh, (*arrays)[i].centering));
+    }
   }
 }
 
 void RequirePrintable(const std::string& message)
 {
   if (std::any_of(message.begin(), message.end(), [](unsigned char c) { return c < ' '; }))
+  {
     std::abort();
+  }
 }
 
 template <class SomeFormat>
@@ -100,7 +112,9 @@ void Exercise(const SomeFormat& format, const std::string& name, std::string_vie
           {
             ReadBlock(frame.blocks.front());
             if (frame.blocks.size() > 1)
+            {
               ReadBlock(frame.blocks.back());
+            }
           });
       }
     }));
@@ -110,15 +124,25 @@ void Fuzz(std::string_view target, std::string_view input)
 {
   const bool isOdd = input.size() % 2 == 1;
   if (target == "OVF")
+  {
     Exercise(ovf::OVFFormat({ ovf::LengthUnit::Automatic, isOdd, isOdd, isOdd }), "m0.omf", input);
+  }
   else if (target == "BOV")
+  {
     Exercise(bov::BOVFormat(), "a.bov", input);
+  }
   else if (target == "OpenDX")
+  {
     Exercise(dx::OpenDXFormat(isOdd), "a-PE0.dx", input);
+  }
   else if (target == "AVS")
+  {
     Exercise(avs::AVSFormat({ std::nullopt, isOdd }), "a.fld", input);
+  }
   else
+  {
     Exercise(bov::BOVFormat(), input.substr(0, 1) == "{" ? "a.bov.series" : "a.visit", input);
+  }
 }
 }
 }
