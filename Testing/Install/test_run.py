@@ -34,6 +34,9 @@ class Run(harness.TestCase):
         self.assertEqual(len(self.pictures("--", name, harness.VORTEX[0].parent)[0]), 3)
         self.assertFalse((self.scratch / "injected").exists())
 
+    def test_wrong_usage_fails(self):
+        self.assertIn("Usage", self.call(ROOT / "run", "--loud", status=2))
+
     def test_a_bad_file_fails(self):
         pictures, output = self.pictures(
             self.write("cut.ovf", harness.ovf_text([1])[:90]), status=1
