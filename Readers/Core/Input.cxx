@@ -147,4 +147,13 @@ std::unique_ptr<Input> Open(const SourcePtr& source)
   inflatedStart.resize(inflated->Read(0, inflatedStart.data(), inflatedStart.size()));
   return DecodeText(std::move(inflated), inflatedStart);
 }
+
+Input& LatestInput::For(const SourcePtr& source)
+{
+  if (!this->Current || this->Current->GetSource() != source)
+  {
+    this->Current = Open(source);
+  }
+  return *this->Current;
+}
 }

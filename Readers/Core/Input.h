@@ -53,6 +53,17 @@ private:
 
 /// Throws Outdated if the file is no longer what `source` says.
 std::unique_ptr<Input> Open(const SourcePtr& source);
+
+/// Keeps open the one source that was asked for last.
+class LatestInput
+{
+public:
+  /// It lasts until another source is asked for.
+  Input& For(const SourcePtr& source);
+
+private:
+  std::unique_ptr<Input> Current;
+};
 }
 
 #endif

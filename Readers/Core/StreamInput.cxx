@@ -46,7 +46,7 @@ bool StreamInput::Advance(std::uint64_t wanted)
 std::size_t StreamInput::Read(std::uint64_t offset, char* buffer, std::size_t size)
 {
   // A step that fails may have overwritten the oldest bytes.
-  if (offset<this->End&& this->End - offset> HistoryBytes - LongestStep)
+  if (this->End > offset && this->End - offset > HistoryBytes - LongestStep)
   {
     this->Restart();
     this->End = 0;

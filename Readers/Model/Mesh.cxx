@@ -7,6 +7,15 @@
 
 namespace fieldreaders
 {
+Unstructured Scattered(std::int64_t points, Array positions)
+{
+  Unstructured mesh;
+  mesh.points = points;
+  mesh.cells = points;
+  mesh.positions = std::move(positions);
+  return mesh;
+}
+
 MeshKind KindOf(const Mesh& mesh)
 {
   if (std::holds_alternative<Uniform>(mesh))

@@ -67,6 +67,9 @@ enum class MeshKind
   Collection
 };
 
+/// Points that are each a vertex.
+Unstructured Scattered(std::int64_t points, Array positions);
+
 MeshKind KindOf(const Mesh& mesh);
 int CornersOf(CellShape shape);
 

@@ -124,6 +124,12 @@ struct Storage
       ? 0
       : SaturatingSum(SaturatingSum(first, width), SaturatingProduct(samples - 1, stride));
   }
+
+  /// The byte after those values, if they are binary. It saturates.
+  std::uint64_t EndOfBinary() const
+  {
+    return SaturatingSum(offset, SaturatingProduct(ValuesSpanned(), SizeOf(type)));
+  }
 };
 }
 

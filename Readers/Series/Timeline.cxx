@@ -56,7 +56,11 @@ void Timeline::Survey(const Progress& progress)
     Description description = Describe(*this->Files, files, care, {});
     const bool mayHoldMore = care == Care::Skim && description.presumed &&
       SizeOf(description) > SizeOf(this->Loaded) * 3 / 2;
-    return mayHoldMore ? Describe(*this->Files, files, Care::Usual, {}) : description;
+    if (mayHoldMore)
+    {
+      description = Describe(*this->Files, files, Care::Usual, {});
+    }
+    return description;
   };
   for (std::size_t set = 1; set < this->Sets.size(); ++set)
   {

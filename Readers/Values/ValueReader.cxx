@@ -35,22 +35,13 @@ void RequireRoom(const Input& input, const Storage& storage, std::uint64_t value
       input.IsRandomAccess() ? "" : "room for at most ", input.MaxSize()));
 }
 
-Input& ValueReader::InputFor(const SourcePtr& source)
-{
-  if (!this->Current || this->Current->GetSource() != source)
-  {
-    this->Current = Open(source);
-  }
-  return *this->Current;
-}
-
 void ValueReader::RequireStored(const Array& array, const Box& box)
 {
   for (const Storage& storage : array.storages)
   {
     if (storage.source && storage.layout.covers.Intersection(box).Size() > 0)
     {
-      RequireRoom(this->InputFor(storage.source), storage, storage.ValuesSpanned());
+      RequireRoom(this->Latest.For(storage.source), storage, storage.ValuesSpanned());
     }
   }
 }
@@ -65,7 +56,7 @@ std::uint64_t ValueReader::StartOfText(const Storage& storage)
   auto& starts = this->LineStarts[{ storage.source, storage.offset }];
   starts.emplace(0, storage.offset);
   const auto [skipped, offset] = *std::prev(starts.upper_bound(lines));
-  return starts[lines] = SkipLines(this->InputFor(storage.source), offset, lines - skipped);
+  return starts[lines] = SkipLines(this->Latest.For(storage.source), offset, lines - skipped);
 }
 
 void ValueReader::ReadText(const Pass& pass, const Progress& progress)
@@ -78,7 +69,7 @@ void ValueReader::ReadText(const Pass& pass, const Progress& progress)
     placements.push_back(lane.placement);
     values = std::max(values, lane.placement.Stored().ValuesSpanned());
   }
-  Input& input = this->InputFor(lead.source);
+  Input& input = this->Latest.For(lead.source);
   const TextEnd end = PlaceText(input, this->StartOfText(lead), placements,
     lead.presumption ? lead.presumption->values + 1 : values, progress);
   if (lead.presumption)
@@ -94,7 +85,7 @@ void ValueReader::ReadText(const Pass& pass, const Progress& progress)
 void ValueReader::ReadBinary(const Pass& pass, const Progress& progress)
 {
   const Storage& lead = pass.front().placement.Stored();
-  Input& input = this->InputFor(lead.source);
+  Input& input = this->Latest.For(lead.source);
   const std::size_t size = SizeOf(lead.type);
   const auto fill = [&](std::int64_t sample, std::int64_t count, char* buffer)
   {
@@ -133,7 +124,7 @@ void ValueReader::Read(const std::vector<Target>& targets, const Progress& progr
     if (lead.source &&
       (i + 1 == passes.size() || passes[i + 1].front().placement.Stored().source != lead.source))
     {
-      this->Current->Verify();
+      this->Latest.For(lead.source).Verify();
     }
   }
 }

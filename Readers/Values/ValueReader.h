@@ -7,7 +7,6 @@
 #include "Values/Passes.h"
 
 #include <map>
-#include <memory>
 #include <vector>
 
 namespace fieldreaders
@@ -27,12 +26,11 @@ public:
   std::vector<double> ReadNumbers(const Storage& storage);
 
 private:
-  Input& InputFor(const SourcePtr& source);
   std::uint64_t StartOfText(const Storage& storage);
   void ReadText(const Pass& pass, const Progress& progress);
   void ReadBinary(const Pass& pass, const Progress& progress);
 
-  std::unique_ptr<Input> Current;
+  LatestInput Latest;
   /// For a file and an offset: where the text is after so many lines.
   std::map<std::pair<SourcePtr, std::uint64_t>, std::map<std::uint64_t, std::uint64_t>> LineStarts;
 };

@@ -138,13 +138,6 @@ private:
   std::optional<ByteOrder> Order;
   std::optional<Geometry> Place;
 };
-
-bool HasValueLines(const Header& header)
-{
-  const auto givesValues = [](const Line& line) { return line.kind != Line::Kind::Time; };
-  return std::any_of(header.blocks.begin(), header.blocks.end(),
-    [&](const LineBlock& lines) { return std::any_of(lines.begin(), lines.end(), givesValues); });
-}
 }
 
 bool AVSFormat::Recognizes(std::string_view start) const
@@ -159,7 +152,7 @@ std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
   const Field field = Interpret(header, input);
   BlockMaker maker(header, field, this->Settings, input.Path(), context);
   const std::optional<Block> sketch = context.care == Care::Skim ? maker.Sketch() : std::nullopt;
-  if (!HasValueLines(header))
+  if (!header.hasValueLines)
   {
     if (!header.body)
     {

@@ -53,7 +53,7 @@ Body NativeBody(const Field& field, Input& input, std::uint64_t start)
     }
     else
     {
-      next.offset += next.ValuesSpanned() * SizeOf(next.type);
+      next.offset = next.EndOfBinary();
     }
   };
   Body body;

@@ -71,13 +71,4 @@ SourcePtr DataFiles::Search(const Line& line)
   }
   return source;
 }
-
-Input& DataFiles::InputFor(const SourcePtr& source)
-{
-  if (!this->Current || this->Current->GetSource() != source)
-  {
-    this->Current = Open(source);
-  }
-  return *this->Current;
-}
 }

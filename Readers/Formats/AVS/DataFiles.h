@@ -22,7 +22,7 @@ public:
   /// Where a line that does not go on from an earlier one starts to count.
   std::uint64_t StartOf(const Line& line) const;
   /// It lasts until another source is asked for.
-  Input& InputFor(const SourcePtr& source);
+  Input& InputFor(const SourcePtr& source) { return this->Latest.For(source); }
 
 private:
   SourcePtr Search(const Line& line);
@@ -32,7 +32,7 @@ private:
   Input& HeaderFile;
   /// Failures are kept too, since a loop would repeat the search at every step.
   std::map<std::pair<std::string, Line::FileType>, std::variant<SourcePtr, Error>> Searches;
-  std::unique_ptr<Input> Current;
+  LatestInput Latest;
 };
 }
 

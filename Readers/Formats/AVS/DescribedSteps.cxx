@@ -130,7 +130,7 @@ std::uint64_t DescribedSteps::PositionAfter(const Storage& storage)
 {
   if (std::holds_alternative<Binary>(storage.encoding))
   {
-    const std::uint64_t end = storage.offset + storage.ValuesSpanned() * SizeOf(storage.type);
+    const std::uint64_t end = storage.EndOfBinary();
     return storage.source->records ? storage.source->records->FileOffsetAfter(end) : end;
   }
   Input& input = this->Files.InputFor(storage.source);

@@ -100,11 +100,7 @@ Mesh IrregularMesh(const Field& field, const std::vector<Storage>& coordinates, 
   {
     return Curvilinear{ field.points, positions, !asStructured };
   }
-  Unstructured scattered;
-  scattered.points = field.points[0];
-  scattered.cells = scattered.points;
-  scattered.positions = positions;
-  return scattered;
+  return Scattered(field.points[0], positions);
 }
 }
 

@@ -71,7 +71,8 @@ private:
       this->Text.PeekUntil([](char letter) { return letter == '\n' || letter == '\f'; });
     const std::string_view text = WithoutComment(whole);
     const bool isKeywordLine = this->ReadKeywordLine(text);
-    if (!isKeywordLine && this->HasLines && !text.empty() && !StartsWithAssignment(text))
+    if (!isKeywordLine && this->Result.hasValueLines && !text.empty() &&
+      !StartsWithAssignment(text))
     {
       this->Result.isFollowedByData = true;
       return false;
@@ -229,7 +230,7 @@ private:
         line.value = pair.value;
       }
     }
-    this->HasLines = this->HasLines || kind != Line::Kind::Time;
+    this->Result.hasValueLines = this->Result.hasValueLines || kind != Line::Kind::Time;
   }
 
   Input& File;
@@ -237,7 +238,6 @@ private:
   std::uint64_t Place = 0;
   Header Result;
   LineBlock Open;
-  bool HasLines = false;
 };
 }
 

@@ -60,6 +60,8 @@ struct Header
   std::vector<std::string> labels;
   std::vector<std::string> units;
   std::vector<LineBlock> blocks;
+  /// Some line is a variable or coord line.
+  bool hasValueLines = false;
   /// The first block that DO repeats, and the first after ENDDO.
   std::optional<std::size_t> loopBegin;
   std::optional<std::size_t> loopEnd;

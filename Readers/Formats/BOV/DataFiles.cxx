@@ -170,9 +170,8 @@ Storage DataFiles::LocateOne(const std::string& name, Storage storage) const
   storage.offset =
     skipsMarker ? 4 : std::max<std::int64_t>(this->Keywords.Integer("BYTE_OFFSET", 0), 0);
   // A file that is long enough stays closed, since another rank may be the one that reads it.
-  const std::uint64_t needed =
-    SaturatingSum(storage.offset, SaturatingProduct(storage.ValuesSpanned(), SizeOf(storage.type)));
-  if (storage.source->role == Role::BinaryData && storage.source->stamp.size < needed)
+  if (storage.source->role == Role::BinaryData &&
+    storage.source->stamp.size < storage.EndOfBinary())
   {
     RequireRoom(*Open(storage.source), storage, storage.ValuesSpanned());
   }

@@ -78,7 +78,7 @@ std::optional<std::string> VectorName(std::string_view x, std::string_view y, st
 std::vector<std::string> WordsFor(const std::string& list, int width)
 {
   std::vector<std::string> words = SplitTclList(list);
-  while (width == 1 && words.size() > 1)
+  if (width == 1 && words.size() > 1)
   {
     for (std::size_t i = 1; i < words.size(); ++i)
     {

@@ -89,16 +89,10 @@ ByteOrder OrderOfCheckValue(Input& input, std::uint64_t offset, Real expected)
       InHostOrder(found, ByteOrder::Big)));
 }
 
-std::uint64_t EndOfBinary(const Storage& values)
-{
-  return SaturatingSum(
-    values.offset, SaturatingProduct(values.ValuesSpanned(), SizeOf(values.type)));
-}
-
 /// What follows the values, or nothing if the file ends before they do.
 std::optional<std::string> TextAfter(Input& input, const Storage& values)
 {
-  const std::uint64_t end = EndOfBinary(values);
+  const std::uint64_t end = values.EndOfBinary();
   const std::string text =
     end > input.MaxSize() ? std::string() : input.ReadString(end - 1, EndLineBytes);
   return text.empty() ? std::nullopt : std::optional(text.substr(1));
@@ -115,12 +109,12 @@ std::uint64_t CloseBinary(Input& input, const Header& header, Storage& values)
     (IsEndLine(*after) ||
       (after->size() + 1 < EndLineBytes && StartsWith("#end", Squeezed(*after)))))
   {
-    return EndOfBinary(values);
+    return values.EndOfBinary();
   }
   if (fitsScalars)
   {
     values = scalars;
-    return EndOfBinary(values);
+    return values.EndOfBinary();
   }
   const std::string expected = Message("expected ", Amount(values.ValuesSpanned()), " values");
   if (!after)
@@ -132,7 +126,7 @@ std::uint64_t CloseBinary(Input& input, const Header& header, Storage& values)
       Message(
         "the data is cut short: ", expected, ", found ", found, " before the end of the file")));
   }
-  throw input.ErrorAtByte(EndOfBinary(values),
+  throw input.ErrorAtByte(values.EndOfBinary(),
     Message("too many or too few values for the counts: ", expected, " and then \"# End:\", found ",
       Quoted(*after), " (a transfer as text damages binary data)"));
 }

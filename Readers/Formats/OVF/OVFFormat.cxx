@@ -21,10 +21,7 @@ Unstructured IrregularMesh(Storage values, const LengthScale& scale)
 {
   values.first = 0;
   values.width = PositionWidth;
-  Unstructured mesh;
-  mesh.points = values.layout.covers.Length(0);
-  mesh.cells = mesh.points;
-  mesh.positions = ArrayOf(values);
+  Unstructured mesh = Scattered(values.layout.covers.Length(0), ArrayOf(values));
   mesh.positions.type = ScalarType::Float64;
   mesh.positions.scale = scale.Apply(1);
   return mesh;

@@ -148,11 +148,8 @@ Geometry Lattice(const Object& positions, Counts counts)
 
 Unstructured Cloud(const Object& positions)
 {
-  Unstructured mesh;
-  mesh.points = static_cast<std::int64_t>(positions.Items());
-  mesh.cells = mesh.points;
-  mesh.positions = PositionsOf(positions, { Box::Range(0, mesh.points) });
-  return mesh;
+  const auto points = static_cast<std::int64_t>(positions.Items());
+  return Scattered(points, PositionsOf(positions, { Box::Range(0, points) }));
 }
 
 Unstructured ListedCells(const Object& positions, const Object& connections)

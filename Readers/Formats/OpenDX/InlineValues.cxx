@@ -34,7 +34,7 @@ std::uint64_t EndOfBinary(Input& input, Storage& storage, const Mode& mode)
     storage.type = ScalarType::Float32;
   }
   RequireRoom(input, storage, storage.ValuesSpanned());
-  return storage.offset + storage.ValuesSpanned() * SizeOf(storage.type);
+  return storage.EndOfBinary();
 }
 
 std::uint64_t EndOfText(Input& input, const Storage& storage, Context& context)

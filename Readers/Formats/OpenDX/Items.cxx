@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/Items.h"
 
+#include "Model/Mesh.h"
 #include "Values/ValueReader.h"
 
 namespace fieldreaders::dx
@@ -20,8 +21,7 @@ Term TermOf(const Object& array)
   {
     return { stored.items, numbers, zeros, nullptr };
   }
-  return { stored.items, zeros, zeros,
-    std::make_shared<const std::vector<double>>(std::move(numbers)) };
+  return { stored.items, zeros, zeros, Share(std::move(numbers)) };
 }
 
 ScalarType TypeOf(const Object& array)
