@@ -3,6 +3,7 @@
 
 #include "Core/Limits.h"
 #include "Series/SeriesFile.h"
+#include "Series/Surveyor.h"
 
 #include <algorithm>
 #include <utility>
@@ -26,11 +27,6 @@ std::vector<FileSet> GatherSets(const Format& format, const std::vector<std::str
   }
   return sets;
 }
-
-std::uint64_t SizeOf(const Description& description)
-{
-  return description.sources.empty() ? 0 : description.sources.front()->stamp.size;
-}
 }
 
 Timeline::Timeline(std::unique_ptr<const Format> format, const std::vector<std::string>& paths,
@@ -44,32 +40,27 @@ Timeline::Timeline(std::unique_ptr<const Format> format, const std::vector<std::
 
 void Timeline::Survey(const Progress& progress)
 {
+  // The first file is shown first, and its geometry is published, so a skim would not do.
   this->Loaded =
     Describe(*this->Files, this->Sets.front(), Care::Usual, progress.Part(0, this->Sets.size()));
   this->LoadedSet = 0;
-  this->Note(0, this->Loaded, false);
-
-  // A skim sees only the first frame of a text or gzip file. That does for files like the first.
-  const Care care = this->Loaded.frames.size() > 1 ? Care::Usual : Care::Skim;
-  const auto survey = [&](const FileSet& files)
+  this->Note(0, this->Loaded, true);
+  if (this->Sets.size() == 1)
   {
-    Description description = Describe(*this->Files, files, care, {});
-    const bool mayHoldMore = care == Care::Skim && description.presumed &&
-      SizeOf(description) > SizeOf(this->Loaded) * 3 / 2;
-    if (mayHoldMore)
-    {
-      description = Describe(*this->Files, files, Care::Usual, {});
-    }
-    return description;
-  };
+    return;
+  }
+
+  Surveyor surveyor(*this->Files, this->Sets.front(), this->Loaded);
   for (std::size_t set = 1; set < this->Sets.size(); ++set)
   {
-    this->Note(set, survey(this->Sets[set]), care == Care::Skim);
-    progress.Report(set, this->Sets.size());
+    const auto [description, isLikeEarlier] =
+      surveyor.Survey(this->Sets[set], progress.Part(set, this->Sets.size()));
+    this->Note(set, description, !isLikeEarlier);
+    progress.Report(set + 1, this->Sets.size());
   }
 }
 
-void Timeline::Note(std::size_t set, const Description& description, bool isSkimmed)
+void Timeline::Note(std::size_t set, const Description& description, bool tellsArrays)
 {
   const FileSet& files = this->Sets[set];
   if (this->Places.size() + description.frames.size() > limits::Steps)
@@ -101,8 +92,7 @@ void Timeline::Note(std::size_t set, const Description& description, bool isSkim
     {
       common.points[axis] = std::max(common.points[axis], points[axis]);
     }
-    // Names may stand after the values, where a skim does not look.
-    if (isFirst || !isSkimmed || !description.presumed)
+    if (tellsArrays)
     {
       this->NoteArrays(frame);
     }
@@ -152,15 +142,15 @@ const Frame& Timeline::Load(const Place& place, Context& context)
     throw Error(*frame.fault);
   }
   const std::size_t expected = this->FirstPlaces[place.set + 1] - this->FirstPlaces[place.set];
-  const std::string mismatch =
-    Message("expected ", expected, " steps, found ", frames.size(), "; reload the files");
+  const std::string mismatch = Message("expected ", expected, " steps, found ", frames.size());
   if (place.frame >= frames.size())
   {
-    throw Error(path, mismatch);
+    throw Error(path, mismatch + "; reload the files");
   }
   if (frames.size() != expected)
   {
-    context.Warn(path, mismatch);
+    context.Warn(
+      path, mismatch + "; reload the files, or else open this one unpacked and by itself");
   }
   return frame;
 }

@@ -51,7 +51,7 @@ private:
   };
 
   void Survey(const Progress& progress);
-  void Note(std::size_t set, const Description& description, bool isSkimmed);
+  void Note(std::size_t set, const Description& description, bool tellsArrays);
   void NoteArrays(const Frame& frame);
   const Frame& Load(const Place& place, Context& context);
 

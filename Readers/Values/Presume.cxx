@@ -11,6 +11,8 @@ namespace
 {
 /// A pass over fewer bytes is too quick to be worth a guess.
 constexpr std::uint64_t SmallestGuess = limits::MiB;
+/// Even a skim has read this much along with the header.
+constexpr std::uint64_t SmallestSkim = 4096;
 constexpr std::size_t TrailerBytes = 8192;
 constexpr std::size_t StreamSampleBytes = 256U << 10U;
 
@@ -88,7 +90,8 @@ std::optional<Presumption> PresumeFromSamples(
 std::optional<Presumption> PresumeLastValues(Input& input, const Storage& storage,
   std::uint64_t values, TextTest isUsualTrailer, Context& context)
 {
-  const bool endIsFree = input.IsRandomAccess() && std::holds_alternative<Binary>(storage.encoding);
+  const bool endIsFree = input.IsRandomAccess() &&
+    (std::holds_alternative<Binary>(storage.encoding) || input.MaxSize() <= SmallestSkim);
   if (context.care == Care::Thorough || endIsFree)
   {
     return std::nullopt;

@@ -206,14 +206,17 @@ void SetEncoding(const Cursor& cursor, const std::string& representation, Storag
 }
 }
 
-DataBlock LocateData(
-  const Cursor& cursor, const Header& header, const std::string& representation, Context& context)
+DataBlock LocateData(const Cursor& cursor, const Header& header, const std::string& representation,
+  bool mayBeLast, Context& context)
 {
   Input& input = cursor.GetInput();
   Storage values = ExpectedValues(header);
   SetEncoding(cursor, representation, values);
-  values.presumption =
-    PresumeLastValues(input, values, values.ValuesSpanned(), IsUsualTrailer, context);
+  if (mayBeLast)
+  {
+    values.presumption =
+      PresumeLastValues(input, values, values.ValuesSpanned(), IsUsualTrailer, context);
+  }
   if (values.presumption)
   {
     return { values, values.presumption->end };

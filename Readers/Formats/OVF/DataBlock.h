@@ -19,8 +19,8 @@ struct DataBlock
 };
 
 /// Finds the values after the line "Begin: Data `representation`", which the cursor has just read.
-DataBlock LocateData(
-  const Cursor& cursor, const Header& header, const std::string& representation, Context& context);
+DataBlock LocateData(const Cursor& cursor, const Header& header, const std::string& representation,
+  bool mayBeLast, Context& context);
 
 /// Finds the rows of OVF 0.0, which start at `offset` and fill the rest of the file.
 Storage LocateBareRows(Input& input, std::uint64_t offset, Context& context);

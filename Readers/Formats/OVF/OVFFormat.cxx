@@ -121,7 +121,13 @@ private:
       throw this->Lines.LineError(
         Message("too many segments: the limit is ", limits::Steps, " steps"));
     }
-    const DataBlock data = LocateData(this->Lines, this->Records, what.substr(4), this->Call);
+    // Segment count is often wrong, so it serves only to hold back a guess.
+    this->AnnouncedSegments =
+      ParseInteger(this->Records.Text("segmentcount")).value_or(this->AnnouncedSegments);
+    const bool mayBeLast =
+      static_cast<std::int64_t>(this->Frames.size()) + 1 >= this->AnnouncedSegments;
+    const DataBlock data =
+      LocateData(this->Lines, this->Records, what.substr(4), mayBeLast, this->Call);
     this->AddFrame(data.values);
     this->Records = Header(this->Lines.GetInput());
     this->IsInSegment = false;
@@ -207,6 +213,7 @@ private:
   const Options& Settings;
   Context& Call;
   Header Records;
+  std::int64_t AnnouncedSegments = 1;
   bool IsInSegment = false;
   bool IsPastHeader = false;
   std::vector<Frame> Frames;
