@@ -39,6 +39,21 @@ std::optional<PieceName> ParsePieceName(const std::string& path)
   return PieceName{ path.substr(0, mark + 3) + path.substr(end), ParseInteger(digits).value() };
 }
 
+/// A whole slab of pieces can be gone and leave no gap between the rest. Only the numbers tell.
+void RequireAllNumbers(const std::map<std::int64_t, std::string>& pieces, const std::string& path)
+{
+  std::int64_t expected = 0;
+  for (const auto& piece : pieces)
+  {
+    if (piece.first != expected)
+    {
+      throw Error(
+        path, Message("a piece is missing: expected -PE", expected, " beside it, found none"));
+    }
+    ++expected;
+  }
+}
+
 /// A piece that is one plane thick has no spacing of its own across that plane.
 Uniform CommonLattice(const std::vector<Block>& pieces)
 {
@@ -155,6 +170,10 @@ std::vector<FileSet> GatherPieces(const std::vector<std::string>& paths, bool fi
   for (const std::string& path : paths)
   {
     const std::optional<PieceName> name = ParsePieceName(path);
+    if (name && findsOthers)
+    {
+      RequireAllNumbers(maps[name->map], path);
+    }
     FileSet set;
     for (const auto& piece : name ? std::exchange(maps[name->map], {})
                                   : std::map<std::int64_t, std::string>{ { 0, path } })

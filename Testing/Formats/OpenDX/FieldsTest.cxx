@@ -105,6 +105,15 @@ TEST_F(OpenDX, PiecesJoinAndAreNeverSteps)
     HasSubstr("cannot be joined"));
 }
 
+TEST_F(OpenDX, JoiningMissesAPieceThatLeavesNoGap)
+{
+  Write("p-PE2.dx", DxGrid({ 2, 1, 1 }, "4 0 0") + DxArray(3, { 4, 5 }) + DxField());
+  Name = "p-PE1.dx";
+  Reader = dx::OpenDXFormat(true);
+  EXPECT_THAT(Refusal(DxGrid({ 2, 1, 1 }, "2 0 0") + DxArray(3, { 2, 3 }) + DxField()),
+    HasSubstr("a piece is missing: expected -PE0"));
+}
+
 TEST_F(OpenDX, SeriesSideBySideShareOneTimeline)
 {
   const std::string file = Plain + DxArray(4, Numbers(6, 9)) + DxField("\"g\"", 4) +
