@@ -64,7 +64,7 @@ private:
   /// Fetches in growing portions, since a header needs little.
   bool Fetch()
   {
-    this->Packed.resize(std::clamp<std::uint64_t>(this->Fetched, 4096, limits::MiB / 8));
+    this->Packed.resize(std::clamp<std::uint64_t>(this->Fetched, 512, limits::MiB / 8));
     const std::size_t got =
       this->Encoded().Read(this->Fetched, this->Packed.data(), this->Packed.size());
     this->Fetched += got;
