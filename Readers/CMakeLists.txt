@@ -17,6 +17,7 @@ vtk_module_add_module(FieldReaders::IO
     Filters/DerivedArrays
     Filters/Ranks
     Filters/VectorSamples
+    Pipeline/ArraySelection
     Pipeline/BlockRead
     Pipeline/BlockValues
     Pipeline/Cells

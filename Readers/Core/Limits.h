@@ -13,6 +13,7 @@ constexpr std::uint64_t MiB = 1U << 20U;
 constexpr std::uint64_t LineBytes = MiB;
 /// Bytes of a header, a list, or any other run of text that holds no value.
 constexpr std::uint64_t HeaderBytes = 64 * MiB;
+/// Components of a sample, and arrays on one mesh.
 constexpr std::int64_t Components = 16384;
 constexpr std::int64_t Steps = 1000000;
 /// Bricklet files or blocks of one step.

@@ -96,6 +96,13 @@ void CheckBlock(const Block& block, const std::string& path)
       Message(
         "too many points along one axis: the limit is ", limits::AxisPoints, ", found ", longest));
   }
+  // VTK searches a data set's arrays for each one that is added, so many more would be a hang.
+  if (block.arrays.size() > limits::Components)
+  {
+    throw Error(path,
+      Message("too many arrays on one mesh: the limit is ", limits::Components, ", found ",
+        block.arrays.size()));
+  }
   int width = 8; // Room for positions and corners.
   for (const Array& array : block.arrays)
   {

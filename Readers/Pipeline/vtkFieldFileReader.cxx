@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkFieldFileReader.h"
 
+#include "Pipeline/ArraySelection.h"
 #include "Pipeline/BlockRead.h"
 #include "Pipeline/Guard.h"
 #include "Series/SeriesFile.h"
@@ -25,6 +26,8 @@ struct vtkFieldFileReader::vtkInternals
   vtkNew<vtkDataArraySelection> Selection;
   /// The names that were last on offer without being the files' own.
   std::set<std::string> OtherArrays;
+  /// As of the latest read.
+  std::set<std::string> ArraysOff;
 
   std::optional<Timeline> Steps;
   vtkTimeStamp OpenTime;
@@ -127,8 +130,7 @@ void vtkFieldFileReader::OfferArray(const std::string& name, bool isOn)
 
 bool vtkFieldFileReader::IsArrayOn(const std::string& name) const
 {
-  vtkDataArraySelection* selection = this->Internals->Selection;
-  return selection->ArrayIsEnabled(name.c_str()) != 0 || selection->ArrayExists(name.c_str()) == 0;
+  return this->Internals->ArraysOff.count(name) == 0;
 }
 
 void vtkFieldFileReader::Report(const std::string& error)
@@ -156,15 +158,8 @@ void vtkFieldFileReader::OpenIfChanged()
   {
     const Timeline& steps =
       state.Steps.emplace(this->MakeFormat(), state.FileNames, ProgressOf(this));
-    const std::set<std::string> wereOthers = std::exchange(state.OtherArrays, {});
-    for (const std::string& name : steps.GetOutline().arrays)
-    {
-      state.Selection->AddArray(name.c_str());
-      if (wereOthers.count(name) != 0)
-      {
-        state.Selection->EnableArray(name.c_str());
-      }
-    }
+    OfferOwnArrays(
+      state.Selection, steps.GetOutline().arrays, std::exchange(state.OtherArrays, {}));
     this->OfferOtherArrays(steps);
   };
   const Outcome outcome =
@@ -243,6 +238,7 @@ void vtkFieldFileReader::ReadStep(std::size_t step, vtkInformation* request, vtk
 {
   Timeline& steps = *this->Internals->Steps;
   const std::string& path = steps.PathOf(step);
+  this->Internals->ArraysOff = NamesThatAreOff(this->Internals->Selection);
   Context context;
   context.progress = ProgressOf(this);
   steps.Visit(step, context,

@@ -85,6 +85,16 @@ TEST_F(LargeOpenDX, ManyObjects)
   EXPECT_EQ(Read(file + series, 9999).values[0], Numbers(6, 9999));
 }
 
+TEST_F(LargeOpenDX, TooManyArraysOnOneMesh)
+{
+  std::string file = Plain;
+  for (int field = 0; field < 16384; ++field)
+  {
+    file += DxField(Message(10 + field));
+  }
+  EXPECT_THAT(Refusal(file), HasSubstr("too many arrays on one mesh: the limit is 16384"));
+}
+
 TEST_F(LargeOpenDX, GroupsThatNestOrDoubleWithoutEnd)
 {
   const auto nested = [&](int depth, int members)
