@@ -22,7 +22,7 @@ constexpr std::int64_t Blocks = 1000000;
 constexpr std::int64_t Objects = 1000000;
 /// Nesting of groups and of references from file to file.
 constexpr int Depth = 64;
-/// Steps times variable and coord lines of one AVS file, which a short loop can multiply.
+/// Steps of one AVS file times the lines of a step, which a short loop can multiply.
 constexpr std::int64_t ValueRuns = 8000000;
 /// VTK's extents are ints.
 constexpr std::int64_t AxisPoints = 2147483647;

@@ -123,6 +123,14 @@ TEST_F(LargeAVS, ManyStepsOfAFileThatIsMissingFromAFullFolder)
     HasSubstr("not found"));
 }
 
+TEST_F(LargeAVS, ALoopCannotMultiplyLinesWithoutEnd)
+{
+  const std::string line = "variable 1 file=v.bin filetype=binary\n";
+  Write("v.bin", Floats(Counting(3)));
+  EXPECT_THAT(Refusal(Row("data=float_le nstep=1000000\nDO\n" + Repeated(line, 1000) + "ENDDO")),
+    HasSubstr("the limit of their product"));
+}
+
 TEST_F(LargeAVS, ManySteps)
 {
   Write("v.bin", Floats(Counting(150000)));

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace fieldreaders::avs
 {
@@ -78,6 +79,14 @@ DescribedSteps::DescribedSteps(
 bool DescribedSteps::HasDoubleCoordinates()
 {
   const LineBlock& lines = this->Keys.blocks.front();
+  std::set<std::pair<std::string, std::uint64_t>> starts;
+  for (const Line& line : lines)
+  {
+    if (line.fileType == Line::FileType::Binary)
+    {
+      starts.emplace(line.file, line.skip);
+    }
+  }
   const auto someEndFits = [&](std::uint64_t size)
   {
     return std::any_of(lines.begin(), lines.end(),
@@ -93,11 +102,9 @@ bool DescribedSteps::HasDoubleCoordinates()
             this->Shape.CoordinateBox(static_cast<int>(line.number - 1)).Size() - 1, line.stride),
           1);
         const std::uint64_t end = SaturatingSum(line.skip, SaturatingProduct(values, size));
-        const auto startsAtEnd = [&](const Line& other)
-        { return other.skip == end && other.fileType == line.fileType && other.file == line.file; };
         return SaturatingSum(this->Files.StartOf(line), end) ==
           this->Files.Find(line)->stamp.size ||
-          std::any_of(lines.begin(), lines.end(), startsAtEnd);
+          starts.count({ line.file, end }) != 0;
       });
   };
   return someEndFits(sizeof(double)) && !someEndFits(sizeof(float));

@@ -116,6 +116,17 @@ std::size_t LoopLength(const Header& header)
   return header.loopBegin && *header.loopBegin < end ? end - *header.loopBegin : 0;
 }
 
+/// A block may repeat a line any number of times, and each is followed at every step.
+std::int64_t MostRunsInAStep(const Header& header, const Field& field)
+{
+  std::int64_t most = field.veclen + field.nspace;
+  for (const LineBlock& lines : header.blocks)
+  {
+    most = std::max(most, static_cast<std::int64_t>(lines.size()));
+  }
+  return most;
+}
+
 std::int64_t CountSteps(const Keys& keys, const Header& header, const std::string& path)
 {
   const std::int64_t blocks =
@@ -179,10 +190,10 @@ Field Interpret(const Header& header, Input& input)
   ReadType(keys, field);
   field.kind = KindOf(keys);
   field.steps = CountSteps(keys, header, input.Path());
-  if (field.steps * (field.veclen + field.nspace) > limits::ValueRuns)
+  if (field.steps * MostRunsInAStep(header, field) > limits::ValueRuns)
   {
     throw Error(input.Path(),
-      Message("too many steps for so many components: the limit of their product is ",
+      Message("too many steps for so many components or lines: the limit of their product is ",
         limits::ValueRuns));
   }
 
