@@ -1,5 +1,9 @@
 """The script ./run, on the build that is being tested."""
 
+import os
+import signal
+import subprocess
+import time
 import unittest
 from pathlib import Path
 
@@ -27,6 +31,29 @@ class Run(harness.TestCase):
 
     def test_by_default_a_sample_of_each_format_is_rendered(self):
         self.assertEqual(len(self.pictures()[0]), 4)
+
+    def wait_until(self, holds, problem):
+        deadline = time.monotonic() + 90
+        while not holds():
+            self.assertLess(time.monotonic(), deadline, problem)
+            time.sleep(0.05)
+
+    def test_a_new_user_sees_the_samples_in_the_gui_without_a_click(self):
+        folders = dict.fromkeys(("TMPDIR", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"), str(self.scratch))
+        with subprocess.Popen(
+            harness.with_display(ROOT / "run"),
+            env={**os.environ, **folders},
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            start_new_session=True,
+        ) as run:
+            try:
+                # The list of files is removed once all of them are shown.
+                self.wait_until(lambda: any(self.scratch.glob("*/files")), "./run did not start")
+                self.wait_until(lambda: not any(self.scratch.glob("*/files")), "the GUI waits")
+                self.assertTrue(any(self.scratch.glob("tmp.*")), "ParaView has ended")
+            finally:
+                os.killpg(run.pid, signal.SIGTERM)
 
     def test_a_folder_opens_as_its_runs_and_any_name_is_safe(self):
         name = "-a 'b' \"c\" $(touch injected) é,;.ovf"
