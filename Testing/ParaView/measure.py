@@ -20,6 +20,21 @@ def integrals(source):
     return numbers
 
 
+def magnetic_measures(reader):
+    simple.SetActiveSource(reader)
+    charge = simple.SkyrmionNumber(Input=reader)
+    arrows = simple.VectorArrows(Input=reader)
+    average = simple.AverageMagnetization(Input=reader)
+    for each in (charge, arrows, average):
+        each.UpdatePipeline()
+    columns = average.GetDataInformation().GetRowDataInformation()
+    return [
+        *charge.FieldData["Skyrmion number"].GetRange(),
+        arrows.GetDataInformation().GetNumberOfCells(),
+        columns.GetArrayInformation("mz").GetComponentRange(0)[0],
+    ]
+
+
 def measure(path):
     reader = simple.OpenDataFile(path)
     reader.UpdatePipeline()
@@ -29,14 +44,8 @@ def measure(path):
     # A new filter takes its default array from the active source.
     simple.SetActiveSource(reader)
     if path.endswith(".omf"):
-        charge = simple.SkyrmionNumber(Input=reader)
-        arrows = simple.VectorArrows(Input=reader)
-        charge.UpdatePipeline()
-        arrows.UpdatePipeline()
-        result["derived"] = [
-            *charge.FieldData["Skyrmion number"].GetRange(),
-            arrows.GetDataInformation().GetNumberOfCells(),
-        ]
+        at_points = simple.OVFReader(FileName=path, ValuesAt="Points")
+        result["derived"] = magnetic_measures(reader) + magnetic_measures(at_points)
     else:
         contour = simple.Contour(Input=reader, ComputeNormals=0)
         low, high = reader.PointData[contour.ContourBy[1]].GetRange()

@@ -95,4 +95,29 @@ TEST_F(OVFReader, ASiblingFollowsTime)
   }
   EXPECT_THAT(Messages->Warnings, ElementsAre(HasSubstr("its mesh is not")));
 }
+
+TEST_F(OVFReader, ASpinTakesItsShapeFromItsMagnetization)
+{
+  const auto frame = [](const std::string& title, const std::string& values) {
+    return OvfFile("# Title: Oxs_TimeDriver::" + title + "\n" + OvfGrid({ 2, 1, 1 }), values);
+  };
+  Write("a-Oxs_TimeDriver-Magnetization-00-0000001.omf", frame("Magnetization", "8 0 0\n0 0 0\n"));
+  auto* reader =
+    Open<vtkOVFReader>("a-Oxs_TimeDriver-Spin-00-0000001.omf", frame("Spin", "1 0 0\n1 0 0\n"));
+  reader->WholeRunOn();
+  EXPECT_FALSE(OutputOf(reader)->HasAnyBlankCells());
+  reader->GetArraySelection()->EnableAllArrays();
+  EXPECT_THAT(ValuesOf(OutputOf(reader)->GetCellGhostArray()),
+    ElementsAre(0, vtkDataSetAttributes::HIDDENCELL));
+}
+
+TEST_F(OVFReader, ASiblingThatIsOpenedItselfIsSwitchedOn)
+{
+  const std::string sibling = Write("E000000.ovf", OvfFrame(8, "1", "E"));
+  auto* reader = Open<vtkOVFReader>("f000000.ovf", OvfFrame(0, "1"));
+  reader->WholeRunOn();
+  EXPECT_THAT(NamesOf(OutputOf(reader)->GetCellData()), ElementsAre("f"));
+  reader->SetFileName(sibling.c_str());
+  EXPECT_THAT(ValuesOf(OutputOf(reader)->GetCellData()->GetArray("E")), ElementsAre(8));
+}
 }

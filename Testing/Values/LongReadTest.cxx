@@ -151,4 +151,15 @@ TEST_F(LongReadOnThreads, CommentsAndUtf16CrossChunks)
     Read("\xFF\xFE" + Packed(Numbers(text.begin(), text.end()), ScalarType::UInt16)).values[0] ==
     Numbers(100000, 2.5));
 }
+
+TEST_F(LongReadOnThreads, NumbersInACommentLongerThanAChunkAreNoValues)
+{
+  std::string comment = "#";
+  while (comment.size() < 50000)
+  {
+    comment += " 9";
+  }
+  const Step step = Read(OvfFile(OvfGrid({ 3, 1, 1 }, 1), "1\n1.#INF " + comment + "\n3\n"));
+  EXPECT_THAT(step.values[0], ElementsAre(1, INFINITY, 3));
+}
 }

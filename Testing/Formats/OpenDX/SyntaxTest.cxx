@@ -53,6 +53,7 @@ TEST_F(OpenDX, KeepsTheFilesType)
   {
     for (const std::string& data :
       { " data follows\n" + Written(Stored), " binary data follows\n" + Packed(Stored, type),
+        " lsb binary data follows\n" + Packed(Stored, type, ByteOrder::Little),
         " msb ieee data follows\r\n" + Packed(Stored, type, ByteOrder::Big) })
     {
       const Step step = Read(WithData(Message("array items 6 ", clause, data)));

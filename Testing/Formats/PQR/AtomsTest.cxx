@@ -56,4 +56,18 @@ TEST(PQR, SplitsLongNamesAndStopsAfterTheFirstModel)
   EXPECT_EQ(atoms[0].name, "HD11");
   EXPECT_EQ(atoms[0].residue, "NILE");
 }
+
+TEST(PQR, ReadsALargeMoleculeWithAnElementColumn)
+{
+  std::string text;
+  for (int serial = 1; serial <= 10000; ++serial)
+  {
+    text += Message("ATOM ", serial, " ZN ZN 1 ", serial, " 0 0 2 1.1 ZN\n");
+  }
+  const auto atoms = AtomsOf(text);
+  ASSERT_EQ(atoms.size(), 10000U);
+  EXPECT_THAT(atoms.back().position, ElementsAre(10000, 0, 0));
+  EXPECT_EQ(atoms.back().radius, 1.1);
+  EXPECT_THAT(ErrorOf([&] { AtomsOf(text + "ATOM 1\n"); }), HasSubstr("line 10001"));
+}
 }
