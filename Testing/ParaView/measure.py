@@ -39,7 +39,7 @@ def measure(path):
     reader = simple.OpenDataFile(path)
     reader.UpdatePipeline()
     data = reader.GetDataInformation()
-    result = {"kind": data.GetDataSetTypeAsString()}
+    result = {"kind": data.GetDataSetTypeAsString(), "cells": data.GetNumberOfCells()}
     result["integral"] = integrals(reader)
     # A new filter takes its default array from the active source.
     simple.SetActiveSource(reader)

@@ -68,6 +68,9 @@ class Parallel(harness.TestCase):
         self.assertEqual(serial[-1]["kind"], "vtkPartitionedDataSetCollection")
         for path, one, three in zip(paths, serial, parallel):
             with self.subTest(path.name):
+                # The blocks of a collection come with ghost cells, which ParaView counts too.
+                if one["kind"] != "vtkPartitionedDataSetCollection":
+                    self.assertEqual(three["cells"], one["cells"])
                 for key in ("integral", "derived"):
                     scale = max(map(abs, one[key]))
                     self.assertGreater(scale, 0)
