@@ -154,11 +154,7 @@ TEST_F(LongReadOnThreads, CommentsAndUtf16CrossChunks)
 
 TEST_F(LongReadOnThreads, NumbersInACommentLongerThanAChunkAreNoValues)
 {
-  std::string comment = "#";
-  while (comment.size() < 50000)
-  {
-    comment += " 9";
-  }
+  const std::string comment = "#" + Repeated(" 9", 25000);
   const Step step = Read(OvfFile(OvfGrid({ 3, 1, 1 }, 1), "1\n1.#INF " + comment + "\n3\n"));
   EXPECT_THAT(step.values[0], ElementsAre(1, INFINITY, 3));
 }
