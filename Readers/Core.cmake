@@ -1,23 +1,51 @@
-# FieldReadersCore: everything from Series down. It knows nothing of VTK.
+# FieldReadersCore: the engine and all below it. It knows nothing of VTK.
 find_package(Threads REQUIRED)
-find_package(FastFloat REQUIRED)
-find_package(nlohmann_json 3.9 REQUIRED)
-find_path(ISAL_INCLUDE_DIR isa-l/igzip_lib.h REQUIRED)
-find_library(ISAL_LIBRARY isal REQUIRED)
+add_library(FieldReadersCore STATIC)
 
-set(core_folders Core Formats Magnetism Model Series Values)
-list(TRANSFORM core_folders REPLACE ".+" "${CMAKE_CURRENT_LIST_DIR}/\\0/*.cxx")
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS ${core_folders})
+# The headers alone will do for these. Each is looked for by itself, since cross builds use them too.
+function(fieldreaders_use_header variable header)
+  find_path(${variable} ${header} PATH_SUFFIXES ${ARGN} NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  target_include_directories(FieldReadersHeaders SYSTEM INTERFACE "${${variable}}")
+endfunction()
+add_library(FieldReadersHeaders INTERFACE)
+fieldreaders_use_header(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h)
+fieldreaders_use_header(JSON_INCLUDE_DIR nlohmann/json.hpp)
+fieldreaders_use_header(UTFCPP_INCLUDE_DIR utf8.h utf8cpp)
+# Debian and conda-forge ship pocketfft only among the headers of gemmi.
+fieldreaders_use_header(POCKETFFT_INCLUDE_DIR pocketfft_hdronly.h pocketfft gemmi/third_party)
 
-add_library(FieldReadersCore STATIC ${core_sources})
+option(FIELDREADERS_ISAL "Inflate with ISA-L if it is found, which is twice as fast as zlib" ON)
+if(FIELDREADERS_ISAL)
+  find_path(ISAL_INCLUDE_DIR isa-l/igzip_lib.h)
+  find_library(ISAL_LIBRARY isal)
+endif()
+add_library(FieldReadersGzip INTERFACE)
+if(FIELDREADERS_ISAL AND ISAL_INCLUDE_DIR AND ISAL_LIBRARY)
+  target_include_directories(FieldReadersGzip SYSTEM INTERFACE "${ISAL_INCLUDE_DIR}")
+  target_link_libraries(FieldReadersGzip INTERFACE "${ISAL_LIBRARY}")
+  target_compile_definitions(FieldReadersGzip INTERFACE FIELDREADERS_WITH_ISAL)
+else()
+  find_package(ZLIB REQUIRED)
+  target_link_libraries(FieldReadersGzip INTERFACE ZLIB::ZLIB)
+endif()
+
+foreach(layer Analyses Core Engine Formats Magnetism Model Pictures Series Values)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/${layer}/*.cxx")
+  target_sources(FieldReadersCore PRIVATE ${sources})
+  # Most of the time goes into headers, so each folder is compiled as one unit.
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${folder}")
+  endforeach()
+endforeach()
 set_target_properties(FieldReadersCore PROPERTIES
+  UNITY_BUILD ON
+  UNITY_BUILD_MODE GROUP
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 target_compile_features(FieldReadersCore PUBLIC cxx_std_17)
 target_include_directories(FieldReadersCore PUBLIC "${CMAKE_CURRENT_LIST_DIR}")
-target_include_directories(FieldReadersCore SYSTEM PRIVATE "${ISAL_INCLUDE_DIR}")
-target_link_libraries(FieldReadersCore
-  PUBLIC Threads::Threads
-  PRIVATE FastFloat::fast_float nlohmann_json::nlohmann_json "${ISAL_LIBRARY}")
+target_link_libraries(FieldReadersCore PUBLIC Threads::Threads PRIVATE FieldReadersHeaders FieldReadersGzip)
 target_compile_options(FieldReadersCore PRIVATE ${fieldreaders_compile_options})

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/ByteOrder.h"
 
-#include "Core/System.h"
+#include "Core/Processor.h"
 
 #include <cstdint>
 #include <cstring>
@@ -10,17 +10,43 @@ namespace fieldreaders
 {
 namespace
 {
-constexpr ByteOrder HostOrder =
-  __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? ByteOrder::Big : ByteOrder::Little;
+ByteOrder HostOrder()
+{
+  const std::uint16_t one = 1;
+  unsigned char first = 0;
+  std::memcpy(&first, &one, 1);
+  return first == 1 ? ByteOrder::Little : ByteOrder::Big;
+}
 
-template <class Word, class Swap>
-void SwapEach(char* items, std::size_t count, Swap swap)
+template <class Word>
+Word Swapped(Word word)
+{
+#ifdef _MSC_VER
+  return static_cast<Word>(_byteswap_uint64(word) >> (64 - 8 * sizeof(Word)));
+#else
+  if constexpr (sizeof(Word) == 2)
+  {
+    return __builtin_bswap16(word);
+  }
+  else if constexpr (sizeof(Word) == 4)
+  {
+    return __builtin_bswap32(word);
+  }
+  else
+  {
+    return __builtin_bswap64(word);
+  }
+#endif
+}
+
+template <class Word>
+void SwapEach(char* items, std::size_t count)
 {
   for (std::size_t i = 0; i < count; ++i)
   {
     Word word = 0;
     std::memcpy(&word, items + i * sizeof(Word), sizeof(Word));
-    word = swap(word);
+    word = Swapped(word);
     std::memcpy(items + i * sizeof(Word), &word, sizeof(Word));
   }
 }
@@ -29,15 +55,15 @@ void SwapAll(char* items, std::size_t count, std::size_t size)
 {
   if (size == 2)
   {
-    SwapEach<std::uint16_t>(items, count, [](auto word) { return __builtin_bswap16(word); });
+    SwapEach<std::uint16_t>(items, count);
   }
   else if (size == 4)
   {
-    SwapEach<std::uint32_t>(items, count, [](auto word) { return __builtin_bswap32(word); });
+    SwapEach<std::uint32_t>(items, count);
   }
   else if (size == 8)
   {
-    SwapEach<std::uint64_t>(items, count, [](auto word) { return __builtin_bswap64(word); });
+    SwapEach<std::uint64_t>(items, count);
   }
 }
 
@@ -49,7 +75,7 @@ FIELDREADERS_AVX2 void SwapAllWithAvx2(char* items, std::size_t count, std::size
 
 void ToHostOrder(void* items, std::size_t count, std::size_t size, ByteOrder order)
 {
-  if (order != HostOrder)
+  if (order != HostOrder())
   {
     (HasAvx2() ? SwapAllWithAvx2 : SwapAll)(static_cast<char*>(items), count, size);
   }

@@ -2,6 +2,7 @@
 #include "Core/Cursor.h"
 
 #include "Core/Limits.h"
+#include "Core/Strings.h"
 #include "Core/TextDecoding.h"
 
 #include <algorithm>
@@ -95,6 +96,10 @@ std::optional<std::string_view> Cursor::ReadLine()
   if (!line.empty() && line.back() == '\r')
   {
     line.remove_suffix(1);
+  }
+  if (FindNoBreakSpace(line) < line.size())
+  {
+    line = this->Line = WithPlainBlanks(line);
   }
   return line;
 }

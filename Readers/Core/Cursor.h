@@ -54,7 +54,8 @@ public:
   /// Moves past peeked text that must not be longer than a line may be.
   std::string_view Take(std::string_view peeked);
 
-  /// The next line without its line end, or nothing at the end.
+  /// The next line, with plain blanks and without its line end, or nothing at the end.
+
   std::optional<std::string_view> ReadLine();
   /// Where the latest line began.
   std::uint64_t LineOffset() const { return this->LineStart; }
@@ -74,6 +75,7 @@ private:
 
   Input* Bytes;
   std::string Buffer;
+  std::string Line;
   std::uint64_t BufferOffset;
   std::size_t Position = 0;
   std::uint64_t HeaderStart;

@@ -1,25 +1,75 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Error.h"
 
+#include "Core/Memory.h"
 #include "Core/Sizes.h"
 #include "Core/Strings.h"
 
+#include <utility>
+
 namespace fieldreaders
 {
-Error::Error(const std::string& file, const std::string& cause)
-  : std::runtime_error(Printable(Message(file, ": ", cause)))
+std::string Diagnostic::ToString() const
+{
+  const auto lead = [](const std::string& part) { return part.empty() ? part : part + ": "; };
+  return Printable(lead(opened) + lead(place.empty() ? file : Message(file, ", ", place)) + text);
+}
+
+Error::Error(Diagnostic diagnostic)
+  : std::runtime_error(diagnostic.ToString())
+  , Details(std::make_shared<const Diagnostic>(std::move(diagnostic)))
+{
+}
+
+Error::Error(const std::string& file, const std::string& cause, ErrorKind kind)
+  : Error(Diagnostic{ kind, file, "", cause })
 {
 }
 
 Error::Error(const std::string& file, const std::string& place, const std::string& cause)
-  : Error(Message(file, ", ", place), cause)
+  : Error(Diagnostic{ ErrorKind::BadFile, file, place, cause })
 {
 }
 
-bool Error::IsAbout(const std::string& file) const
+Error Error::As(ErrorKind kind) const
 {
-  return StartsWith(this->what(), Printable(file + ":")) ||
-    StartsWith(this->what(), Printable(file + ","));
+  Diagnostic diagnostic = *this->Details;
+  diagnostic.kind = kind;
+  return Error(diagnostic);
+}
+
+std::optional<Diagnostic> Attempt(const std::function<void()>& work, const std::string& opened)
+{
+  try
+  {
+    work();
+    return std::nullopt;
+  }
+  catch (const Cancelled&)
+  {
+    return Diagnostic{ ErrorKind::Cancelled, "", "", "interrupted" };
+  }
+  catch (const Error& error)
+  {
+    Diagnostic diagnostic = error.GetDiagnostic();
+    if (!opened.empty() && diagnostic.file != opened)
+    {
+      (diagnostic.file.empty() ? diagnostic.file : diagnostic.opened) = opened;
+    }
+    return diagnostic;
+  }
+  catch (const OutOfMemory& error)
+  {
+    return Diagnostic{ ErrorKind::Memory, opened, "", error.what() };
+  }
+  catch (const std::bad_alloc&)
+  {
+    return Diagnostic{ ErrorKind::Memory, opened, "", "not enough memory" };
+  }
+  catch (const std::exception& error)
+  {
+    return Diagnostic{ ErrorKind::BadFile, opened, "", error.what() };
+  }
 }
 
 std::string Quoted(std::string_view word)
@@ -31,5 +81,15 @@ std::string Quoted(std::string_view word)
 std::string Amount(std::uint64_t size)
 {
   return size == Unbounded ? "more than 2^64" : Message(size);
+}
+
+std::string Rounded(double number, int digits)
+{
+  std::array<char, 40> text{};
+  // Adding 0 turns -0 into 0.
+  return { text.data(),
+    std::to_chars(
+      text.data(), text.data() + text.size(), number + 0.0, std::chars_format::general, digits)
+      .ptr };
 }
 }

@@ -29,8 +29,8 @@ public:
   virtual bool IsRandomAccess() const = 0;
   /// No more bytes than this can come.
   virtual std::uint64_t MaxSize() const = 0;
-  /// Judged by what has been read so far.
-  virtual std::uint64_t EstimatedSize() const { return this->MaxSize(); }
+  /// The exact size. A stream is decoded to its end for that, which checks a gzip file's checksum.
+  virtual std::uint64_t Size() { return this->MaxSize(); }
   /// Throws if what has been read is not to be trusted: the file changed, or its checksum is wrong.
   virtual void Verify() = 0;
 
@@ -51,19 +51,6 @@ private:
   SourcePtr Origin;
 };
 
-/// Throws Outdated if the file is no longer what `source` says.
-std::unique_ptr<Input> Open(const SourcePtr& source);
-
-/// Keeps open the one source that was asked for last.
-class LatestInput
-{
-public:
-  /// It lasts until another source is asked for.
-  Input& For(const SourcePtr& source);
-
-private:
-  std::unique_ptr<Input> Current;
-};
 }
 
 #endif

@@ -2,22 +2,30 @@
 #include "Core/Memory.h"
 
 #include "Core/Error.h"
-#include "Core/Limits.h"
-#include "Core/Sizes.h"
+#include "Core/System.h"
+#include "Core/Tuning.h"
+
+#include <algorithm>
 
 namespace fieldreaders
 {
-OutOfMemory::OutOfMemory(std::uint64_t bytes)
-  : std::runtime_error(Message(
-      "not enough memory: ", Amount(bytes), " bytes (", bytes / limits::MiB, " MiB) are needed"))
+OutOfMemory::OutOfMemory(std::uint64_t bytes, const std::string& advice)
+  : std::runtime_error(Message("not enough memory: ", Amount(bytes), " bytes (",
+      bytes / limits::MiB, " MiB) are needed", advice.empty() ? "" : "; ", advice))
+  , Needed(bytes)
 {
+}
+
+std::uint64_t AvailableMemory()
+{
+  return std::min(UnusedMemory(), GetTuning().memoryBytes);
 }
 
 void RequireMemory(std::uint64_t bytes)
 {
   // Asking the system costs more than a small array does.
   constexpr std::uint64_t small = 64 * limits::MiB;
-  if (bytes > small && bytes > AvailableMemory())
+  if (bytes > std::min(small, GetTuning().memoryBytes) && bytes > AvailableMemory())
   {
     throw OutOfMemory(bytes);
   }

@@ -5,73 +5,93 @@
 #include "Core/System.h"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace fieldreaders
 {
+namespace fs = std::filesystem;
+
 namespace
 {
-std::optional<std::string> FindIgnoringCase(const std::string& path)
+template <class Locate>
+std::optional<std::string> FirstCandidate(
+  const std::string& referrer, std::string_view name, Locate locate)
 {
-  std::string found = StartsWith(path, "/") ? "/" : "";
-  for (const std::string_view part : Split(path, "/"))
+  const std::string written = PathFrom(referrer, name);
+  for (const char* ending : { "", ".gz" })
   {
-    std::string name(part);
-    if (!PathExists(found + name))
+    if (std::optional<std::string> found = locate(written + ending))
     {
-      std::vector<std::string> names = ListFolder(found);
-      std::sort(names.begin(), names.end());
-      const std::string wanted = Lower(part);
-      const auto match = std::find_if(
-        names.begin(), names.end(), [&](const auto& other) { return Lower(other) == wanted; });
-      if (match == names.end())
-      {
-        return std::nullopt;
-      }
-      name = *match;
+      return found;
     }
-    found += name + '/';
+    if (std::optional<std::string> found =
+          locate(FolderOf(referrer) + BaseNameOf(written) + ending))
+    {
+      return found;
+    }
   }
-  return found.substr(0, found.size() - 1);
+  return std::nullopt;
 }
+
+/// Names in a run are taken apart by the hundred thousand, which is too many for fs::path.
+std::size_t StartOfBaseName(std::string_view path)
+{
+  return path.find_last_of(fs::path::preferred_separator == '/' ? "/" : "/\\:") + 1;
+}
+}
+
+fs::path NativePath(std::string_view path)
+{
+  // Windows throws at bytes that are not UTF-8, as a header's may be.
+  return fs::path::preferred_separator == '/' ? fs::path(path) : fs::u8path(Printable(path));
+}
+
+std::string PathText(const fs::path& path)
+{
+  return path.u8string();
 }
 
 std::string FolderOf(std::string_view path)
 {
-  return std::string(path.substr(0, path.rfind('/') + 1));
+  return std::string(path.substr(0, StartOfBaseName(path)));
 }
 
 std::string BaseNameOf(std::string_view path)
 {
-  return std::string(path.substr(path.rfind('/') + 1));
+  return std::string(path.substr(StartOfBaseName(path)));
 }
 
 std::string ExtensionOf(std::string_view path)
 {
-  std::string name = Lower(path.substr(path.rfind('/') + 1));
-  if (EndsWith(name, ".gz"))
+  path.remove_prefix(StartOfBaseName(path));
+  if (path.size() >= 3 && Lower(path.substr(path.size() - 3)) == ".gz")
   {
-    name.resize(name.size() - 3);
+    path.remove_suffix(3);
   }
-  const std::size_t dot = name.rfind('.');
-  return dot == std::string::npos ? "" : name.substr(dot + 1);
+  const std::size_t dot = path.rfind('.');
+  return dot == std::string::npos ? "" : Lower(path.substr(dot + 1));
 }
 
 std::string CanonicalPath(const std::string& path)
 {
   std::error_code failure;
-  const std::filesystem::path canonical = std::filesystem::canonical(path, failure);
-  return failure ? path : canonical.string();
+  const fs::path canonical = fs::canonical(NativePath(path), failure);
+  return failure ? path : PathText(canonical);
+}
+
+bool IsFolder(const std::string& path)
+{
+  std::error_code ignored;
+  return fs::is_directory(NativePath(path), ignored);
 }
 
 std::vector<std::string> ListFolder(const std::string& folder)
 {
   std::vector<std::string> names;
   std::error_code failure;
-  for (std::filesystem::directory_iterator entry(folder.empty() ? "." : folder, failure), end;
+  for (fs::directory_iterator entry(NativePath(folder.empty() ? "." : folder), failure), end;
        !failure && entry != end; entry.increment(failure))
   {
-    names.push_back(BaseNameOf(entry->path().string()));
+    names.push_back(BaseNameOf(PathText(entry->path())));
   }
   return names;
 }
@@ -80,24 +100,45 @@ std::string PathFrom(const std::string& referrer, std::string_view name)
 {
   std::string path(name);
   std::replace(path.begin(), path.end(), '\\', '/');
-  return StartsWith(path, "/") ? path : FolderOf(referrer) + path;
+  return NativePath(path).has_root_path() ? path : FolderOf(referrer) + path;
 }
 
-std::optional<std::string> FindNamedFile(
-  const std::string& referrer, std::string_view name, LetterCase letterCase)
+std::optional<std::string> FindNamedFile(const std::string& referrer, std::string_view name)
 {
-  const std::string written = PathFrom(referrer, name);
-  for (const std::string& path : { written, FolderOf(referrer) + BaseNameOf(written) })
+  return FirstCandidate(referrer, name,
+    [](const std::string& path) { return PathExists(path) ? std::optional(path) : std::nullopt; });
+}
+
+std::optional<std::string> CaselessFinder::Find(const std::string& referrer, std::string_view name)
+{
+  return FirstCandidate(referrer, name,
+    [this](const std::string& path) { return PathExists(path) ? path : this->Match(path); });
+}
+
+std::optional<std::string> CaselessFinder::Match(const std::string& path)
+{
+  fs::path found;
+  for (const fs::path& part : NativePath(path))
   {
-    if (PathExists(path))
+    if (PathExists(PathText(found / part)))
     {
-      return path;
+      found /= part;
+      continue;
     }
-    if (auto found = letterCase == LetterCase::Any ? FindIgnoringCase(path) : std::nullopt)
+    const auto [folder, isNew] = this->Folders.try_emplace(PathText(found));
+    for (const std::string& name : isNew ? ListFolder(folder->first) : std::vector<std::string>())
     {
-      return found;
+      std::string& first =
+        folder->second.try_emplace(Lower(WithPlainBlanks(name)), name).first->second;
+      first = std::min(first, name);
     }
+    const auto match = folder->second.find(Lower(PathText(part)));
+    if (match == folder->second.end())
+    {
+      return std::nullopt;
+    }
+    found /= NativePath(match->second);
   }
-  return std::nullopt;
+  return PathText(found);
 }
 }

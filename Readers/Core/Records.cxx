@@ -49,7 +49,7 @@ public:
     return this->GetSource()->records->Read(*this->Below, offset, buffer, size);
   }
 
-  bool IsRandomAccess() const override { return true; }
+  bool IsRandomAccess() const override { return this->Below->IsRandomAccess(); }
   std::uint64_t MaxSize() const override { return this->GetSource()->records->ContentBytes(); }
   void Verify() override { this->Below->Verify(); }
 
@@ -82,11 +82,11 @@ bool Records::Walk(Input& file, std::uint64_t start)
   Cursor cursor(file, start);
   std::uint64_t at = start;
   std::uint64_t lastContent = start;
-  while (at < file.MaxSize() && at - lastContent <= limits::HeaderBytes)
+  while (at < file.Size() && at - lastContent <= limits::HeaderBytes)
   {
     const auto length = MarkerAt(cursor, at, this->Marker, this->MarkerOrder);
     const std::uint64_t closing = SaturatingSum(at + this->Marker, length.value_or(Unbounded));
-    if (closing > file.MaxSize() ||
+    if (closing > file.Size() ||
       MarkerAt(cursor, closing, this->Marker, this->MarkerOrder) != length)
     {
       break;
@@ -99,7 +99,7 @@ bool Records::Walk(Input& file, std::uint64_t start)
     }
     at = closing + this->Marker;
   }
-  this->BadByte = at < file.MaxSize() ? std::optional(at) : std::nullopt;
+  this->BadByte = at < file.Size() ? std::optional(at) : std::nullopt;
   return !this->FileStarts.empty();
 }
 

@@ -10,6 +10,7 @@
 namespace fieldreaders
 {
 class Records;
+struct GzipIndex;
 
 /// What a file is used as, which decides how its bytes are decoded.
 enum class Role
@@ -28,15 +29,14 @@ struct Source
   Role role = Role::Document;
   /// If set, the bytes are the contents of these Fortran records, without their markers.
   std::shared_ptr<const Records> records;
+  /// What earlier passes over a gzip file have learned.
+  mutable std::shared_ptr<GzipIndex> gzipIndex;
 };
 
 using SourcePtr = std::shared_ptr<const Source>;
 
-/// Throws unless `path` is a regular file.
-inline SourcePtr MakeSource(const std::string& path, Role role = Role::Document)
-{
-  return std::make_shared<const Source>(Source{ path, StampOf(path), role, nullptr });
-}
+/// Throws unless `path` is a regular file. Binary data whose name ends in .gz counts as packed.
+SourcePtr MakeSource(const std::string& path, Role role = Role::Document);
 }
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/StreamInput.h"
 
-#include "Core/Limits.h"
+#include "Core/Tuning.h"
 
 #include <algorithm>
 #include <cstring>
@@ -11,24 +11,25 @@ namespace fieldreaders
 {
 namespace
 {
-constexpr std::uint64_t HistoryBytes = 4 * limits::MiB;
-constexpr std::uint64_t LongestStep = limits::MiB / 4;
+constexpr std::uint64_t StepsInHistory = 16;
 }
 
 StreamInput::StreamInput(std::unique_ptr<Input> encoded)
   : Input(encoded->GetSource())
   , Below(std::move(encoded))
+  , Capacity(GetTuning().historyBytes)
 {
 }
 
 bool StreamInput::Advance(std::uint64_t wanted)
 {
-  if (this->Fault)
+  if (this->Failure)
   {
-    std::rethrow_exception(this->Fault);
+    std::rethrow_exception(this->Failure);
   }
-  const std::uint64_t at = this->End % HistoryBytes;
-  const std::size_t size = std::min({ wanted, LongestStep, HistoryBytes - at });
+  const std::uint64_t at = (this->End - this->Begin) % this->Capacity;
+  const std::size_t size =
+    std::min({ wanted, this->Capacity / StepsInHistory, this->Capacity - at });
   this->History.resize(std::max<std::size_t>(this->History.size(), at + size));
   try
   {
@@ -38,36 +39,53 @@ bool StreamInput::Advance(std::uint64_t wanted)
   }
   catch (const Error&)
   {
-    this->Fault = std::current_exception();
+    this->Failure = std::current_exception();
     throw;
+  }
+}
+
+void StreamInput::SkipTo(std::uint64_t offset)
+{
+  // A step that fails may have overwritten the oldest bytes.
+  const std::uint64_t remembered =
+    std::min(this->End - this->Begin, this->Capacity - this->Capacity / StepsInHistory);
+  const std::uint64_t start = this->StartBefore(offset);
+  if (offset < this->End - remembered || start > this->End)
+  {
+    this->Restart(start);
+    this->Begin = start;
+    this->End = start;
+    this->Failure = nullptr;
+  }
+  const bool isFar = offset > this->End && offset - this->End > this->Capacity / 64;
+  while (this->End < offset && this->Advance(offset - this->End))
+  {
+  }
+  if (isFar && this->End == offset)
+  {
+    this->OnArrival();
   }
 }
 
 std::size_t StreamInput::Read(std::uint64_t offset, char* buffer, std::size_t size)
 {
-  // A step that fails may have overwritten the oldest bytes.
-  if (this->End > offset && this->End - offset > HistoryBytes - LongestStep)
-  {
-    this->Restart();
-    this->End = 0;
-    this->Fault = nullptr;
-  }
+  this->SkipTo(offset);
   std::size_t done = 0;
-  while (done < size)
+  while (done < size && offset <= this->End)
   {
     const std::uint64_t next = offset + done;
     if (next < this->End)
     {
-      const std::uint64_t at = next % HistoryBytes;
+      const std::uint64_t at = (next - this->Begin) % this->Capacity;
       const auto length =
-        std::min<std::uint64_t>({ size - done, this->End - next, HistoryBytes - at });
+        std::min<std::uint64_t>({ size - done, this->End - next, this->Capacity - at });
       std::memcpy(buffer + done, this->History.data() + at, length);
       done += length;
       continue;
     }
     try
     {
-      if (!this->Advance(std::max<std::uint64_t>(next - this->End, size - done)))
+      if (!this->Advance(size - done))
       {
         break;
       }
@@ -82,5 +100,11 @@ std::size_t StreamInput::Read(std::uint64_t offset, char* buffer, std::size_t si
     }
   }
   return done;
+}
+
+std::uint64_t StreamInput::Size()
+{
+  this->SkipTo(Unbounded);
+  return this->End;
 }
 }

@@ -3,38 +3,45 @@
 
 #include <algorithm>
 #include <array>
+#include <utf8.h>
 
 namespace fieldreaders
 {
 namespace
 {
-/// The length of the UTF-8 sequence that starts `text`, or 0 if it is not valid.
-std::size_t Decode(std::string_view text, char32_t& code)
+std::string TakeBraced(std::string_view& rest)
 {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  code = lead;
-  if (lead < 0x80)
+  std::size_t end = 1;
+  for (int depth = 1; end < rest.size(); ++end)
   {
-    return 1;
-  }
-  const std::size_t length = 2U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length)
-  {
-    return 0;
-  }
-  code = lead & (0xFFU >> (length + 1));
-  for (std::size_t i = 1; i < length; ++i)
-  {
-    const auto next = static_cast<unsigned char>(text[i]);
-    if ((next & 0xC0U) != 0x80)
+    depth += static_cast<int>(rest[end] == '{') - static_cast<int>(rest[end] == '}');
+    if (depth == 0)
     {
-      return 0;
+      break;
     }
-    code = code << 6U | (next & 0x3FU);
   }
-  constexpr std::array<char32_t, 5> least{ 0, 0, 0x80, 0x800, 0x10000 };
-  const bool surrogate = code >= 0xD800 && code < 0xE000;
-  return code >= least[length] && code <= 0x10FFFF && !surrogate ? length : 0;
+  std::string word(rest.substr(1, end - 1));
+  rest.remove_prefix(std::min(end + 1, rest.size()));
+  return word;
+}
+
+std::string TakeEscaped(std::string_view& rest)
+{
+  const bool isQuoted = rest.front() == '"';
+  std::string word;
+  std::size_t at = isQuoted ? 1 : 0;
+  for (; at < rest.size() && (isQuoted ? rest[at] != '"' : !IsBlank(rest[at])); ++at)
+  {
+    at += rest[at] == '\\' && at + 1 < rest.size() ? 1 : 0;
+    word += rest[at];
+  }
+  rest.remove_prefix(std::min(at + 1, rest.size()));
+  return word;
+}
+
+bool IsAscii(char c)
+{
+  return static_cast<unsigned char>(c) < 0x80;
 }
 
 bool IsControl(char32_t code)
@@ -119,19 +126,52 @@ bool AllDigits(std::string_view text)
   return !text.empty() && std::all_of(text.begin(), text.end(), IsDigit);
 }
 
-void AppendUtf8(std::string& text, char32_t code)
+std::size_t NoBreakSpaceLength(std::string_view text)
 {
-  if (code < 0x80)
+  for (const std::string_view space : { "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x87", "\xA0" })
   {
-    text += static_cast<char>(code);
-    return;
+    if (StartsWith(text, space))
+    {
+      return space.size();
+    }
   }
-  const unsigned trailing = 1U + (code >= 0x800 ? 1U : 0U) + (code >= 0x10000 ? 1U : 0U);
-  text += static_cast<char>((0xFF80U >> trailing) | (code >> (6 * trailing)));
-  for (unsigned i = trailing; i-- > 0;)
+  return 0;
+}
+
+std::size_t FindNoBreakSpace(std::string_view text)
+{
+  for (std::size_t at = 0; at < text.size(); ++at)
   {
-    text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
+    // After any other such byte, A0 is part of a letter.
+    const bool mayStart =
+      !IsAscii(text[at]) && (text[at] != '\xA0' || at == 0 || IsAscii(text[at - 1]));
+    if (mayStart && NoBreakSpaceLength(text.substr(at)) > 0)
+    {
+      return at;
+    }
   }
+  return text.size();
+}
+
+std::string WithPlainBlanks(std::string_view text)
+{
+  std::string plain;
+  for (std::size_t at = FindNoBreakSpace(text); at < text.size(); at = FindNoBreakSpace(text))
+  {
+    plain.append(text.substr(0, at)) += ' ';
+    text.remove_prefix(at + NoBreakSpaceLength(text.substr(at)));
+  }
+  return plain.append(text);
+}
+
+std::vector<std::string> SplitTclList(std::string_view list)
+{
+  std::vector<std::string> words;
+  for (list = Trim(list); !list.empty(); list = Trim(list))
+  {
+    words.push_back(list.front() == '{' ? TakeBraced(list) : TakeEscaped(list));
+  }
+  return words;
 }
 
 std::string Printable(std::string_view text, InvalidBytes invalid)
@@ -141,16 +181,20 @@ std::string Printable(std::string_view text, InvalidBytes invalid)
     return std::string(text);
   }
   std::string printable;
-  while (!text.empty())
+  const auto append = [&](char32_t code)
+  { utf8::unchecked::append(IsControl(code) ? U' ' : code, std::back_inserter(printable)); };
+  const char* const end = text.data() + text.size();
+  for (const char* at = text.data(); at != end;)
   {
-    char32_t code = 0;
-    const std::size_t length = Decode(text, code);
-    if (length == 0)
+    for (const char* const validEnd = utf8::find_invalid(at, end); at != validEnd;)
     {
-      code = invalid == InvalidBytes::AsLatin1 ? static_cast<unsigned char>(text[0]) : U'_';
+      append(utf8::unchecked::next(at));
     }
-    AppendUtf8(printable, IsControl(code) ? U' ' : code);
-    text.remove_prefix(std::max<std::size_t>(length, 1));
+    if (at != end)
+    {
+      append(invalid == InvalidBytes::AsLatin1 ? static_cast<unsigned char>(*at) : U'_');
+      ++at;
+    }
   }
   return printable;
 }

@@ -59,7 +59,15 @@ enum class InvalidBytes
 
 /// Valid UTF-8 in which a blank stands for each control character.
 std::string Printable(std::string_view text, InvalidBytes invalid = InvalidBytes::AsLatin1);
-void AppendUtf8(std::string& text, char32_t code);
+/// The length of the no-break space that starts `text`, in UTF-8 or Latin-1, or 0.
+std::size_t NoBreakSpaceLength(std::string_view text);
+/// Where the first no-break space starts, or else the length of `text`.
+std::size_t FindNoBreakSpace(std::string_view text);
+/// A text pasted from a web page has no-break spaces for blanks.
+std::string WithPlainBlanks(std::string_view text);
+
+/// The words of a Tcl list: braces and quotes group, and a backslash escapes.
+std::vector<std::string> SplitTclList(std::string_view list);
 }
 
 #endif

@@ -6,10 +6,12 @@
 #include <cstdint>
 #include <string>
 
-// Every call to the operating system that the standard library lacks. A port rewrites System.cxx.
+// Every call to the operating system that the standard library lacks. Paths are UTF-8 on Windows.
+
 namespace fieldreaders
 {
-/// Differs whenever a file has been written to or replaced.
+/// Differs when a file has been replaced, or written to at a later tick of the file system's clock.
+
 struct FileStamp
 {
   std::uint64_t identity = 0;
@@ -45,28 +47,21 @@ public:
 
 private:
   std::string Path;
-  int Descriptor;
+  std::intptr_t Handle;
 };
 
 /// Memory that is quick to fill for the first time, or null. Release it with FreeBulk.
 void* AllocateBulk(std::size_t bytes);
 void FreeBulk(void* memory);
 
-/// What this process can still fill without being killed.
-std::uint64_t AvailableMemory();
+/// Makes memory from elsewhere as quick to fill as AllocateBulk's.
+void PrepareBulk(void* memory, std::size_t bytes);
 
-/// The cores that this process may run on.
+/// Within the limits that the process is under.
+std::uint64_t UnusedMemory();
+
+/// The cores that this process may run on, and has the quota for.
 int UsableCores();
-
-bool HasAvx2();
-bool StandardErrorIsTerminal();
 }
-
-/// Compiles a function, and all that it calls, for processors on which HasAvx2() holds.
-#if defined(__x86_64__) && defined(__GNUC__)
-#define FIELDREADERS_AVX2 __attribute__((target("avx2"), flatten))
-#else
-#define FIELDREADERS_AVX2
-#endif
 
 #endif

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utf8.h>
 #include <utility>
 
 namespace fieldreaders
@@ -25,13 +26,13 @@ public:
   }
 
   std::uint64_t MaxSize() const override { return SaturatingProduct(this->Encoded().MaxSize(), 2); }
-  std::uint64_t EstimatedSize() const override { return this->Encoded().EstimatedSize() / 2; }
+
   void Verify() override { this->Encoded().Verify(); }
 
 private:
   static constexpr std::uint64_t MarkBytes = 2;
 
-  void Restart() override
+  void Restart(std::uint64_t /*start*/) override
   {
     this->Offset = MarkBytes;
     this->Pending.clear();
@@ -50,15 +51,12 @@ private:
       units.pop_back();
     }
     this->Offset += 2 * units.size();
-    for (std::size_t i = 0; i < units.size(); ++i)
+    // A last unit that wants a partner gets one, so that the conversion stays within bounds.
+    if (!units.empty() && isLeading(units.back()))
     {
-      char32_t code = units[i];
-      if (isLeading(code) && i + 1 < units.size())
-      {
-        code = 0x10000 + ((code & 0x3FFU) << 10U | (units[++i] & 0x3FFU));
-      }
-      AppendUtf8(this->Pending, code);
+      units.push_back(u'\xDC00');
     }
+    utf8::unchecked::utf16to8(units.begin(), units.end(), std::back_inserter(this->Pending));
   }
 
   std::size_t Decode(char* buffer, std::size_t size) override
@@ -96,7 +94,7 @@ public:
 
   bool IsRandomAccess() const override { return this->Below->IsRandomAccess(); }
   std::uint64_t MaxSize() const override { return this->Below->MaxSize(); }
-  std::uint64_t EstimatedSize() const override { return this->Below->EstimatedSize(); }
+  std::uint64_t Size() override { return this->Below->Size(); }
   void Verify() override { this->Below->Verify(); }
 
 private:

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Threads.h"
 
-#include "Core/Limits.h"
+#include "Core/HostNames.h"
 #include "Core/Numbers.h"
 #include "Core/System.h"
+#include "Core/Tuning.h"
 
 #include <algorithm>
 #include <atomic>
@@ -18,15 +19,16 @@ int ThreadsFor(std::uint64_t bytes)
 {
   // Beyond this, memory bandwidth is the limit and more threads only add buffers.
   constexpr std::uint64_t most = 16;
-  const auto worthwhile = static_cast<std::int64_t>(std::min(bytes / (2 * limits::MiB), most));
+  const auto worthwhile =
+    static_cast<std::int64_t>(std::min(bytes / GetTuning().bytesPerThread, most));
   if (worthwhile < 2)
   {
     return 1;
   }
-  const char* setting = std::getenv("VTK_SMP_MAX_THREADS");
+  const char* setting = std::getenv(hostnames::ThreadLimit);
   const std::int64_t allowed = setting != nullptr ? ParseInteger(setting).value_or(0) : 0;
-  return std::min(
-    UsableCores(), static_cast<int>(allowed > 0 ? std::min(allowed, worthwhile) : worthwhile));
+  return std::min(GetTuning().cores > 0 ? GetTuning().cores : UsableCores(),
+    static_cast<int>(allowed > 0 ? std::min(allowed, worthwhile) : worthwhile));
 }
 
 void RunOnThreads(int threads, const std::function<void(int)>& work)
@@ -93,5 +95,12 @@ void ParallelFor(std::int64_t count, std::int64_t grain, int threads, const Prog
         throw;
       }
     });
+}
+
+void ForRanges(std::int64_t count, std::size_t itemBytes, const Progress& progress,
+  const std::function<void(std::int64_t, std::int64_t)>& work)
+{
+  ParallelFor(count, GetTuning().rangeItems, ThreadsFor(SaturatingProduct(count, itemBytes)),
+    progress, [&](std::int64_t begin, std::int64_t end, int /*thread*/) { work(begin, end); });
 }
 }

@@ -9,8 +9,8 @@
 
 namespace fieldreaders
 {
-/// The threads worth starting for this many bytes, within the affinity mask and
-/// VTK_SMP_MAX_THREADS.
+/// The threads worth starting for this many bytes, within the usable cores and the user's limit.
+
 int ThreadsFor(std::uint64_t bytes);
 
 /// Runs `work(thread)` on up to `threads` threads, of which number 0 is the caller.
@@ -20,6 +20,10 @@ void RunOnThreads(int threads, const std::function<void(int)>& work);
 /// Shares out [0, count) in ranges of `grain`, in rising order, to `work(begin, end, thread)`.
 void ParallelFor(std::int64_t count, std::int64_t grain, int threads, const Progress& progress,
   const std::function<void(std::int64_t, std::int64_t, int)>& work);
+
+/// Calls `work(begin, end)` on several threads for ranges of items of about `itemBytes` each.
+void ForRanges(std::int64_t count, std::size_t itemBytes, const Progress& progress,
+  const std::function<void(std::int64_t, std::int64_t)>& work);
 }
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Magnetism/ColorWheel.h"
 
-#include "Core/System.h"
+#include "Core/Processor.h"
 
 #include <algorithm>
 #include <array>
@@ -29,7 +29,7 @@ Real Smaller(Real a, Real b)
   return a < b ? a : b;
 }
 
-/// atan2(y, x) in twelfths of a turn, from 0 to 12. It is off by less than 0.01 of a colour level.
+/// atan2(y, x) in twelfths of a turn, from 0 to 12. It is off by less than 0.01 of a color level.
 float Hue(float x, float y)
 {
   const float ratio = Smaller(std::abs(x), std::abs(y)) /

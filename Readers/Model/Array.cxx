@@ -1,10 +1,35 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/Array.h"
 
+#include <tuple>
 #include <utility>
 
 namespace fieldreaders
 {
+namespace
+{
+template <class T>
+Array ListOf(std::vector<T> values, ScalarType type, int width)
+{
+  Storage storage;
+  storage.type = type;
+  storage.encoding = Binary{};
+  storage.width = width;
+  storage.stride = width;
+  storage.layout.covers = Box::Range(0, static_cast<std::int64_t>(values.size()) / width);
+  const auto kept = std::make_shared<const std::vector<T>>(std::move(values));
+  storage.memory = { kept, kept->data() };
+  return ArrayOf(storage);
+}
+}
+
+bool ArrayInfo::operator==(const ArrayInfo& other) const
+{
+  const auto members = [](const ArrayInfo& a)
+  { return std::tie(a.name, a.unit, a.centering, a.type, a.width, a.magnetization, a.components); };
+  return members(*this) == members(other);
+}
+
 void Array::Append(Storage storage)
 {
   storage.component = storages.empty() ? 0 : width;
@@ -17,6 +42,39 @@ Array ArrayOf(Storage storage)
   Array array;
   array.type = storage.type;
   array.Append(std::move(storage));
+  return array;
+}
+
+Array ArrayOf(std::vector<double> values, int width)
+{
+  return ListOf(std::move(values), ScalarType::Float64, width);
+}
+
+Array ArrayOf(std::vector<std::int32_t> values)
+{
+  return ListOf(std::move(values), ScalarType::Int32, 1);
+}
+
+void TextColumn::Append(const std::string& text)
+{
+  this->Values.push_back(
+    this->Known.try_emplace(text, static_cast<std::int32_t>(this->Known.size())).first->second);
+}
+
+SharedTexts TextColumn::Texts() const
+{
+  std::vector<std::string> texts(this->Known.size());
+  for (const auto& [text, place] : this->Known)
+  {
+    texts[place] = text;
+  }
+  return std::make_shared<const std::vector<std::string>>(std::move(texts));
+}
+
+Array ArrayOf(const TextColumn& column)
+{
+  Array array = ArrayOf(column.Places());
+  array.texts = column.Texts();
   return array;
 }
 

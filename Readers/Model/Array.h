@@ -4,6 +4,7 @@
 
 #include "Model/Storage.h"
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -15,20 +16,41 @@ enum class Centering
   Cell
 };
 
-struct Array
+/// Whether a 3-vector is a magnetization, whose zeros are empty space.
+enum class Magnetization
+{
+  No,
+  /// The names do not tell.
+  Possible,
+  /// The labels say so, but some writers label every vector alike.
+  Labelled,
+  Yes
+};
+
+using SharedTexts = std::shared_ptr<const std::vector<std::string>>;
+
+/// What an array is, wherever its values lie.
+struct ArrayInfo
 {
   std::string name;
   std::string unit;
   Centering centering = Centering::Point;
-  /// The type of the output, whose values are scale * stored + shift.
+  /// The type of the output.
   ScalarType type = ScalarType::Float64;
-  double scale = 1;
-  double shift = 0;
   int width = 1;
+  Magnetization magnetization = Magnetization::No;
+  /// If it is made of scalar arrays, their names.
+  std::vector<std::string> components;
+
+  bool operator==(const ArrayInfo& other) const;
+};
+
+struct Array : ArrayInfo
+{
   /// Together they give every component of every sample. Where two overlap, the later holds.
   std::vector<Storage> storages;
-  /// A 3-vector whose zeros are empty space.
-  bool isMagnetization = false;
+  /// If set, it is an array of strings, and its values are places in this list.
+  SharedTexts texts;
 
   /// Adds a storage that gives the next components.
   void Append(Storage storage);
@@ -37,8 +59,28 @@ struct Array
 /// An unnamed array of all that `storage` holds, in its type.
 Array ArrayOf(Storage storage);
 
+/// A list of doubles or 32-bit integers that a format has parsed itself.
+Array ArrayOf(std::vector<double> values, int width = 1);
+Array ArrayOf(std::vector<std::int32_t> values);
+
 /// Pads an array of one or two coordinates with zeros.
 Array AsPositions(Array coordinates);
+
+/// Collects strings, keeping each distinct one once.
+class TextColumn
+{
+public:
+  void Append(const std::string& text);
+
+  const std::vector<std::int32_t>& Places() const { return this->Values; }
+  SharedTexts Texts() const;
+
+private:
+  std::map<std::string, std::int32_t> Known;
+  std::vector<std::int32_t> Values;
+};
+
+Array ArrayOf(const TextColumn& column);
 }
 
 #endif

@@ -2,8 +2,10 @@
 #include "Model/Frame.h"
 
 #include "Core/Limits.h"
+#include "Model/Names.h"
 
 #include <cmath>
+#include <set>
 
 namespace fieldreaders
 {
@@ -49,6 +51,65 @@ void CheckGeometry(const Uniform& mesh, const std::string& path)
 }
 }
 
+Centering Block::SampleCentering() const
+{
+  const auto areOnCells = [](const std::vector<Array>& list)
+  {
+    return std::all_of(list.begin(), list.end(),
+      [](const Array& array) { return array.centering == Centering::Cell; });
+  };
+  return !arrays.empty() && areOnCells(arrays) && areOnCells(masks) ? Centering::Cell
+                                                                    : Centering::Point;
+}
+
+void AddVectors(Block& block)
+{
+  if (block.arrays.size() < 3 || std::holds_alternative<Rows>(block.mesh))
+  {
+    return;
+  }
+  UniqueNames taken;
+  std::set<std::string> used;
+  for (const Array& array : block.arrays)
+  {
+    taken.Take(array.name);
+    used.insert(array.components.begin(), array.components.end());
+  }
+  std::vector<std::string> names;
+  for (const Array& array : block.arrays)
+  {
+    names.push_back(
+      array.width == 1 && !array.texts && used.count(array.name) == 0 ? array.name : "");
+  }
+  for (const VectorName& found : FindVectors(names))
+  {
+    const Array& first = block.arrays[found.components[0]];
+    Array vector;
+    static_cast<ArrayInfo&>(vector) = first;
+    vector.width = 3;
+    for (const std::size_t index : found.components)
+    {
+      const Array& scalar = block.arrays[index];
+      if (scalar.centering != first.centering)
+      {
+        break;
+      }
+      for (Storage storage : scalar.storages)
+      {
+        storage.component = static_cast<int>(vector.components.size());
+        vector.storages.push_back(std::move(storage));
+      }
+      vector.type = scalar.type == vector.type ? vector.type : ScalarType::Float64;
+      vector.components.push_back(scalar.name);
+    }
+    if (vector.components.size() == 3)
+    {
+      vector.name = taken.Take(found.name);
+      block.arrays.push_back(std::move(vector));
+    }
+  }
+}
+
 void ReverseAxis(Block& block, int axis)
 {
   for (std::vector<Array>* arrays : { &block.arrays, &block.masks })
@@ -90,18 +151,20 @@ void CheckBlock(const Block& block, const std::string& path)
 {
   const Index3 points = SampleCounts(block.mesh, Centering::Point);
   const std::int64_t longest = *std::max_element(points.begin(), points.end());
-  if (!std::holds_alternative<Unstructured>(block.mesh) && longest > limits::AxisPoints)
+  if (IsLattice(block.mesh) && longest > limits::AxisPoints)
   {
     throw Error(path,
       Message(
         "too many points along one axis: the limit is ", limits::AxisPoints, ", found ", longest));
   }
-  // VTK searches a data set's arrays for each one that is added, so many more would be a hang.
-  if (block.arrays.size() > limits::Components)
+  // Hosts search a data set's arrays for each one that is added, so many more would be a hang.
+  const auto stored = std::count_if(block.arrays.begin(), block.arrays.end(),
+    [](const Array& array) { return array.components.empty(); });
+  if (stored > limits::Components)
   {
     throw Error(path,
-      Message("too many arrays on one mesh: the limit is ", limits::Components, ", found ",
-        block.arrays.size()));
+      Message(
+        "too many arrays on one mesh: the limit is ", limits::Components, ", found ", stored));
   }
   int width = 8; // Room for positions and corners.
   for (const Array& array : block.arrays)

@@ -12,10 +12,11 @@
 namespace fieldreaders
 {
 /// A header's record, which users get as field data.
-struct Note
+struct FieldEntry
 {
   std::string name;
   std::variant<std::vector<std::string>, std::vector<double>> values;
+  std::string unit = {};
 };
 
 /// One mesh with its arrays.
@@ -26,8 +27,26 @@ struct Block
   std::vector<Array> arrays;
   /// A sample is hidden where one of these is not 0.
   std::vector<Array> masks;
-  std::vector<Note> notes;
+  std::vector<FieldEntry> fieldData;
+
+  /// Cells if all its values lie on cells, and otherwise points.
+  Centering SampleCentering() const;
 };
+
+/// Names in the field data that one part of the engine gives and another uses.
+namespace fieldnames
+{
+constexpr const char* Title = "Title";
+constexpr const char* Description = "Desc";
+constexpr const char* LengthUnit = "meshunit";
+constexpr const char* FileLengthUnit = "FileMeshUnit";
+constexpr const char* ValueUnits = "valueunits";
+constexpr const char* FileArray = "FileArray";
+constexpr const char* Time = "SimulationTime";
+constexpr const char* Stage = "Stage";
+constexpr const char* Iteration = "Iteration";
+constexpr const char* AppliedField = "AppliedField";
+}
 
 /// One time step of one file.
 struct Frame
@@ -35,11 +54,14 @@ struct Frame
   std::optional<double> time;
   std::vector<Block> blocks;
   /// Why this step cannot be read. It still has its place in time, and the others still play.
-  std::optional<Error> fault;
+  std::optional<Error> error;
 };
 
 /// Turns an axis of a lattice round, together with all that lies on it.
 void ReverseAxis(Block& block, int axis);
+
+/// Adds a vector for each three scalars whose names make one, unless it is there already.
+void AddVectors(Block& block);
 
 /// Turns round the axes of a uniform or rectilinear mesh that run downwards.
 void MakeAscending(Block& block);

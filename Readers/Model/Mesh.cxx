@@ -26,6 +26,10 @@ MeshKind KindOf(const Mesh& mesh)
   {
     return MeshKind::RectilinearGrid;
   }
+  if (std::holds_alternative<Rows>(mesh))
+  {
+    return MeshKind::Table;
+  }
   const auto* lattice = std::get_if<Curvilinear>(&mesh);
   return lattice != nullptr && !lattice->listsCells ? MeshKind::StructuredGrid
                                                     : MeshKind::UnstructuredGrid;
@@ -47,8 +51,24 @@ Index3 CellsBetween(const Index3& points)
   return cells;
 }
 
+Box CellsWithin(const Box& points, const Index3& latticePoints)
+{
+  const Index3 latticeCells = CellsBetween(latticePoints);
+  Box cells;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    cells.begin[axis] = std::min(points.begin[axis], latticeCells[axis] - 1);
+    cells.end[axis] = std::max(points.end[axis] - 1, cells.begin[axis] + 1);
+  }
+  return cells;
+}
+
 Index3 SampleCounts(const Mesh& mesh, Centering centering)
 {
+  if (const auto* rows = std::get_if<Rows>(&mesh))
+  {
+    return { rows->count, 1, 1 };
+  }
   if (const auto* listed = std::get_if<Unstructured>(&mesh))
   {
     return { centering == Centering::Point ? listed->points : listed->cells, 1, 1 };

@@ -53,9 +53,17 @@ struct Unstructured
   std::optional<Array> connections;
   /// If set, each point stands for a box of this size, and users get those boxes.
   std::optional<Vector3> voxelSize;
+  /// The first piece gets all of it.
+  bool isIndivisible = false;
 };
 
-using Mesh = std::variant<Uniform, Rectilinear, Curvilinear, Unstructured>;
+/// The rows of a table. Its columns are point arrays.
+struct Rows
+{
+  std::int64_t count = 0;
+};
+
+using Mesh = std::variant<Uniform, Rectilinear, Curvilinear, Unstructured, Rows>;
 
 /// What a mesh becomes. Collection is for several blocks, or for kinds that change with time.
 enum class MeshKind
@@ -64,8 +72,23 @@ enum class MeshKind
   RectilinearGrid,
   StructuredGrid,
   UnstructuredGrid,
+  /// Only analyses make it.
+  Surface,
+  Table,
   Collection
 };
+
+constexpr bool IsStructured(MeshKind kind)
+{
+  return kind == MeshKind::Image || kind == MeshKind::RectilinearGrid ||
+    kind == MeshKind::StructuredGrid;
+}
+
+/// Whether its samples lie along axes, even if users get its cells one by one.
+inline bool IsLattice(const Mesh& mesh)
+{
+  return !std::holds_alternative<Unstructured>(mesh) && !std::holds_alternative<Rows>(mesh);
+}
 
 /// Points that are each a vertex.
 Unstructured Scattered(std::int64_t points, Array positions);
@@ -75,6 +98,8 @@ int CornersOf(CellShape shape);
 
 /// The cells between a lattice's points. An axis of one point has one layer.
 Index3 CellsBetween(const Index3& points);
+/// The cells between some of a lattice's points. A lone plane of points takes the cells beside it.
+Box CellsWithin(const Box& points, const Index3& latticePoints);
 /// Samples along each axis. An unstructured mesh lists them along the first.
 Index3 SampleCounts(const Mesh& mesh, Centering centering);
 

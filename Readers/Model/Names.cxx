@@ -4,6 +4,9 @@
 #include "Core/Error.h"
 #include "Core/Strings.h"
 
+#include <algorithm>
+#include <unordered_map>
+
 namespace fieldreaders
 {
 namespace
@@ -17,6 +20,83 @@ bool DifferOnlyInAxis(std::string_view x, std::string_view y, std::string_view z
   };
   return !x.empty() && matches(x, 'x') && matches(y, 'y') && matches(z, 'z');
 }
+
+using NameIndex = std::unordered_map<std::string, std::size_t>;
+
+std::string WithAt(std::string name, std::size_t at, char letter)
+{
+  name[at] = letter;
+  return name;
+}
+
+/// Whether the character at `at` can be the first of three components.
+bool StartsComponents(const std::string& name, std::size_t at, const NameIndex& index)
+{
+  const char own = name[at];
+  const auto has = [&](const std::string& other) { return index.count(other) != 0; };
+  const auto letterAt = [&](std::size_t place) { return place < name.size() ? name[place] : ' '; };
+  if (own == '0' || own == '1')
+  {
+    const auto shifted = [&](int by) { return WithAt(name, at, static_cast<char>(own + by)); };
+    return !IsDigit(letterAt(at - 1)) && !IsDigit(letterAt(at + 1)) && !has(shifted(3)) &&
+      !has(shifted(-1));
+  }
+  if (Lower(own) != 'x' && Lower(own) != 'u')
+  {
+    return false;
+  }
+  const auto isTensorIndex = [&](std::size_t place)
+  {
+    const char other = Lower(letterAt(place));
+    const char next = static_cast<char>(letterAt(place) + (other == 'z' ? -1 : 1));
+    return other >= 'x' && other <= 'z' && has(WithAt(WithAt(name, at, next), place, next));
+  };
+  return !isTensorIndex(at - 1) && !isTensorIndex(at + 1);
+}
+
+/// The name without the character at `at`, and without one separator beside that.
+std::string WithoutAxis(const std::string& name, std::size_t at)
+{
+  constexpr std::string_view separators = "-_. ";
+  const bool isSeparated = at > 0 && separators.find(name[at - 1]) != std::string_view::npos;
+  const std::string rest = name.substr(0, at - (isSeparated ? 1 : 0)) + name.substr(at + 1);
+  return std::string(Trim(rest, separators));
+}
+}
+
+std::vector<VectorName> FindVectors(const std::vector<std::string>& names)
+{
+  constexpr std::size_t longest = 256;
+  NameIndex index;
+  for (std::size_t i = 0; i < names.size(); ++i)
+  {
+    index.emplace(names[i], i);
+  }
+  std::vector<bool> isUsed(names.size());
+  std::vector<VectorName> vectors;
+  for (std::size_t i = 0; i < names.size(); ++i)
+  {
+    const std::string& name = names[i];
+    for (std::size_t at = name.size() <= longest ? name.size() : 0; at-- > 0 && !isUsed[i];)
+    {
+      if (!StartsComponents(name, at, index))
+      {
+        continue;
+      }
+      const auto second = index.find(WithAt(name, at, static_cast<char>(name[at] + 1)));
+      const auto third = index.find(WithAt(name, at, static_cast<char>(name[at] + 2)));
+      if (second == index.end() || third == index.end() || isUsed[second->second] ||
+        isUsed[third->second])
+      {
+        continue;
+      }
+      const std::string stem = WithoutAxis(name, at);
+      vectors.push_back({ stem.empty() ? name + second->first + third->first : stem,
+        { i, second->second, third->second } });
+      isUsed[i] = isUsed[second->second] = isUsed[third->second] = true;
+    }
+  }
+  return vectors;
 }
 
 std::vector<Column> GroupLabels(const std::vector<std::string>& labels, VectorNamer nameVector)

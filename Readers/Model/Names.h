@@ -2,6 +2,9 @@
 #ifndef FieldReaders_Model_Names_h
 #define FieldReaders_Model_Names_h
 
+#include "Core/HostNames.h"
+
+#include <array>
 #include <map>
 #include <optional>
 #include <string>
@@ -32,12 +35,22 @@ std::optional<std::string_view> StemBeforeAxis(
 std::optional<std::string_view> StemAfterAxis(
   std::string_view x, std::string_view y, std::string_view z);
 
+/// Three of some names, and what the vector of these components is called.
+struct VectorName
+{
+  std::string name;
+  std::array<std::size_t, 3> components;
+};
+
+/// Finds names that differ only in one x, y, z; in u, v, w; or in a number that counts 0, 1, 2 or
+/// 1, 2, 3 and no further. Rows of a tensor are no vectors.
+std::vector<VectorName> FindVectors(const std::vector<std::string>& names);
+
 /// Hands out names, adding _2, _3 ... to those that are taken.
 class UniqueNames
 {
 public:
-  /// Takes the name that VTK gives a meaning of its own.
-  UniqueNames() { this->Take("vtkGhostType"); }
+  UniqueNames() { this->Take(hostnames::Flags); }
 
   std::string Take(const std::string& wanted);
 

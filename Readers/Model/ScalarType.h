@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Model_ScalarType_h
 #define FieldReaders_Model_ScalarType_h
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -54,6 +55,15 @@ auto WithType(ScalarType type, Visitor&& visitor)
 inline std::size_t SizeOf(ScalarType type)
 {
   return WithType(type, [](auto zero) { return sizeof(zero); });
+}
+
+/// As numpy and the C interface call them, in the order of ScalarType.
+constexpr std::array<const char*, 10> TypeNames{ "int8", "uint8", "int16", "uint16", "int32",
+  "uint32", "int64", "uint64", "float32", "float64" };
+
+constexpr const char* NameOf(ScalarType type)
+{
+  return TypeNames[static_cast<std::size_t>(type)];
 }
 
 constexpr bool IsReal(ScalarType type)

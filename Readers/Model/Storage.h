@@ -3,6 +3,7 @@
 #define FieldReaders_Model_Storage_h
 
 #include "Core/ByteOrder.h"
+#include "Core/Error.h"
 #include "Core/Source.h"
 #include "Model/Box.h"
 #include "Model/ScalarType.h"
@@ -26,6 +27,8 @@ struct Text
   bool hasComments = false;
   /// Words between the wanted values need not be numbers.
   bool hasOtherWords = false;
+  /// People save it from spreadsheets, so decimal commas and empty cells are looked for.
+  bool mayBeSpreadsheet = false;
   /// Tells the comment that ends the numbers, if there is such a one.
   TextTest isClosingComment = nullptr;
   /// Lines between the storage's offset and the first word.
@@ -73,6 +76,12 @@ struct Marked
   SharedNumbers samples;
 };
 
+/// Values that cannot be had. That is an error only if they are asked for.
+struct Missing
+{
+  Error cause;
+};
+
 /// Where stored samples belong in their mesh.
 struct Layout
 {
@@ -88,25 +97,20 @@ struct Layout
   }
 };
 
-/// What a format took for granted in order to spare a pass over the file. Reading confirms it.
-struct Presumption
-{
-  /// Exactly this many values lie at the storage's offset.
-  std::uint64_t values = 0;
-  /// They end here, if that is known.
-  std::optional<std::uint64_t> end;
-  /// Otherwise all the rest of the file passes this test.
-  TextTest isUsualTrailer = nullptr;
-};
-
 /// Where some components of an array lie, for some of its samples.
 struct Storage
 {
-  /// Null for computed and marked values.
+  /// Null for values that no file holds.
+
   SourcePtr source;
   std::uint64_t offset = 0;
   ScalarType type = ScalarType::Float64;
-  std::variant<Text, Binary, Computed, Marked> encoding;
+  std::variant<Text, Binary, Computed, Marked, Missing> encoding;
+  /// If set, the values from the offset on have been read already, and lie here.
+  std::shared_ptr<const void> memory;
+  /// Users get scale * stored + shift.
+  double scale = 1;
+  double shift = 0;
   /// Sample n starts at value first + n * stride, counted from the offset.
   std::uint64_t first = 0;
   std::uint64_t stride = 1;
@@ -114,7 +118,6 @@ struct Storage
   int width = 1;
   int component = 0;
   Layout layout;
-  std::optional<Presumption> presumption;
 
   /// The values from the offset to the last one that is used. It saturates.
   std::uint64_t ValuesSpanned() const

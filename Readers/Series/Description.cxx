@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Series/Description.h"
 
+#include "Core/Open.h"
 #include "Core/Paths.h"
 #include "Core/Strings.h"
 
@@ -22,9 +23,9 @@ Frame CombineFiles(
         Message("expected one step in a part of a larger set, found ", framesOfFiles[i].size()));
     }
     Frame& part = framesOfFiles[i].front();
-    if (part.fault)
+    if (part.error)
     {
-      return { whole.time, {}, part.fault };
+      return { whole.time, {}, part.error };
     }
     for (Block& block : part.blocks)
     {
@@ -38,13 +39,14 @@ Frame CombineFiles(
   return whole;
 }
 
-void CheckBlocks(Frame& frame, const std::string& path)
+void FinishBlocks(Frame& frame, const std::string& path)
 {
   try
   {
-    for (const Block& block : frame.blocks)
+    for (Block& block : frame.blocks)
     {
       CheckBlock(block, path);
+      AddVectors(block);
     }
   }
   catch (const Error& error)
@@ -52,27 +54,47 @@ void CheckBlocks(Frame& frame, const std::string& path)
     frame = { frame.time, {}, error };
   }
 }
-}
 
-bool Description::IsCurrent() const
+/// A gzip file's checksum comes last, so no frame of it is given before all of it has been
+/// inflated.
+void RequireIntact(Input& input, const std::vector<Frame>& frames, const Context& context)
 {
-  return std::all_of(sources.begin(), sources.end(),
-    [](const SourcePtr& source)
-    { return PathExists(source->path) && StampOf(source->path) == source->stamp; });
+  const std::vector<Diagnostic>& warnings = context.warnings.All();
+  const bool isKnownToBeCut = std::any_of(warnings.begin(), warnings.end(),
+    [&](const Diagnostic& warning)
+    { return warning.kind == ErrorKind::CutShort && warning.file == input.Path(); });
+  const bool hasGoodFrame =
+    std::any_of(frames.begin(), frames.end(), [](const Frame& frame) { return !frame.error; });
+  if (hasGoodFrame && !isKnownToBeCut && !context.trustedSignature)
+  {
+    input.Size();
+  }
+}
 }
 
-Description Describe(
-  const Format& format, const FileSet& files, Care care, const Progress& progress)
+bool AreCurrent(const std::vector<SourcePtr>& sources)
+{
+  const auto isCurrent = [](const SourcePtr& source)
+  {
+    bool isSame = false;
+    Attempt([&] { isSame = StampOf(source->path) == source->stamp; });
+    return isSame;
+  };
+  return !sources.empty() && std::all_of(sources.begin(), sources.end(), isCurrent);
+}
+
+Description Describe(const Format& format, const FileSet& files, Purpose purpose,
+  const Progress& progress, const std::vector<FileSet>* run)
 {
   Description description;
-  Context context{ care, progress, {}, false };
+  Context context{ purpose, progress, {}, run };
   try
   {
     std::vector<std::vector<Frame>> framesOfFiles;
     for (const std::string& path : files.paths)
     {
-      framesOfFiles.push_back(
-        format.Describe(*Open(description.sources.emplace_back(MakeSource(path))), context));
+      const std::unique_ptr<Input> input = Open(description.sources.emplace_back(MakeSource(path)));
+      RequireIntact(*input, framesOfFiles.emplace_back(format.Describe(*input, context)), context);
     }
     if (files.paths.size() == 1)
     {
@@ -85,18 +107,14 @@ Description Describe(
   }
   catch (const Error& error)
   {
-    if (context.presumed && care == Care::Usual)
-    {
-      return Describe(format, files, Care::Thorough, progress);
-    }
     description.frames = { { std::nullopt, {}, error } };
   }
   for (Frame& frame : description.frames)
   {
-    CheckBlocks(frame, files.paths.front());
+    FinishBlocks(frame, files.paths.front());
   }
   description.warnings = std::move(context.warnings);
-  description.presumed = context.presumed;
+  description.trustedSignature = context.trustedSignature;
   return description;
 }
 }

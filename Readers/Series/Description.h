@@ -9,19 +9,21 @@ namespace fieldreaders
 /// The frames of one set of files.
 struct Description
 {
-  /// At least one. If the files cannot be described, that one has the fault.
+  /// At least one. If the files cannot be described, that one has the error.
   std::vector<Frame> frames;
-  std::vector<std::string> warnings;
-  /// Something was taken for granted.
-  bool presumed = false;
+  Warnings warnings;
+  /// The format stopped at a header, on the evidence of its writer's signature.
+  bool trustedSignature = false;
+  /// The files as they were.
   std::vector<SourcePtr> sources;
-
-  /// Whether the files are still as they were.
-  bool IsCurrent() const;
 };
 
-Description Describe(
-  const Format& format, const FileSet& files, Care care, const Progress& progress);
+/// `run` has all sets that were opened together, or is null.
+Description Describe(const Format& format, const FileSet& files, Purpose purpose,
+  const Progress& progress, const std::vector<FileSet>* run = nullptr);
+
+/// Whether the files are still as they were.
+bool AreCurrent(const std::vector<SourcePtr>& sources);
 }
 
 #endif

@@ -8,8 +8,12 @@ namespace fieldreaders
 {
 bool IsSeriesFile(const std::string& path);
 
-/// The entries of one of ParaView's .series files.
+/// The entries of a .series file.
+
 std::vector<FileSet> ReadSeriesFile(const std::string& path);
+
+/// The sets of files that a user means by some paths, which may be lists.
+std::vector<FileSet> GatherSets(const Format& format, const std::vector<std::string>& paths);
 }
 
 #endif

@@ -2,8 +2,10 @@
 #include "Series/Timeline.h"
 
 #include "Core/Limits.h"
+#include "Core/Paths.h"
+#include "Core/Strings.h"
 #include "Series/SeriesFile.h"
-#include "Series/Surveyor.h"
+#include "Series/Times.h"
 
 #include <algorithm>
 #include <utility>
@@ -12,170 +14,312 @@ namespace fieldreaders
 {
 namespace
 {
-std::vector<FileSet> GatherSets(const Format& format, const std::vector<std::string>& paths)
+std::size_t CountFrames(const StepFrames& step)
 {
-  if (std::none_of(paths.begin(), paths.end(), IsSeriesFile))
+  std::size_t count = 0;
+  for (const std::vector<ListedFrame>& frames : step)
   {
-    return format.Gather(paths);
+    count += frames.size();
   }
-  std::vector<FileSet> sets;
-  for (const std::string& path : paths)
+  return count;
+}
+
+bool HoldsOnly(const Shape& shape, const std::set<std::string>& names)
+{
+  return std::all_of(shape.blocks.begin(), shape.blocks.end(),
+    [&](const Block& block)
+    {
+      return block.masks.empty() &&
+        std::all_of(block.arrays.begin(), block.arrays.end(),
+          [&](const Array& array) { return names.count(array.name) != 0; });
+    });
+}
+
+bool LacksValues(const Array& array)
+{
+  return std::any_of(array.storages.begin(), array.storages.end(),
+    [](const Storage& storage) { return std::holds_alternative<Missing>(storage.encoding); });
+}
+
+/// Puts the steps in the order in which they are played.
+StepTimes Sort(std::vector<StepFrames>& steps, bool maySort)
+{
+  std::vector<StatedTime> stated;
+  stated.reserve(steps.size());
+  for (const StepFrames& step : steps)
   {
-    const std::vector<FileSet> entries =
-      IsSeriesFile(path) ? ReadSeriesFile(path) : format.Gather({ path });
-    sets.insert(sets.end(), entries.begin(), entries.end());
+    stated.push_back({ step.front().front().time, step.front().front().shape != nullptr });
   }
-  return sets;
+  StepTimes times = AssignTimes(stated, maySort);
+  std::vector<StepFrames> sorted;
+  sorted.reserve(steps.size());
+  for (const std::size_t step : times.order)
+  {
+    sorted.push_back(std::move(steps[step]));
+  }
+  steps = std::move(sorted);
+  return times;
 }
 }
 
-Timeline::Timeline(std::unique_ptr<const Format> format, const std::vector<std::string>& paths,
-  const Progress& progress)
-  : Files(std::move(format))
-  , Sets(GatherSets(*this->Files, paths))
+Timeline::Timeline(std::unique_ptr<const Format> format, std::vector<std::string> paths,
+  const Progress& progress, bool followsRun)
+  : FileFormat(std::move(format))
+  , Paths(std::move(paths))
+  , FollowsRun(followsRun)
 {
-  this->Survey(progress);
-  this->Plan = AssignTimes(this->Stated, this->Files->SortsByTime() || IsSeriesFile(paths.front()));
+  this->Refresh(progress);
 }
 
-void Timeline::Survey(const Progress& progress)
+bool Timeline::Refresh(const Progress& progress)
 {
-  // The first file is shown first, and its geometry is published, so a skim would not do.
-  this->Loaded =
-    Describe(*this->Files, this->Sets.front(), Care::Usual, progress.Part(0, this->Sets.size()));
-  this->LoadedSet = 0;
-  this->Note(0, this->Loaded, true);
-  if (this->Sets.size() == 1)
+  std::vector<FileSet> sets = GatherSets(*this->FileFormat, this->Paths);
+  std::map<std::vector<std::string>, std::size_t> before;
+  for (std::size_t set = 0; set < this->Sets.size(); ++set)
   {
-    return;
+    before.emplace(this->Sets[set].paths, set);
   }
 
-  Surveyor surveyor(*this->Files, this->Sets.front(), this->Loaded);
-  for (std::size_t set = 1; set < this->Sets.size(); ++set)
+  // All that can be cancelled comes first, so that the steps stay usable.
+  std::vector<Listing> listings;
+  std::map<std::size_t, Description> descriptions;
+  std::size_t frames = 0;
+  for (std::size_t set = 0; set < sets.size(); ++set)
   {
-    const auto [description, isLikeEarlier] =
-      surveyor.Survey(this->Sets[set], progress.Part(set, this->Sets.size()));
-    this->Note(set, description, !isLikeEarlier);
-    progress.Report(set + 1, this->Sets.size());
+    const auto known = before.find(sets[set].paths);
+    if (known != before.end() && this->Sets[known->second].time == sets[set].time &&
+      AreCurrent(this->Listings[known->second].sources) &&
+      this->Listings[known->second].frames.back().shape &&
+      (this->TrustsSignatures || !this->Listings[known->second].trustedSignature))
+    {
+      listings.push_back(this->Listings[known->second]);
+      if (const auto kept = this->Descriptions.find(known->second);
+          kept != this->Descriptions.end())
+      {
+        descriptions.emplace(set, kept->second);
+      }
+    }
+    else
+    {
+      const Purpose purpose =
+        sets.size() == 1 || !this->TrustsSignatures ? Purpose::Reading : Purpose::Listing;
+      Description description = fieldreaders::Describe(
+        *this->FileFormat, sets[set], purpose, progress.Part(set, sets.size()), &sets);
+      listings.push_back(this->List(sets[set], description));
+      if (sets.size() == 1)
+      {
+        descriptions.emplace(set, std::move(description));
+      }
+    }
+    frames += listings.back().frames.size();
+    if (frames > limits::Steps)
+    {
+      throw Error(sets[set].paths.front(), Message("too many steps: the limit is ", limits::Steps));
+    }
+    progress.Report(set + 1, sets.size());
   }
+  this->Sets = std::move(sets);
+  this->Listings = std::move(listings);
+  this->Descriptions = std::move(descriptions);
+
+  const Outline old = std::move(this->Summary);
+  this->PlanSteps();
+  return old.times != this->Summary.times || old.arrays.size() != this->Summary.arrays.size();
 }
 
-void Timeline::Note(std::size_t set, const Description& description, bool tellsArrays)
+bool Timeline::Distrust(const Progress& progress)
 {
-  const FileSet& files = this->Sets[set];
-  if (this->Places.size() + description.frames.size() > limits::Steps)
+  this->TrustsSignatures = false;
+  return this->Refresh(progress);
+}
+
+Timeline::Listing Timeline::List(const FileSet& files, const Description& description)
+{
+  Listing listing{ {}, description.sources, description.trustedSignature };
+  for (SourcePtr& source : listing.sources)
   {
-    throw Error(files.paths.front(), Message("too many steps: the limit is ", limits::Steps));
+    source = std::make_shared<const Source>(
+      Source{ source->path, source->stamp, source->role, nullptr, nullptr });
   }
   for (const Frame& frame : description.frames)
   {
-    this->Places.push_back({ set, this->Places.size() - this->FirstPlaces.back() });
-    this->Stated.push_back(
-      { files.time && description.frames.size() == 1 ? files.time : frame.time, !frame.fault });
-    if (frame.fault)
-    {
-      continue;
-    }
-
-    const Mesh& mesh = frame.blocks.front().mesh;
-    const MeshKind kind = frame.blocks.size() > 1 ? MeshKind::Collection : KindOf(mesh);
-    const Index3 points = SampleCounts(mesh, Centering::Point);
-    Outline& common = this->Common;
-    const bool isFirst = !std::exchange(this->HasReadableFrame, true);
-    if (isFirst && kind == MeshKind::Image)
-    {
-      common.image = std::get<Uniform>(mesh);
-    }
-    common.kind = isFirst || common.kind == kind ? kind : MeshKind::Collection;
-    common.gridsDiffer = common.gridsDiffer || (!isFirst && common.points != points);
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      common.points[axis] = std::max(common.points[axis], points[axis]);
-    }
-    if (tellsArrays)
-    {
-      this->NoteArrays(frame);
-    }
+    listing.frames.push_back({ 0, listing.frames.size(),
+      files.time && description.frames.size() == 1 ? files.time : frame.time,
+      frame.error ? nullptr : this->Shapes.For(frame.blocks) });
   }
-  this->FirstPlaces.push_back(this->Places.size());
+  return listing;
 }
 
-void Timeline::NoteArrays(const Frame& frame)
+void Timeline::PlanSteps()
 {
-  for (const Block& block : frame.blocks)
+  std::vector<ListedFrame> frames;
+  for (std::size_t set = 0; set < this->Listings.size(); ++set)
   {
-    for (const Array& array : block.arrays)
+    for (const ListedFrame& frame : this->Listings[set].frames)
     {
-      if (this->ArrayNames.insert(array.name).second)
-      {
-        this->Common.arrays.push_back(array.name);
-      }
-      this->Common.hasMagnetization = this->Common.hasMagnetization || array.isMagnetization;
+      frames.emplace_back(frame).set = set;
     }
   }
+  this->Steps = MergeIntoSteps(frames, this->Sets, this->FileFormat->HasFilePerBlock());
+  const bool maySort = this->FileFormat->SortsByTime() || IsSeriesFile(this->Paths.front());
+  StepTimes times = Sort(this->Steps, maySort);
+  if (this->FollowsRun)
+  {
+    while (this->Steps.size() > 1 && !this->IsLastStepWhole())
+    {
+      this->Steps.pop_back();
+    }
+    times = Sort(this->Steps, maySort);
+  }
+  this->Summary = OutlineOf(this->Steps, this->Sets);
+  this->Summary.times = std::move(times.times);
+  this->Summary.timesAreIndices = times.areIndices;
+}
+
+bool Timeline::IsLastStepWhole()
+{
+  const StepFrames& last = this->Steps.back();
+  const auto hasMoreFiles = [&](const StepFrames& step)
+  { return CountFrames(step) > CountFrames(last); };
+  if (std::all_of(this->Steps.begin(), this->Steps.end() - 1, hasMoreFiles))
+  {
+    return false;
+  }
+  this->KeepOnly(last);
+  for (const std::vector<ListedFrame>& frames : last)
+  {
+    for (const ListedFrame& listed : frames)
+    {
+      const std::vector<Frame>& described = this->DescriptionOf(listed.set, {}).frames;
+      const Frame& frame = described[std::min(listed.index, described.size() - 1)];
+      const auto isIncomplete = [](const Block& block)
+      { return std::any_of(block.arrays.begin(), block.arrays.end(), LacksValues); };
+      if (!listed.shape || frame.error ||
+        std::any_of(frame.blocks.begin(), frame.blocks.end(), isIncomplete))
+      {
+        this->Forget();
+        return false;
+      }
+    }
+  }
+  return true;
 }
 
 const std::string& Timeline::PathOf(std::size_t step) const
 {
-  return this->Sets[this->Places[this->Plan.order[step]].set].paths.front();
+  return this->Sets[this->Steps[step].front().front().set].paths.front();
 }
 
-const Frame& Timeline::Load(const Place& place, Context& context)
+void Timeline::KeepOnly(const StepFrames& step)
 {
-  const std::string& path = this->Sets[place.set].paths.front();
-  context.care = this->NeedCare.count(place.set) != 0 ? Care::Thorough : Care::Usual;
-  if (this->LoadedSet != place.set || !this->Loaded.IsCurrent())
+  std::map<std::size_t, Description> kept;
+  for (const std::vector<ListedFrame>& frames : step)
   {
-    this->LoadedSet.reset();
-    this->Loaded = Describe(*this->Files, this->Sets[place.set], context.care, context.progress);
-    this->LoadedSet = place.set;
+    for (const ListedFrame& frame : frames)
+    {
+      kept.insert(this->Descriptions.extract(frame.set));
+    }
   }
-  const std::vector<Frame>& frames = this->Loaded.frames;
-  context.presumed = this->Loaded.presumed;
-  context.warnings = this->Loaded.warnings;
+  this->Descriptions = std::move(kept);
+}
 
-  const Frame& frame = frames[std::min(place.frame, frames.size() - 1)];
-  if (frame.fault)
+const Description& Timeline::DescriptionOf(std::size_t set, const Progress& progress)
+{
+  Description& description = this->Descriptions[set];
+  if (!AreCurrent(description.sources))
   {
-    // The next visit looks again: a data file may have been completed by then.
-    this->LoadedSet.reset();
-    throw Error(*frame.fault);
+    description = {};
+    description = fieldreaders::Describe(
+      *this->FileFormat, this->Sets[set], Purpose::Reading, progress, &this->Sets);
   }
-  const std::size_t expected = this->FirstPlaces[place.set + 1] - this->FirstPlaces[place.set];
-  const std::string mismatch = Message("expected ", expected, " steps, found ", frames.size());
-  if (place.frame >= frames.size())
+  return description;
+}
+
+const Frame& Timeline::FrameOf(ListedFrame listed, const Progress& progress, Warnings& warnings)
+{
+  const std::string path = this->Sets[listed.set].paths.front();
+  const Description& description = this->DescriptionOf(listed.set, progress);
+  const std::vector<Frame>& frames = description.frames;
+  const Frame& frame = frames[std::min(listed.index, frames.size() - 1)];
+  if (frame.error)
+  {
+    throw *frame.error;
+  }
+  Listing& listing = this->Listings[listed.set];
+  const std::string mismatch =
+    Message("expected ", listing.frames.size(), " steps, found ", frames.size());
+
+  if (listing.trustedSignature && listed.shape && AreCurrent(listing.sources))
+  {
+    Listing counted = this->List(this->Sets[listed.set], description);
+    const bool holds = frames.size() == 1 && counted.frames.front().time == listed.time &&
+      counted.frames.front().shape->LooksLike(*listed.shape);
+    if (!holds)
+    {
+      const std::string found =
+        frames.size() > 1 ? Message(frames.size(), " steps") : "another time, mesh or array";
+      listing = std::move(counted);
+      this->PlanSteps();
+      throw Error(path,
+        Message("expected one frame as its header describes it, found ", found,
+          "; the steps have now been listed again"),
+        ErrorKind::StepsChanged);
+    }
+  }
+  if (listed.index >= frames.size())
   {
     throw Error(path, mismatch + "; reload the files");
   }
-  if (frames.size() != expected)
+  if (frames.size() != listing.frames.size())
   {
-    context.Warn(
-      path, mismatch + "; reload the files, or else open this one unpacked and by itself");
+    warnings.Add(path, mismatch + "; reload the files");
+  }
+  for (const Diagnostic& warning : description.warnings.All())
+  {
+    warnings.Add(warning);
   }
   return frame;
 }
 
-void Timeline::Visit(
-  std::size_t step, Context& context, const std::function<void(const Frame&)>& read)
+Frame Timeline::Describe(std::size_t step, const Progress& progress, Warnings& warnings,
+  const std::set<std::string>& unwanted)
 {
-  const Place& place = this->Places[this->Plan.order[step]];
-  try
+  const StepFrames parts = this->Steps[step];
+  this->KeepOnly(parts);
+  if (CountFrames(parts) == 1)
   {
-    read(this->Load(place, context));
-    return;
+    return this->FrameOf(parts.front().front(), progress, warnings);
   }
-  catch (const Error& error)
+
+  Frame whole{ parts.front().front().time, {}, std::nullopt };
+  for (const std::vector<ListedFrame>& frames : parts)
   {
-    if (!context.presumed && dynamic_cast<const Outdated*>(&error) == nullptr)
+    std::vector<Block> blocks;
+    for (const ListedFrame& listed : frames)
     {
-      throw;
+      if (listed.shape && HoldsOnly(*listed.shape, unwanted) && &listed != &frames.front())
+      {
+        AddVariables(blocks, listed.shape->blocks); // They still tell where the samples lie.
+        continue;
+      }
+      const Frame& frame = this->FrameOf(listed, progress, warnings);
+      if (!listed.shape || !Shape(frame.blocks).LooksLike(*listed.shape))
+      {
+        throw Error(this->Sets[listed.set].paths.front(),
+          "expected the mesh and arrays that the file had when it was opened, found others; reload "
+          "the files");
+      }
+      AddVariables(blocks, frame.blocks);
+    }
+    for (Block& block : blocks)
+    {
+      AddVectors(block);
+      block.name = block.name.empty()
+        ? Printable(BaseNameOf(this->Sets[frames.front().set].paths.front()))
+        : block.name;
+      whole.blocks.push_back(std::move(block));
     }
   }
-  if (context.presumed)
-  {
-    this->NeedCare.insert(place.set);
-  }
-  this->LoadedSet.reset();
-  read(this->Load(place, context));
+  return whole;
 }
 }

@@ -3,73 +3,68 @@
 #define FieldReaders_Series_Timeline_h
 
 #include "Series/Description.h"
-#include "Series/Times.h"
+#include "Series/Outline.h"
 
-#include <functional>
 #include <set>
 
 namespace fieldreaders
 {
-/// What the output of all steps has in common.
-struct Outline
-{
-  MeshKind kind = MeshKind::Image;
-  /// The most points along each axis of a structured output.
-  Index3 points{};
-  bool gridsDiffer = false;
-  /// Of the first step, if that is an image.
-  std::optional<Uniform> image;
-  /// The files' own arrays, in order of first appearance.
-  std::vector<std::string> arrays;
-  bool hasMagnetization = false;
-};
-
-/// The steps of the files that a user opened. It keeps one file's description, and no file open.
+/// The steps of the files that a user opened. It keeps the descriptions of one step, and no file
+/// open.
 class Timeline
 {
 public:
-  /// Reads headers only. Throws if a list cannot be read; a bad frame fails when it is visited.
-  Timeline(std::unique_ptr<const Format> format, const std::vector<std::string>& paths,
-    const Progress& progress);
+  /// Throws if a list cannot be read. A bad frame fails only when it is asked for. A timeline that
+  /// follows a run leaves out last steps that are not whole.
+  Timeline(std::unique_ptr<const Format> format, std::vector<std::string> paths,
+    const Progress& progress, bool followsRun = false);
 
-  std::size_t StepCount() const { return this->Plan.order.size(); }
-  /// Empty for a lone frame that has no time.
-  const std::vector<double>& Times() const { return this->Plan.times; }
-  const Outline& GetOutline() const { return this->Common; }
+  const Format& GetFormat() const { return *this->FileFormat; }
+  std::size_t StepCount() const { return this->Steps.size(); }
+  const Outline& GetOutline() const { return this->Summary; }
   /// The first file of a step.
   const std::string& PathOf(std::size_t step) const;
 
-  /// Calls `read` with the step's frame. If the description turns out to be wrong or out of date,
-  /// the file is described again and `read` is called once more. Warnings go to the context.
-  void Visit(std::size_t step, Context& context, const std::function<void(const Frame&)>& read);
+  /// The step as its files are now, but for files that hold only `unwanted` arrays. If a file has
+  /// other steps than its signature promised, all are listed again and that is thrown.
+  Frame Describe(std::size_t step, const Progress& progress, Warnings& warnings,
+    const std::set<std::string>& unwanted = {});
+
+  /// Makes the next Describe look at the files again.
+  void Forget() { this->Descriptions.clear(); }
+
+  /// Lists files that are new or have changed. True if the steps are others now.
+  bool Refresh(const Progress& progress);
+  /// The same, but from now on it counts the steps of every file, as for one that is opened alone.
+  bool Distrust(const Progress& progress);
 
 private:
-  struct Place
+  /// What a listing has learned of one set.
+  struct Listing
   {
-    std::size_t set;
-    std::size_t frame;
+    std::vector<ListedFrame> frames;
+    std::vector<SourcePtr> sources;
+    bool trustedSignature = false;
   };
 
-  void Survey(const Progress& progress);
-  void Note(std::size_t set, const Description& description, bool tellsArrays);
-  void NoteArrays(const Frame& frame);
-  const Frame& Load(const Place& place, Context& context);
+  Listing List(const FileSet& files, const Description& description);
+  void PlanSteps();
+  bool IsLastStepWhole();
+  void KeepOnly(const StepFrames& step);
+  const Description& DescriptionOf(std::size_t set, const Progress& progress);
+  const Frame& FrameOf(ListedFrame listed, const Progress& progress, Warnings& warnings);
 
-  std::unique_ptr<const Format> Files;
+  std::unique_ptr<const Format> FileFormat;
+  std::vector<std::string> Paths;
+  bool FollowsRun;
+  bool TrustsSignatures = true;
   std::vector<FileSet> Sets;
-  std::vector<Place> Places;
-  std::vector<StatedTime> Stated;
-  /// Where each set's places begin, and one more.
-  std::vector<std::size_t> FirstPlaces{ 0 };
-  Schedule Plan;
-  Outline Common;
-  bool HasReadableFrame = false;
-  std::set<std::string> ArrayNames;
-
-  std::optional<std::size_t> LoadedSet;
-  Description Loaded;
-  /// Sets for which a guess has failed.
-  std::set<std::size_t> NeedCare;
+  std::vector<Listing> Listings;
+  ShapePool Shapes;
+  std::vector<StepFrames> Steps;
+  Outline Summary;
+  /// For reading, by set.
+  std::map<std::size_t, Description> Descriptions;
 };
 }
 

@@ -67,13 +67,18 @@ std::optional<std::vector<double>> OwnTimes(
     return std::nullopt;
   }
   Interpolate(times, known);
+  // mumax3's usual script saves the start, and then starts AutoSave, which saves it again.
+  if (times.size() > 2 && times[0] == times[1] && known.size() > 2 && known[1] == 1)
+  {
+    times[1] += (times[2] - times[1]) / 1000;
+  }
   const bool rise = std::adjacent_find(times.begin(), times.end(),
                       [](double a, double b) { return !(a < b); }) == times.end();
   return rise && std::isfinite(times.back() - times.front()) ? std::optional(times) : std::nullopt;
 }
 }
 
-Schedule AssignTimes(const std::vector<StatedTime>& frames, bool maySort)
+StepTimes AssignTimes(const std::vector<StatedTime>& frames, bool maySort)
 {
   std::vector<std::size_t> given(frames.size());
   std::iota(given.begin(), given.end(), 0);
@@ -87,7 +92,8 @@ Schedule AssignTimes(const std::vector<StatedTime>& frames, bool maySort)
     return { order, *times };
   }
   return { given,
-    frames.size() > 1 ? std::vector<double>(given.begin(), given.end()) : std::vector<double>() };
+    frames.size() > 1 ? std::vector<double>(given.begin(), given.end()) : std::vector<double>(),
+    frames.size() > 1 };
 }
 
 std::size_t StepAt(const std::vector<double>& times, double time)

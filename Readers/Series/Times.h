@@ -16,17 +16,19 @@ struct StatedTime
   bool isReadable = true;
 };
 
-struct Schedule
+struct StepTimes
 {
   /// The frames, by their place in the given order, as they are played.
   std::vector<std::size_t> order;
   /// Strictly rising; empty for a lone frame that has no time.
   std::vector<double> times;
+  bool areIndices = false;
 };
 
 /// Keeps the frames' own times if all have one and they rise, or are distinct and `maySort`.
+/// If only the first two are equal, the second goes a hair after the first.
 /// Otherwise the times are 0, 1, 2 ... No frame is ever dropped.
-Schedule AssignTimes(const std::vector<StatedTime>& frames, bool maySort);
+StepTimes AssignTimes(const std::vector<StatedTime>& frames, bool maySort);
 
 /// The last step that is not after `time`, or else the first.
 std::size_t StepAt(const std::vector<double>& times, double time);

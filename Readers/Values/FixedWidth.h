@@ -34,15 +34,18 @@ inline constexpr auto Multipliers = PowersOfTen(1);
 inline constexpr auto Divisors = PowersOfTen(-1);
 inline constexpr std::array<double, 2> Signs{ 1, -1 };
 
-/// Eight bytes with the first in the lowest bits. Compilers make one load of it.
+/// Eight bytes with the first in the lowest bits.
 inline std::uint64_t EightBytes(const char* at)
 {
-  const auto byte = [at](unsigned i)
-  { return std::uint64_t{ static_cast<unsigned char>(at[i]) } << (8 * i); };
-  return byte(0) | byte(1) | byte(2) | byte(3) | byte(4) | byte(5) | byte(6) | byte(7);
+  std::uint64_t bytes = 0;
+  std::memcpy(&bytes, at, sizeof(bytes));
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+  bytes = __builtin_bswap64(bytes);
+#endif
+  return bytes;
 }
 
-/// The number whose eight digits are these bytes. Neighbours are joined into 2, 4 and 8 digits.
+/// The number whose eight digits are these bytes. Neighbors are joined into 2, 4 and 8 digits.
 inline std::uint64_t JoinDigits(std::uint64_t digits)
 {
   digits = (digits * 10 + (digits >> 8U)) & 0x00FF00FF00FF00FFU;

@@ -2,6 +2,7 @@
 #include "Values/Generated.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace fieldreaders
 {
@@ -41,6 +42,18 @@ void Mark(
 
 SampleSupply GeneratedSupply(const Storage& storage)
 {
+  if (storage.memory)
+  {
+    return { storage.type, true,
+      [&storage](std::int64_t sample, std::int64_t count, char* buffer)
+      {
+        const std::size_t size = SizeOf(storage.type);
+        std::memcpy(buffer,
+          static_cast<const char*>(storage.memory.get()) +
+            (storage.first + sample * storage.stride) * size,
+          count * size);
+      } };
+  }
   return { ScalarType::Float64, true,
     [&storage](std::int64_t sample, std::int64_t count, char* buffer)
     {

@@ -6,7 +6,8 @@
 
 namespace fieldreaders
 {
-/// The values of a Computed or Marked storage, which must outlive the supply.
+/// The values of a storage that is computed, marked or in memory. It must outlive the supply.
+
 SampleSupply GeneratedSupply(const Storage& storage);
 }
 

@@ -38,7 +38,7 @@ std::vector<Pass> PlanPasses(const std::vector<Target>& targets)
   {
     for (const Storage& storage : target.array->storages)
     {
-      if (storage.layout.covers.Intersection(target.box).Size() == 0)
+      if (target.samples.NumbersIn(storage.layout.covers).Size() == 0)
       {
         continue;
       }
@@ -48,7 +48,8 @@ std::vector<Pass> PlanPasses(const std::vector<Target>& targets)
         text != nullptr ? storage.offset : storage.stride, text != nullptr ? text->skipLines : 0 };
       const auto known = latest.find(key);
       std::optional<std::int64_t> lane;
-      if (known != latest.end() && storage.source)
+      if (known != latest.end() && storage.source && !storage.memory &&
+        !passes[known->second].front().placement.Stored().memory)
       {
         lane = text != nullptr ? 0 : LaneWithin(passes[known->second].front().placement, placement);
       }

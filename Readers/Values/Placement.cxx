@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/Placement.h"
 
+#include "Values/RangeFinder.h"
 #include "Values/StridedCopy.h"
 
 #include <cstdlib>
@@ -13,32 +14,40 @@ Placement::Placement(const Storage& storage, const Target& target)
   , Start(storage.component)
 {
   const Layout& layout = storage.layout;
-  const Box common = layout.covers.Intersection(target.box);
+  const Box numbers = target.samples.NumbersIn(layout.covers);
+  const Index3 first = target.samples.At(numbers.begin);
   const std::int64_t width = target.array->width;
-  const Index3 targetStrides{ width, width * target.box.Length(0),
-    width * target.box.Length(0) * target.box.Length(1) };
+  const Index3 targetStrides{ width, width * target.samples.Count(0),
+    width * target.samples.Count(0) * target.samples.Count(1) };
   for (int inFile = 0; inFile < 3; ++inFile)
   {
     const int axis = layout.axes[inFile];
     const bool reversed = layout.reversed[axis];
+    const std::int64_t step = numbers.Length(axis) > 1 ? target.samples.step[axis] : 1;
+    const std::int64_t length = (numbers.Length(axis) - 1) * step + 1;
+    Box& wanted = this->FileSamples.box;
+    wanted.begin[inFile] = reversed ? layout.covers.end[axis] - (first[axis] + length)
+                                    : first[axis] - layout.covers.begin[axis];
+    wanted.end[inFile] = wanted.begin[inFile] + length;
+    this->FileSamples.step[inFile] = step;
     this->FileCounts[inFile] = layout.covers.Length(axis);
-    this->FileBox.begin[inFile] = reversed ? layout.covers.end[axis] - common.end[axis]
-                                           : common.begin[axis] - layout.covers.begin[axis];
-    this->FileBox.end[inFile] = this->FileBox.begin[inFile] + common.Length(axis);
     this->Strides[inFile] = reversed ? -targetStrides[axis] : targetStrides[axis];
-    this->Start += targetStrides[axis] *
-      ((reversed ? common.end[axis] - 1 : common.begin[axis]) - target.box.begin[axis]);
+    this->Start += targetStrides[axis] * (reversed ? numbers.end[axis] - 1 : numbers.begin[axis]);
+  }
+  if (storage.width != width)
+  {
+    this->To.ranges = nullptr;
   }
 }
 
 int Placement::FastestInTarget() const
 {
+  const Index3 counts = this->FileSamples.Counts();
   int fastest = 0;
   for (int axis = 1; axis < 3; ++axis)
   {
-    if (this->FileBox.Length(axis) > 1 &&
-      (this->FileBox.Length(fastest) == 1 ||
-        std::abs(this->Strides[axis]) < std::abs(this->Strides[fastest])))
+    if (counts[axis] > 1 &&
+      (counts[fastest] == 1 || std::abs(this->Strides[axis]) < std::abs(this->Strides[fastest])))
     {
       fastest = axis;
     }
@@ -46,30 +55,47 @@ int Placement::FastestInTarget() const
   return fastest;
 }
 
+bool Placement::IsUnchanged(ScalarType type) const
+{
+  return type == this->To.array->type && this->From->scale == 1 && this->From->shift == 0;
+}
+
+/// Whether whole samples at these strides follow one another without a gap.
+bool Placement::IsUnbroken(const Box& samples, const Index3& strides) const
+{
+  std::int64_t stride = this->To.array->width;
+  for (int axis = 0; axis < 3; stride *= samples.Length(axis), ++axis)
+  {
+    if (samples.Length(axis) > 1 && strides[axis] != stride)
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
 bool Placement::IsVerbatim(ScalarType type) const
 {
-  const Array& array = *this->To.array;
-  bool verbatim = type == array.type && array.scale == 1 && array.shift == 0 &&
-    this->From->width == array.width &&
-    this->From->stride == static_cast<std::uint64_t>(array.width);
-  std::int64_t stride = array.width;
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    verbatim = verbatim && (this->FileBox.Length(axis) == 1 || this->Strides[axis] == stride);
-    stride *= this->FileBox.Length(axis);
-  }
-  return verbatim;
+  const int width = this->To.array->width;
+  return this->IsUnchanged(type) && this->From->width == width &&
+    this->From->stride * this->FileSamples.step[0] == static_cast<std::uint64_t>(width) &&
+    this->IsUnbroken(Box::Of(this->FileSamples.Counts()), this->Strides);
 }
 
 char* Placement::AddressOf(const Index3& sample) const
 {
-  std::int64_t index = this->Start;
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    index += (sample[axis] - this->FileBox.begin[axis]) * this->Strides[axis];
-  }
+  const std::int64_t index = this->Start + sample[0] * this->Strides[0] +
+    sample[1] * this->Strides[1] + sample[2] * this->Strides[2];
   return static_cast<char*>(this->To.data) +
     index * static_cast<std::int64_t>(SizeOf(this->To.array->type));
+}
+
+void Placement::OnPlaced(const Box& samples) const
+{
+  if (this->To.ranges != nullptr)
+  {
+    this->To.ranges->Add(this->AddressOf(samples.begin), static_cast<std::int64_t>(samples.Size()));
+  }
 }
 
 void Placement::Place(Values values, const Box& samples, const Index3& strides, int firstComponent,
@@ -81,8 +107,26 @@ void Placement::Place(Values values, const Box& samples, const Index3& strides, 
   {
     loops[axis + 1] = { samples.Length(axis), strides[axis], this->Strides[axis] };
   }
-  char* to = this->AddressOf(samples.begin) + firstComponent * SizeOf(array.type);
-  CopyStrided(values.data, to, loops, { values.type, array.type, array.scale, array.shift });
+  char* to = this->AddressOf(samples.begin);
+  CopyStrided(values.data, to + firstComponent * SizeOf(array.type), loops,
+    { values.type, array.type, this->From->scale, this->From->shift });
+
+  if (this->To.ranges == nullptr || firstComponent + components < array.width)
+  {
+    return;
+  }
+  if (firstComponent > 0)
+  {
+    this->To.ranges->AddLater(to); // Another thread may not have placed its first components yet.
+  }
+  else if (this->IsUnbroken(samples, this->Strides))
+  {
+    this->OnPlaced(samples);
+  }
+  else if (this->IsUnchanged(values.type) && this->IsUnbroken(samples, strides))
+  {
+    this->To.ranges->Add(values.data, static_cast<std::int64_t>(samples.Size()));
+  }
 }
 
 void Placement::PlaceBox(Values values, const Box& samples, const Index3& strides) const
@@ -109,12 +153,16 @@ void Placement::PlaceSamples(
     {
       lengths[2] = (end - at) / plane;
     }
-    const Box box = this->FileBox.Intersection(
+    const Box box = this->FileSamples.NumbersIn(
       { first, { first[0] + lengths[0], first[1] + lengths[1], first[2] + lengths[2] } });
     if (box.Size() > 0)
     {
-      this->Place(values.From((FlatIndex(box.begin, this->FileCounts) - begin) * stride), box,
-        { stride, stride * row, stride * plane }, firstComponent, components);
+      const Index3& step = this->FileSamples.step;
+      this->Place(
+        values.From(
+          (FlatIndex(this->FileSamples.At(box.begin), this->FileCounts) - begin) * stride),
+        box, { stride * step[0], stride * row * step[1], stride * plane * step[2] }, firstComponent,
+        components);
     }
     at += lengths[0] * lengths[1] * lengths[2];
   }
@@ -143,6 +191,13 @@ void Placement::PlaceRun(Values values, std::uint64_t first, std::uint64_t count
     }
     at = (sample + samples) * stride;
   }
+}
+
+std::uint64_t Placement::ValuesWanted() const
+{
+  const auto last = static_cast<std::uint64_t>(
+    FlatIndex(Offset(this->FileSamples.box.end, { 1, 1, 1 }), this->FileCounts));
+  return this->From->first + last * this->From->stride + this->From->width;
 }
 
 bool Placement::Holds(std::uint64_t index) const

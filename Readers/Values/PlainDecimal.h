@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Values_PlainDecimal_h
 #define FieldReaders_Values_PlainDecimal_h
 
+#include "Core/Processor.h"
 #include "Values/FixedWidth.h"
 
 #include <cmath>
@@ -50,7 +51,7 @@ inline unsigned TakeDigits(const char* at, std::uint64_t& number)
 {
   const std::uint64_t bytes = fixedwidth::EightBytes(at) ^ fixedwidth::EightBytes("00000000");
   const std::uint64_t others = (bytes | (bytes + 0x7676767676767676U)) & 0x8080808080808080U;
-  const unsigned count = others == 0 ? 8 : __builtin_ctzll(others) / 8;
+  const unsigned count = others == 0 ? 8 : TrailingZeros(others) / 8;
   // In two steps, since one shift by all 64 bits is not defined.
   number =
     number * Tens[count] + fixedwidth::JoinDigits(bytes << (32 - 4 * count) << (32 - 4 * count));

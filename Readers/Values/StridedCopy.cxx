@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/StridedCopy.h"
 
+#include "Core/Processor.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstring>
@@ -57,15 +59,64 @@ void Transform(const From* from, To* to, const Loops& loops, Change change)
     });
 }
 
+constexpr std::int64_t CacheLine = 64;
+constexpr std::int64_t ShortRowBytes = 256;
+
+/// Fills short rows of the destination, whose values lie far apart in the source and often compete
+/// for one set of the cache. So each line of the source is taken whole, for as many rows as it
+/// serves.
+template <class T>
+void Transpose(const T* from, T* to, const Loop& row, const Loop& rows)
+{
+  constexpr auto size = static_cast<std::int64_t>(sizeof(T));
+  constexpr std::int64_t perLine = CacheLine / size;
+  std::array<std::array<T, ShortRowBytes / size>, perLine> block;
+  for (std::int64_t begin = 0; begin < rows.count; begin += perLine)
+  {
+    // The last block goes back over some rows rather than being short.
+    const std::int64_t first = std::min(begin, rows.count - perLine);
+    for (std::int64_t i = 0; i < row.count; ++i)
+    {
+      const T* line = from + i * row.fromStep + first;
+      Prefetch(reinterpret_cast<std::uintptr_t>(line) + 2 * CacheLine);
+      for (std::int64_t j = 0; j < perLine; ++j)
+      {
+        block[j][i] = line[j];
+      }
+    }
+    for (std::int64_t j = 0; j < perLine; ++j)
+    {
+      T* const destination = to + (first + j) * rows.toStep;
+      for (std::int64_t byte = 0; byte < row.count * size + CacheLine; byte += CacheLine)
+      {
+        Prefetch(
+          reinterpret_cast<std::uintptr_t>(destination) + perLine * rows.toStep * size + byte);
+      }
+      std::copy_n(block[j].data(), row.count, destination);
+    }
+  }
+}
+
 template <class T>
 void Copy(const T* from, T* to, const Loops& loops)
 {
+  constexpr auto size = static_cast<std::int64_t>(sizeof(T));
+  const auto across = std::find_if(loops.begin() + 1, loops.end(),
+    [](const Loop& loop) { return loop.fromStep == 1 && loop.count * size >= CacheLine; });
   constexpr std::int64_t worthACall = 16;
   if (loops[0].fromStep == 1 && loops[0].toStep == 1 && loops[0].count >= worthACall)
   {
     ForEachRow(from, to, loops,
       [](const T* source, T* destination, Loop row)
       { std::memcpy(destination, source, row.count * sizeof(T)); });
+  }
+  else if (loops[0].toStep == 1 && loops[0].count * size <= ShortRowBytes && across != loops.end())
+  {
+    Loops others = loops;
+    others[across - loops.begin()] = {};
+    ForEachRow(from, to, others,
+      [&](const T* source, T* destination, Loop row)
+      { Transpose(source, destination, row, *across); });
   }
   else
   {

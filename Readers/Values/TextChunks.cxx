@@ -4,6 +4,7 @@
 #include "Core/Cursor.h"
 #include "Core/Limits.h"
 #include "Core/Strings.h"
+#include "Core/Tuning.h"
 
 #include <algorithm>
 
@@ -12,8 +13,7 @@ namespace fieldreaders
 namespace
 {
 constexpr std::uint64_t SmallestPortion = 1U << 10U;
-/// A chunk and its values fit a core's own cache.
-constexpr std::uint64_t LargestPortion = 512U << 10U;
+
 constexpr std::uint64_t UsualValueBytes = 16;
 }
 
@@ -22,8 +22,9 @@ ChunkCutter::ChunkCutter(
   : Bytes(input)
   , Rules(rules)
   , Offset(offset)
-  , Portion(std::clamp(std::min(SaturatingProduct(values, UsualValueBytes), input.MaxSize()),
-      SmallestPortion, LargestPortion))
+  , Portion(std::min(std::max(std::min(SaturatingProduct(values, UsualValueBytes), input.MaxSize()),
+                       SmallestPortion),
+      GetTuning().chunkBytes))
 {
 }
 
@@ -45,6 +46,44 @@ std::size_t ChunkCutter::CutIn(std::string_view text) const
   return text.find_last_of(this->Rules.commasSeparate ? BlanksAndCommas : Blanks) + 1;
 }
 
+/// Looks only at the end of a full portion, for a line end.
+bool ChunkCutter::Reserve(Chunk& chunk)
+{
+  constexpr std::size_t looked = 256;
+  if (!this->Bytes.IsRandomAccess() ||
+    this->Portion < std::max<std::size_t>(GetTuning().chunkBytes, looked))
+  {
+    return false;
+  }
+  const std::string end = this->Bytes.ReadString(this->Offset + this->Portion - looked, looked);
+  const std::size_t lineEnd = end.rfind('\n');
+  if (lineEnd == std::string::npos)
+  {
+    return false;
+  }
+  chunk.buffer.resize(std::max(chunk.buffer.size(), this->Portion + Chunk::Padding));
+  chunk.text = { chunk.buffer.data(), this->Portion - looked + lineEnd + 1 };
+  chunk.buffer[chunk.text.size()] = '\0';
+  this->Offset += chunk.text.size();
+  this->Carried.clear();
+  return true;
+}
+
+void ChunkCutter::Load(Chunk& chunk) const
+{
+  try
+  {
+    if (chunk.isPending)
+    {
+      this->Bytes.ReadExactly(chunk.offset, chunk.buffer.data(), chunk.text.size());
+    }
+  }
+  catch (const Error&)
+  {
+    chunk.error = std::current_exception();
+  }
+}
+
 void ChunkCutter::Fill(Chunk& chunk)
 {
   std::string& buffer = chunk.buffer;
@@ -63,7 +102,7 @@ void ChunkCutter::Fill(Chunk& chunk)
     size += got;
     this->Ended = got == 0;
     cut = this->Ended ? size : this->CutIn({ buffer.data(), size });
-    this->Portion = std::min<std::size_t>(2 * this->Portion, LargestPortion);
+    this->Portion = std::min<std::size_t>(2 * this->Portion, GetTuning().chunkBytes);
   }
   this->Carried.assign(buffer, cut, size - cut);
   buffer[cut] = '\0';
@@ -79,13 +118,18 @@ bool ChunkCutter::Next(Chunk& chunk)
   }
   chunk.text = {};
   chunk.offset = this->Offset;
+  chunk.isPending = false;
   try
   {
-    this->Fill(chunk);
+    chunk.isPending = this->Reserve(chunk);
+    if (!chunk.isPending)
+    {
+      this->Fill(chunk);
+    }
   }
   catch (const Error&)
   {
-    chunk.fault = std::current_exception();
+    chunk.error = std::current_exception();
     this->Ended = true;
   }
   chunk.isLast = this->Ended;

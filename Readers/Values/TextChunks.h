@@ -22,8 +22,10 @@ struct Chunk
   /// The file ends with it.
   bool isLast = false;
   /// Why it could not be read. That matters only if the values reach this far.
-  std::exception_ptr fault;
+  std::exception_ptr error;
   std::string buffer;
+  /// Its place and length are known, but Load has yet to read it.
+  bool isPending = false;
 };
 
 /// Cuts the text from an offset on into chunks.
@@ -35,8 +37,11 @@ public:
 
   /// False once the text is used up.
   bool Next(Chunk& chunk);
+  /// Completes a chunk. Unlike Next, it is for several threads at once.
+  void Load(Chunk& chunk) const;
 
 private:
+  bool Reserve(Chunk& chunk);
   void Fill(Chunk& chunk);
   std::size_t CutIn(std::string_view text) const;
 

@@ -5,12 +5,15 @@
 #include "Core/Limits.h"
 #include "Core/TextDecoding.h"
 #include "Core/Threads.h"
+#include "Core/Tuning.h"
+#include "Values/Slabs.h"
 #include "Values/TextChunks.h"
 #include "Values/Words.h"
 
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
+#include <list>
 #include <mutex>
 
 namespace fieldreaders
@@ -32,6 +35,10 @@ public:
     , LastValueEnd(offset == 0 ? ByteOrderMarkLength(input.ReadString(0, 3)) : offset)
     , Cutter(input, this->LastValueEnd, rules, most)
   {
+    for (const Placement& placement : placements)
+    {
+      this->Destinations.emplace_back(placement, most);
+    }
   }
 
   TextEnd Run(const Progress& progress)
@@ -55,10 +62,11 @@ public:
           throw;
         }
       });
-    if (this->IsBarren)
+    if (this->HasLongGap)
     {
       throw HeaderTooLong(this->Bytes, this->LastValueEnd);
     }
+    this->Result.oddity = this->FirstOddity;
     return this->Result;
   }
 
@@ -69,7 +77,8 @@ private:
     Words words(this->Rules, this->Type);
     while (const std::optional<std::uint64_t> turn = this->Take(chunk))
     {
-      if (!chunk.fault)
+      this->Cutter.Load(chunk);
+      if (!chunk.error)
       {
         this->Parse(words, chunk, this->Most);
       }
@@ -78,11 +87,27 @@ private:
       {
         return;
       }
-      for (const Placement& placement : this->Placements)
+      for (Slabs& destination : this->Destinations)
       {
-        placement.PlaceRun({ words.Data(), this->Type }, *first, words.Size());
+        destination.Add({ words.Data(), this->Type }, *first, words.Size());
+      }
+      if (this->Rules.mayBeSpreadsheet && !this->Placements.empty())
+      {
+        this->LookForOddity(chunk, words.End());
       }
       progress.Report(*first, this->Most);
+    }
+  }
+
+  void LookForOddity(const Chunk& chunk, std::size_t end)
+  {
+    const bool isOneColumn = IsReal(this->Type) && this->Placements.front().Stored().stride == 1;
+    std::optional<Oddity> found =
+      FindSpreadsheetOddity(chunk.text.substr(0, chunk.text.find('\n', end)), isOneColumn);
+    const std::lock_guard lock(this->TurnMutex);
+    if (found && (!this->FirstOddity || chunk.offset < this->FirstOddity->offset))
+    {
+      this->FirstOddity = { chunk.offset + found->offset, found->cause };
     }
   }
 
@@ -129,9 +154,9 @@ private:
     {
       return std::nullopt;
     }
-    if (chunk.fault)
+    if (chunk.error)
     {
-      std::rethrow_exception(chunk.fault);
+      std::rethrow_exception(chunk.error);
     }
 
     const std::uint64_t first = this->Result.count;
@@ -154,8 +179,8 @@ private:
         std::string(stop->text) };
     }
     const bool isOver = stop != nullptr || this->Result.count == this->Most;
-    this->IsBarren = !isOver && chunkEnd - this->LastValueEnd > limits::HeaderBytes;
-    this->Finished = isOver || this->IsBarren;
+    this->HasLongGap = !isOver && chunkEnd - this->LastValueEnd > limits::HeaderBytes;
+    this->Finished = isOver || this->HasLongGap;
     ++this->Settled;
     this->TurnChanged.notify_all();
     return first;
@@ -165,6 +190,7 @@ private:
   const Text& Rules;
   std::uint64_t Most;
   const std::vector<Placement>& Placements;
+  std::list<Slabs> Destinations;
   ScalarType Type;
   std::uint64_t LastValueEnd;
 
@@ -176,7 +202,9 @@ private:
   std::condition_variable TurnChanged;
   std::uint64_t Settled = 0;
   std::atomic<bool> Finished = false;
-  bool IsBarren = false;
+  /// Too much text has come since the last value.
+  bool HasLongGap = false;
+  std::optional<Oddity> FirstOddity;
   TextEnd Result;
 };
 }
@@ -197,10 +225,16 @@ TextEnd PlaceText(Input& input, std::uint64_t offset, const std::vector<Placemen
 
 Error TooFewValues(Input& input, const TextEnd& end, std::uint64_t expected, ScalarType type)
 {
+  if (end.oddity)
+  {
+    return input.ErrorAtLine(end.oddity->offset, end.oddity->cause);
+  }
   if (end.word.empty())
   {
-    return input.ErrorAtLine(end.offset,
-      Message("the data is cut short: expected ", Amount(expected), " values, found ", end.count));
+    return input
+      .ErrorAtLine(end.offset,
+        Message("the data is cut short: expected ", Amount(expected), " values, found ", end.count))
+      .As(ErrorKind::CutShort);
   }
   return input.ErrorAtLine(end.offset,
     Message("expected ", IsReal(type) ? "a number" : "a whole number that fits the declared type",

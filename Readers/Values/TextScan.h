@@ -5,6 +5,7 @@
 #include "Core/Input.h"
 #include "Core/Progress.h"
 #include "Values/Placement.h"
+#include "Values/Spreadsheet.h"
 
 #include <string>
 #include <vector>
@@ -22,6 +23,7 @@ struct TextEnd
   std::string word;
   /// The last value ends with the file, so some of its digits may be lost.
   bool touchesEnd = false;
+  std::optional<Oddity> oddity = std::nullopt;
 };
 
 /// The warning for a last value that touches the end, where a format allows that.

@@ -2,6 +2,7 @@
 #include "Values/Tiles.h"
 
 #include "Core/Threads.h"
+#include "Core/Tuning.h"
 
 #include <algorithm>
 
@@ -9,7 +10,7 @@ namespace fieldreaders
 {
 namespace
 {
-constexpr std::int64_t TileBytes = 256 << 10;
+
 /// A transposing tile writes runs of this length to the target.
 constexpr std::int64_t RunBytes = 256;
 /// A thread takes tiles for whole huge pages, so that two do not wait for the same one.
@@ -17,14 +18,14 @@ constexpr std::int64_t TilesPerTurn = 32;
 
 Index3 TileShape(const Placement& placement, std::int64_t sampleBytes, bool mayTranspose)
 {
-  const Index3 wanted = placement.Wanted().Lengths();
+  const Index3 wanted = placement.Wanted().Counts();
   const int across = mayTranspose ? placement.FastestInTarget() : 0;
   Index3 shape{ 1, 1, 1 };
   if (across != 0)
   {
     shape[across] = std::clamp<std::int64_t>(RunBytes / sampleBytes, 1, wanted[across]);
   }
-  const std::int64_t samples = (across != 0 ? 2 : 1) * TileBytes / sampleBytes;
+  const std::int64_t samples = (across != 0 ? 2 : 1) * GetTuning().tileBytes / sampleBytes;
   for (int axis = 0; axis < 3; ++axis)
   {
     const std::int64_t others = static_cast<std::int64_t>(Product(shape)) / shape[axis];
@@ -44,7 +45,8 @@ public:
     : Supply(supply)
     , Lanes(lanes)
     , Lead(lanes.front().placement)
-    , Stride(static_cast<std::int64_t>(this->Lead.Stored().stride))
+    , Wanted(Box::Of(this->Lead.Wanted().Counts()))
+    , Stride(static_cast<std::int64_t>(this->Lead.Stored().stride) * this->Lead.Wanted().step[0])
     , ValueBytes(static_cast<std::int64_t>(SizeOf(supply.type)))
     , Shape(TileShape(this->Lead, this->Stride * this->ValueBytes, supply.isRandomAccess))
   {
@@ -54,13 +56,12 @@ public:
     }
     for (int axis = 0; axis < 3; ++axis)
     {
-      this->Tiles[axis] =
-        (this->Lead.Wanted().Length(axis) + this->Shape[axis] - 1) / this->Shape[axis];
+      this->Tiles[axis] = (this->Wanted.Length(axis) + this->Shape[axis] - 1) / this->Shape[axis];
     }
   }
 
   std::int64_t Count() const { return static_cast<std::int64_t>(Product(this->Tiles)); }
-  std::uint64_t Bytes() const { return this->Lead.Wanted().Size() * this->Span * this->ValueBytes; }
+  std::uint64_t Bytes() const { return this->Wanted.Size() * this->Stride * this->ValueBytes; }
 
   void Place(std::int64_t number, std::vector<char>& buffer) const
   {
@@ -68,6 +69,7 @@ public:
     if (this->Lanes.size() == 1 && this->Lead.IsVerbatim(this->Supply.type))
     {
       this->Fetch(tile, this->Lead.AddressOf(tile.begin));
+      this->Lead.OnPlaced(tile);
       return;
     }
     buffer.resize(std::max<std::size_t>(
@@ -90,12 +92,11 @@ private:
     Box tile;
     for (const int axis : { first, first == 0 ? 1 : 0, first == 2 ? 1 : 2 })
     {
-      tile.begin[axis] =
-        this->Lead.Wanted().begin[axis] + number % this->Tiles[axis] * this->Shape[axis];
+      tile.begin[axis] = number % this->Tiles[axis] * this->Shape[axis];
       tile.end[axis] = tile.begin[axis] + this->Shape[axis];
       number /= this->Tiles[axis];
     }
-    return tile.Intersection(this->Lead.Wanted());
+    return tile.Intersection(this->Wanted);
   }
 
   /// Asks once for each stretch of the tile that is unbroken in the file.
@@ -107,7 +108,8 @@ private:
     {
       samples *= tile.Length(axis);
       starts.end[axis] = starts.begin[axis] + 1;
-      if (tile.Length(axis) < this->Lead.Counts()[axis])
+      if (tile.Length(axis) < this->Lead.Counts()[axis] ||
+        this->Lead.Wanted().step[std::min(axis + 1, 2)] > 1)
       {
         break;
       }
@@ -116,7 +118,7 @@ private:
     ForEachIndex(starts,
       [&](const Index3& start)
       {
-        this->Supply.fill(FlatIndex(start, this->Lead.Counts()),
+        this->Supply.fill(FlatIndex(this->Lead.Wanted().At(start), this->Lead.Counts()),
           (samples - 1) * this->Stride + this->Span,
           buffer + done * this->Stride * this->ValueBytes);
         done += samples;
@@ -126,6 +128,8 @@ private:
   const SampleSupply& Supply;
   const std::vector<Lane>& Lanes;
   const Placement& Lead;
+  Box Wanted;
+  /// From one wanted sample of a row to the next.
   std::int64_t Stride;
   std::int64_t ValueBytes;
   Index3 Shape;

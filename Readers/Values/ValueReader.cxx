@@ -6,7 +6,6 @@
 #include "Core/Memory.h"
 #include "Core/Records.h"
 #include "Values/Generated.h"
-#include "Values/Presume.h"
 #include "Values/TextScan.h"
 
 namespace fieldreaders
@@ -32,14 +31,23 @@ void RequireRoom(const Input& input, const Storage& storage, std::uint64_t value
   throw Error(input.Path(),
     Message("the file is too short: expected ", isText ? "at least " : "", Amount(needed),
       " bytes for ", Amount(values), " values from byte ", storage.offset, ", found ",
-      input.IsRandomAccess() ? "" : "room for at most ", input.MaxSize()));
+      input.IsRandomAccess() ? "" : "room for at most ", input.MaxSize()),
+    ErrorKind::CutShort);
 }
 
-void ValueReader::RequireStored(const Array& array, const Box& box)
+void ValueReader::RequireStored(const Array& array, const Selection& samples)
 {
   for (const Storage& storage : array.storages)
   {
-    if (storage.source && storage.layout.covers.Intersection(box).Size() > 0)
+    if (samples.NumbersIn(storage.layout.covers).Size() == 0)
+    {
+      continue;
+    }
+    if (const auto* missing = std::get_if<Missing>(&storage.encoding))
+    {
+      throw missing->cause;
+    }
+    if (storage.source && !storage.memory)
     {
       RequireRoom(this->Latest.For(storage.source), storage, storage.ValuesSpanned());
     }
@@ -64,21 +72,28 @@ void ValueReader::ReadText(const Pass& pass, const Progress& progress)
   const Storage& lead = pass.front().placement.Stored();
   std::vector<Placement> placements;
   std::uint64_t values = 0;
+  std::uint64_t wanted = 0;
   for (const Lane& lane : pass)
   {
     placements.push_back(lane.placement);
     values = std::max(values, lane.placement.Stored().ValuesSpanned());
+    wanted = std::max(wanted, lane.placement.ValuesWanted());
   }
   Input& input = this->Latest.For(lead.source);
-  const TextEnd end = PlaceText(input, this->StartOfText(lead), placements,
-    lead.presumption ? lead.presumption->values + 1 : values, progress);
-  if (lead.presumption)
-  {
-    Confirm(input, *lead.presumption, end.touchesEnd ? 0 : end.count, end.offset);
-  }
-  else if (end.count < values)
+  const TextEnd end = PlaceText(input, this->StartOfText(lead), placements, wanted, progress);
+  if (end.count < wanted)
   {
     throw TooFewValues(input, end, values, lead.type);
+  }
+  if (this->Doubts != nullptr && end.oddity)
+  {
+    this->Doubts->Add(input.ErrorAtLine(end.oddity->offset, end.oddity->cause)
+                        .As(ErrorKind::Doubt)
+                        .GetDiagnostic());
+  }
+  if (this->Doubts != nullptr && end.touchesEnd)
+  {
+    this->Doubts->Add(input.Path(), MayBeCutShort);
   }
 }
 
@@ -93,11 +108,6 @@ void ValueReader::ReadBinary(const Pass& pass, const Progress& progress)
     ToHostOrder(buffer, count, size, std::get<Binary>(lead.encoding).order);
   };
   PlaceTiles({ lead.type, input.IsRandomAccess(), fill }, pass, progress);
-  if (const auto& presumed = lead.presumption)
-  {
-    const std::uint64_t end = lead.offset + presumed->values * size;
-    Confirm(input, *presumed, input.ReadString(end - 1, 1).empty() ? 0 : presumed->values, end);
-  }
 }
 
 void ValueReader::Read(const std::vector<Target>& targets, const Progress& progress)
@@ -107,7 +117,8 @@ void ValueReader::Read(const std::vector<Target>& targets, const Progress& progr
   {
     const Storage& lead = passes[i].front().placement.Stored();
     const Progress part = progress.Part(i, passes.size());
-    if (!lead.source)
+    const bool isInFile = lead.source && !lead.memory;
+    if (!isInFile)
     {
       PlaceTiles(GeneratedSupply(lead), passes[i], part);
     }
@@ -121,22 +132,23 @@ void ValueReader::Read(const std::vector<Target>& targets, const Progress& progr
     }
     // The caller hears nothing of the work that other threads did, which may be all of it.
     part.Report(1.0);
-    if (lead.source &&
-      (i + 1 == passes.size() || passes[i + 1].front().placement.Stored().source != lead.source))
+    const Storage* next =
+      i + 1 < passes.size() ? &passes[i + 1].front().placement.Stored() : nullptr;
+    if (isInFile && (next == nullptr || next->source != lead.source || next->memory))
     {
       this->Latest.For(lead.source).Verify();
     }
   }
 }
 
-std::vector<double> ValueReader::ReadNumbers(Array array, const Box& box)
+std::vector<double> ValueReader::ReadNumbers(Array array, const Selection& samples)
 {
-  this->RequireStored(array, box);
-  const std::uint64_t count = SaturatingProduct(box.Size(), array.width);
+  this->RequireStored(array, samples);
+  const std::uint64_t count = SaturatingProduct(samples.Size(), array.width);
   RequireMemory(SaturatingProduct(count, sizeof(double)));
   std::vector<double> numbers(count);
   array.type = ScalarType::Float64;
-  this->Read({ { &array, box, numbers.data() } }, {});
+  this->Read({ { &array, samples, numbers.data() } }, {});
   return numbers;
 }
 

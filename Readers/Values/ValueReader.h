@@ -3,7 +3,9 @@
 #define FieldReaders_Values_ValueReader_h
 
 #include "Core/Input.h"
+#include "Core/Open.h"
 #include "Core/Progress.h"
+#include "Core/Warnings.h"
 #include "Values/Passes.h"
 
 #include <map>
@@ -15,14 +17,20 @@ namespace fieldreaders
 class ValueReader
 {
 public:
-  /// Throws if a file is too short for its part of `box`. Call it before allocating.
-  void RequireStored(const Array& array, const Box& box);
+  /// Without `warnings`, doubts go unsaid.
+  explicit ValueReader(Warnings* warnings = nullptr)
+    : Doubts(warnings)
+  {
+  }
+
+  /// Throws if a file is missing, or too short for its samples. Call it before allocating.
+  void RequireStored(const Array& array, const Selection& samples);
 
   /// Fills the targets, passing once over values that several of them share.
   void Read(const std::vector<Target>& targets, const Progress& progress);
 
-  /// The samples of `box`, as doubles.
-  std::vector<double> ReadNumbers(Array array, const Box& box);
+  /// Some samples, as doubles.
+  std::vector<double> ReadNumbers(Array array, const Selection& samples);
   std::vector<double> ReadNumbers(const Storage& storage);
 
 private:
@@ -30,6 +38,7 @@ private:
   void ReadText(const Pass& pass, const Progress& progress);
   void ReadBinary(const Pass& pass, const Progress& progress);
 
+  Warnings* Doubts;
   LatestInput Latest;
   /// For a file and an offset: where the text is after so many lines.
   std::map<std::pair<SourcePtr, std::uint64_t>, std::map<std::uint64_t, std::uint64_t>> LineStarts;

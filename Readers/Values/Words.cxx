@@ -5,6 +5,7 @@
 #include "Core/Strings.h"
 #include "Core/System.h"
 #include "Values/PlainDecimal.h"
+#include "Values/WideWords.h"
 
 #include <algorithm>
 #include <charconv>
@@ -35,8 +36,10 @@ const char* ParseWhole(const char* at, const char* end, Integer& value)
   return afterReal;
 }
 
-/// Written without branches, so that it is vectorized.
-inline std::optional<std::uint64_t> CountPlain(std::string_view text)
+}
+
+// Written without branches, so that any compiler can vectorize it.
+std::optional<std::uint64_t> CountPlainNumbers(std::string_view text)
 {
   using Byte = unsigned char;
   const auto* bytes = reinterpret_cast<const Byte*>(text.data());
@@ -58,7 +61,11 @@ inline std::optional<std::uint64_t> CountPlain(std::string_view text)
     return 0;
   }
   std::uint64_t words = 1U - isBlank(bytes[0]);
-  Byte plain = isBlank(bytes[0]) | isDecimal(bytes[0]) | isSign(bytes[0]);
+  Byte plain = isBlank(bytes[0]) | isDecimal(bytes[0]) | isSign(bytes[0]) | isE(bytes[0]);
+  const std::optional<std::uint64_t> inFront = CountWide(text);
+  bytes = reinterpret_cast<const Byte*>(text.data());
+  words += inFront.value_or(0);
+  plain &= static_cast<Byte>(inFront.has_value());
   constexpr std::size_t block = 256; // Its words fit a byte.
   for (std::size_t begin = 1; begin < text.size() && plain != 0; begin += block)
   {
@@ -69,23 +76,11 @@ inline std::optional<std::uint64_t> CountPlain(std::string_view text)
       const Byte c = bytes[i];
       const Byte before = bytes[i - 1];
       starts += static_cast<Byte>(isBlank(before) & (isBlank(c) ^ 1U));
-      plain &= isBlank(c) | isDecimal(c) | (isE(c) & isDecimal(before)) |
-        (isSign(c) & (isBlank(before) | isE(before)));
+      plain &= isBlank(c) | isDecimal(c) | isE(c) | (isSign(c) & (isBlank(before) | isE(before)));
     }
     words += starts;
   }
   return plain != 0 ? std::optional(words) : std::nullopt;
-}
-
-FIELDREADERS_AVX2 std::optional<std::uint64_t> CountPlainWithAvx2(std::string_view text)
-{
-  return CountPlain(text);
-}
-}
-
-std::optional<std::uint64_t> CountPlainNumbers(std::string_view text)
-{
-  return HasAvx2() ? CountPlainWithAvx2(text) : CountPlain(text);
 }
 
 Words::Words(const Text& rules, ScalarType type)
@@ -99,10 +94,11 @@ Words::Words(const Text& rules, ScalarType type)
   this->Separators[EndOfFileMark] = true;
 }
 
-bool Words::EndsNumber(char next) const
+bool Words::EndsNumber(std::string_view rest) const
 {
+  const char next = rest.front();
   return this->IsSeparator(next) || (this->Rules.signsSeparate && (next == '+' || next == '-')) ||
-    (this->Rules.hasComments && next == '#');
+    (this->Rules.hasComments && next == '#') || NoBreakSpaceLength(rest) > 0;
 }
 
 template <class T>
@@ -116,8 +112,21 @@ void Words::ParseAs(std::string_view text, std::uint64_t most)
   // Trying the fixed width on every number would slow down the files that have none.
   const std::string_view start = text.substr(0, 256);
   const bool tryFixedWidth = Contains(start, "e+") || Contains(start, "e-");
-  while (found < most)
+  // The wide path looks far ahead, which is wasted where it soon has to stop.
+  constexpr std::uint64_t wordsBetweenTries = 200;
+  for (std::uint64_t nextTry = 0; found < most;)
   {
+    if constexpr (std::is_floating_point_v<T> || std::is_same_v<T, std::int32_t>)
+    {
+      if (found >= nextTry)
+      {
+        const std::uint64_t taken = ParseWide(text, at, values + found, most - found);
+        lastEnd = taken > 0 ? at : lastEnd;
+        found += taken;
+        nextTry = found + (taken < wordsBetweenTries ? wordsBetweenTries : 1);
+        continue;
+      }
+    }
     while (this->IsSeparator(*at))
     {
       ++at;
@@ -144,15 +153,23 @@ void Words::ParseAs(std::string_view text, std::uint64_t most)
     {
       after = ParseWhole(at, end, values[found]);
     }
-    if (after == nullptr || (after != end && !this->EndsNumber(*after)))
+    if (after == nullptr ||
+      (after != end && !this->EndsNumber({ after, static_cast<std::size_t>(end - after) })))
     {
+      if (const std::size_t blank = NoBreakSpaceLength({ at, static_cast<std::size_t>(end - at) }))
+      {
+        at += blank;
+        continue;
+      }
       const bool isComment = this->Rules.hasComments && *at == '#';
       after =
         std::find_if(at, end, [&](char c) { return isComment ? c == '\n' : this->IsSeparator(c); });
-      const std::string_view word(at, after - at);
-      at = after;
+      std::string_view word(at, after - at);
+      word = isComment ? word : word.substr(0, FindNoBreakSpace(word));
+      at = after = at + word.size();
       if (isComment &&
-        (this->Rules.isClosingComment == nullptr || !this->Rules.isClosingComment(word)))
+        (this->Rules.isClosingComment == nullptr ||
+          !this->Rules.isClosingComment(WithPlainBlanks(word))))
       {
         continue;
       }

@@ -41,7 +41,7 @@ private:
   template <class T>
   void ParseAs(std::string_view text, std::uint64_t most);
   bool IsSeparator(char c) const { return this->Separators[static_cast<unsigned char>(c)]; }
-  bool EndsNumber(char next) const;
+  bool EndsNumber(std::string_view rest) const;
 
   const Text& Rules;
   ScalarType Type;

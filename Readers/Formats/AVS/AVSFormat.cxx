@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/AVSFormat.h"
 
+#include "Core/Open.h"
 #include "Core/Strings.h"
 #include "Formats/AVS/DescribedSteps.h"
 #include "Formats/AVS/Geometry.h"
 #include "Formats/AVS/Labels.h"
-#include "Formats/AVS/OrderGuess.h"
+#include "Formats/AVS/OrderSearch.h"
 
 #include <algorithm>
 
@@ -13,131 +14,99 @@ namespace fieldreaders::avs
 {
 namespace
 {
-Storage Components(Storage all, int first, int width)
+std::vector<Step> ListSteps(const Header& header, Input& input, Context& context)
 {
-  all.first += first;
-  all.width = width;
-  return all;
+  const Field field = Interpret(header, input, context.warnings);
+  if (!header.hasValueLines)
+  {
+    if (!header.body)
+    {
+      throw Error(input.Path(),
+        "the header is cut short: expected two form feeds, or variable and coord lines, found the "
+        "end of the file",
+        ErrorKind::CutShort);
+    }
+    return { { std::nullopt, std::make_shared<const Field>(field),
+      NativeBody(field, input, *header.body), std::nullopt } };
+  }
+  DescribedSteps lines(header, field, input, context);
+  std::vector<Step> steps(field.steps);
+  for (Step& step : steps)
+  {
+    context.progress.Report(static_cast<std::int64_t>(&step - steps.data()), field.steps);
+    lines.Advance();
+    step = { lines.GetTime(), lines.GetField(), {}, std::nullopt, lines.MovesCoordinates() };
+    try
+    {
+      step.body = lines.GetBody();
+    }
+    catch (const Error& error)
+    {
+      step.error = error;
+    }
+  }
+  return steps;
 }
 
-/// Each component and coordinate whose bytes have an order.
-std::vector<Storage> BinaryRuns(const Body& body)
+bool AnyHasByteOrder(const std::vector<Storage>& storages)
 {
-  std::vector<Storage> runs;
-  for (const std::vector<Storage>* storages : { &body.values, &body.coordinates })
-  {
-    for (const Storage& storage : *storages)
-    {
-      const bool hasOrder =
-        std::holds_alternative<Binary>(storage.encoding) && SizeOf(storage.type) > 1;
-      for (int component = 0; hasOrder && component < storage.width; ++component)
-      {
-        runs.push_back(Components(storage, component, 1));
-      }
-    }
-  }
-  return runs;
+  return std::any_of(storages.begin(), storages.end(), HasByteOrder);
 }
 
-/// Makes the block of each step. What the steps share is worked out once.
-class BlockMaker
+std::optional<ByteOrder> OrderOfMarkers(const std::vector<Step>& steps)
 {
-public:
-  BlockMaker(const Header& header, const Field& field, const Options& options,
-    const std::string& path, Context& context)
-    : Shape(field)
-    , Settings(options)
-    , Path(path)
-    , Call(context)
-    , Arrays(NameArrays(header, field))
-    , Order(field.order ? field.order : options.byteOrder)
-  {
-  }
+  const auto marked = std::find_if(
+    steps.begin(), steps.end(), [](const Step& step) { return step.body.markerOrder; });
+  return marked == steps.end() ? std::nullopt : marked->body.markerOrder;
+}
 
-  void ForgetCoordinates() { this->Place.reset(); }
+/// A listing needs the mesh only, and no positions of an irregular field.
+bool NeedsByteOrder(const std::vector<Step>& steps, Purpose purpose)
+{
+  return std::any_of(steps.begin(), steps.end(),
+    [&](const Step& step)
+    {
+      return purpose == Purpose::Reading
+        ? AnyHasByteOrder(step.body.values) || AnyHasByteOrder(step.body.coordinates)
+        : AnyHasByteOrder(step.body.coordinates) && step.field->kind != FieldKind::Irregular;
+    });
+}
 
-  std::optional<Block> Sketch() const
+void ApplyOrder(ByteOrder order, Body& body)
+{
+  for (std::vector<Storage>* storages : { &body.values, &body.coordinates })
   {
-    const std::optional<Mesh> mesh = SketchMesh(this->Shape, this->Settings.irregularAsStructured);
-    return mesh ? std::optional(Block{ "", *mesh, this->Arrays, {}, {} }) : std::nullopt;
-  }
-
-  Block Make(Body body)
-  {
-    Block block;
-    if (const std::vector<Storage> runs = BinaryRuns(body); !runs.empty())
+    for (Storage& storage : *storages)
     {
-      this->ApplyOrder(runs, body);
-      block.notes.push_back({ "ByteOrder",
-        std::vector<std::string>{
-          this->Order == ByteOrder::Big ? "Big endian" : "Little endian" } });
-    }
-    if (!this->Place)
-    {
-      this->Place =
-        MakeGeometry(this->Shape, body.coordinates, this->Settings.irregularAsStructured);
-    }
-    block.mesh = this->Place->mesh;
-    block.arrays = this->Arrays;
-    for (Storage& storage : body.values)
-    {
-      storage.layout = this->Place->layout;
-    }
-    int first = 0;
-    for (Array& array : block.arrays)
-    {
-      const int width = array.width;
-      if (body.values.size() == 1)
+      if (auto* binary = std::get_if<Binary>(&storage.encoding))
       {
-        array.Append(Components(body.values.front(), first, width));
-      }
-      for (int i = 0; body.values.size() > 1 && i < width; ++i)
-      {
-        array.Append(body.values[first + i]);
-      }
-      first += width;
-    }
-    MakeAscending(block);
-    return block;
-  }
-
-private:
-  /// The first step decides, so that all steps agree.
-  void ApplyOrder(const std::vector<Storage>& runs, Body& body)
-  {
-    this->Order = this->Order ? this->Order : body.markerOrder;
-    if (!this->Order)
-    {
-      const OrderGuess guess = GuessByteOrder(runs);
-      this->Order = guess.order;
-      if (guess.isDoubtful)
-      {
-        this->Call.Warn(this->Path,
-          Message("the byte order is not stated and the data hardly tells; it is read as ",
-            guess.order == ByteOrder::Big ? "big" : "little",
-            " endian. Set ByteOrder if the values look wrong"));
-      }
-    }
-    for (std::vector<Storage>* storages : { &body.values, &body.coordinates })
-    {
-      for (Storage& storage : *storages)
-      {
-        if (auto* binary = std::get_if<Binary>(&storage.encoding))
-        {
-          binary->order = *this->Order;
-        }
+        binary->order = order;
       }
     }
   }
+}
 
-  const Field& Shape;
-  const Options& Settings;
-  const std::string& Path;
-  Context& Call;
-  std::vector<Array> Arrays;
-  std::optional<ByteOrder> Order;
-  std::optional<Geometry> Place;
-};
+Block MakeBlock(std::vector<Array> arrays, const Geometry& geometry, const Body& body)
+{
+  int component = 0;
+  for (Array& array : arrays)
+  {
+    const bool isInterleaved = body.values.size() == 1;
+    const int width = array.width;
+    for (int i = 0; i < (isInterleaved ? 1 : width); ++i)
+    {
+      Storage storage = body.values[isInterleaved ? 0 : component + i];
+      storage.layout = geometry.layout;
+      storage.first += isInterleaved ? component : 0;
+      storage.width = isInterleaved ? width : 1;
+      array.Append(std::move(storage));
+    }
+    component += width;
+  }
+  Block block{ "", geometry.mesh, std::move(arrays), {}, {} };
+  MakeAscending(block);
+  return block;
+}
 }
 
 bool AVSFormat::Recognizes(std::string_view start) const
@@ -146,44 +115,106 @@ bool AVSFormat::Recognizes(std::string_view start) const
     (GivesKey(start, "ndim") && GivesKey(start, "dim1"));
 }
 
+std::optional<ByteOrder> AVSFormat::OrderOfRun(const Context& context) const
+{
+  if (this->RunOrder || context.run == nullptr || context.run->size() < 2)
+  {
+    return this->RunOrder.value_or(std::nullopt);
+  }
+  std::optional<ByteOrder> found;
+  const std::vector<std::size_t> order = SpreadFirst(context.run->size());
+  for (std::size_t i = 0; !found && i < std::min(order.size(), SpreadCount); ++i)
+  {
+    // A file that cannot be read says so when it is shown.
+    Attempt(
+      [&]
+      {
+        Context other;
+        const std::unique_ptr<Input> input =
+          Open(MakeSource((*context.run)[order[i]].paths.front()));
+        const std::vector<Step> steps = ListSteps(ReadHeader(*input), *input, other);
+        const OrderVerdict verdict = SearchByteOrder(steps, {});
+        found =
+          verdict.isClear && verdict.hasEvidence ? std::optional(verdict.order) : std::nullopt;
+      });
+  }
+  this->RunOrder = found;
+  return found;
+}
+
 std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
 {
   const Header header = ReadHeader(input);
-  const Field field = Interpret(header, input);
-  BlockMaker maker(header, field, this->Settings, input.Path(), context);
-  const std::optional<Block> sketch = context.care == Care::Skim ? maker.Sketch() : std::nullopt;
-  if (!header.hasValueLines)
+  std::vector<Step> steps = ListSteps(header, input, context);
+  const Field& first = *steps.front().field;
+
+  std::optional<ByteOrder> order = first.order ? first.order : this->Chosen.byteOrder;
+  order = order ? order : OrderOfMarkers(steps);
+  if (!order && NeedsByteOrder(steps, context.purpose))
   {
-    if (!header.body)
+    const OrderVerdict verdict = SearchByteOrder(steps, context.progress);
+    order = verdict.isClear && verdict.hasEvidence ? verdict.order : this->OrderOfRun(context);
+    if (!order && !verdict.isClear)
     {
-      throw Error(input.Path(),
-        "the header is cut short: expected two form feeds, or variable and coord lines, found the "
-        "end of the file");
+      context.warnings.Add(input.Path(),
+        Message("the byte order is not stated and the data hardly tells; it is read as ",
+          verdict.order == ByteOrder::Big ? "big" : "little",
+          " endian. Set ByteOrder if the values look wrong"));
     }
-    return { { std::nullopt,
-      { sketch ? *sketch : maker.Make(NativeBody(field, input, *header.body)) }, std::nullopt } };
+    order = order.value_or(verdict.order);
   }
 
-  DescribedSteps steps(header, field, input, context);
-  std::vector<Frame> frames(field.steps);
-  for (Frame& frame : frames)
+  const std::vector<Array> arrays = NameArrays(header, first);
+  std::optional<Geometry> geometry;
+  std::vector<Frame> frames;
+  for (Step& step : steps)
   {
-    context.progress.Report(&frame - frames.data(), field.steps);
-    steps.Advance();
-    frame.time = steps.GetTime();
-    if (steps.MovesCoordinates())
+    Frame& frame = frames.emplace_back(Frame{ step.time, {}, step.error });
+    Body body = std::move(step.body);
+    ApplyOrder(order.value_or(ByteOrder::Little), body);
+    if (step.hasOwnGrid)
     {
-      maker.ForgetCoordinates();
+      geometry.reset();
     }
     try
     {
-      frame.blocks.push_back(sketch ? *sketch : maker.Make(steps.GetBody()));
+      if (frame.error)
+      {
+        continue;
+      }
+      if (!geometry)
+      {
+        geometry = MakeGeometry(
+          *step.field, body.coordinates, this->Chosen.irregularAsStructured, context.warnings);
+      }
+      Block& block = frame.blocks.emplace_back(MakeBlock(arrays, *geometry, body));
+      if (AnyHasByteOrder(body.values) || AnyHasByteOrder(body.coordinates))
+      {
+        block.fieldData.push_back({ "ByteOrder",
+          std::vector<std::string>{ order == ByteOrder::Big ? "Big endian" : "Little endian" } });
+      }
     }
     catch (const Error& error)
     {
-      frame.fault = error;
+      frame.error = error;
     }
   }
   return frames;
+}
+
+FormatInfo Info()
+{
+  const OptionTable own{ Option::Choice("ByteOrder", { "Automatic", "Little endian", "Big endian" },
+                           "The byte order of binary values whose type does not name one."),
+    Option::Choice("IrregularAs", { "Unstructured grid", "Structured grid" },
+      "What an irregular field becomes.") };
+  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
+  {
+    const std::array<std::optional<ByteOrder>, 3> orders{ std::nullopt, ByteOrder::Little,
+      ByteOrder::Big };
+    return std::make_unique<AVSFormat>(
+      Settings{ orders[chosen.Integer("ByteOrder")], chosen.IsOn("IrregularAs") });
+  };
+  return { "AVSField", { "fld", "xdr", "scan" }, options::WithRegion(own), make };
 }
 }

@@ -2,12 +2,11 @@
 #ifndef FieldReaders_Formats_AVS_AVSFormat_h
 #define FieldReaders_Formats_AVS_AVSFormat_h
 
-#include "Core/ByteOrder.h"
 #include "Model/Format.h"
 
 namespace fieldreaders::avs
 {
-struct Options
+struct Settings
 {
   /// For types whose name does not tell it. Without it, record markers or the data decide.
   std::optional<ByteOrder> byteOrder;
@@ -18,17 +17,25 @@ struct Options
 class AVSFormat : public Format
 {
 public:
-  explicit AVSFormat(const Options& options = {})
-    : Settings(options)
+  explicit AVSFormat(const Settings& settings = {})
+    : Chosen(settings)
   {
   }
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
+  bool HasFilePerBlock() const override { return true; }
 
 private:
-  Options Settings;
+  /// The order that other files of the list make clear.
+  std::optional<ByteOrder> OrderOfRun(const Context& context) const;
+
+  Settings Chosen;
+  /// It is searched for once, so that all files agree.
+  mutable std::optional<std::optional<ByteOrder>> RunOrder;
 };
+
+FormatInfo Info();
 }
 
 #endif

@@ -39,7 +39,8 @@ std::vector<Assignment> SplitAssignments(std::string_view line, bool (*isKey)(co
   {
     if (!assignments.empty())
     {
-      assignments.back().value = Trim(line.substr(valueStart, end - valueStart), " \t\r,\"");
+      assignments.back().written = Trim(line.substr(valueStart, end - valueStart), " \t\r,");
+      assignments.back().value = Trim(assignments.back().written, " \t\r,\"");
     }
   };
   for (std::size_t equals = line.find('='); equals != std::string_view::npos;

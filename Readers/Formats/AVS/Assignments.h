@@ -13,6 +13,8 @@ struct Assignment
   /// In lower case, without blanks.
   std::string key;
   std::string value;
+  /// The value with the quotes round it.
+  std::string written = {};
 };
 
 /// The pairs key=value of a line. A value runs to the next key that `isKey` knows.

@@ -13,7 +13,7 @@ namespace
 {
 bool StartsAsText(Input& input, std::uint64_t start)
 {
-  const std::string bytes = input.ReadString(start, 256);
+  const std::string bytes = WithPlainBlanks(input.ReadString(start, 256));
   return bytes.find_first_not_of("0123456789 \t\r\n+-.,eEdD") == std::string::npos &&
     std::any_of(bytes.begin(), bytes.end(), IsDigit);
 }
@@ -34,6 +34,7 @@ Body NativeBody(const Field& field, Input& input, std::uint64_t start)
   const bool isText = field.type != ScalarType::UInt8 && StartsAsText(input, start);
   Text rules;
   rules.commasSeparate = true;
+  rules.mayBeSpreadsheet = true;
   Storage next;
   next.source = input.GetSource();
   next.offset = start;

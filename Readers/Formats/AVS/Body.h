@@ -17,6 +17,17 @@ struct Body
   std::optional<ByteOrder> markerOrder;
 };
 
+struct Step
+{
+  std::optional<double> time;
+  std::shared_ptr<const Field> field;
+  /// Empty if there is an error.
+  Body body;
+  std::optional<Error> error;
+  /// Otherwise it has the mesh of the step before.
+  bool hasOwnGrid = true;
+};
+
 /// The numbers that follow the form feeds, which end at `start`.
 Body NativeBody(const Field& field, Input& input, std::uint64_t start);
 }

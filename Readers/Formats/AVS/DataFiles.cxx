@@ -6,7 +6,7 @@
 
 namespace fieldreaders::avs
 {
-std::string DataFiles::PathOf(const Line& line) const
+std::string DataFiles::PathOf(const Line& line)
 {
   const std::string& header = this->HeaderFile.Path();
   if (line.file.empty())
@@ -18,15 +18,15 @@ std::string DataFiles::PathOf(const Line& line) const
     }
     return header;
   }
-  if (const std::optional<std::string> path = FindNamedFile(header, line.file, LetterCase::Any))
+  if (const std::optional<std::string> path = this->Finder.Find(header, line.file))
   {
     return *path;
   }
   const bool wasRenamed = ExtensionOf(line.file) == "fld" && this->Keys.isFollowedByData;
   if (!wasRenamed)
   {
-    throw this->HeaderFile.ErrorAtLine(
-      line.place, Message("data file not found: ", PathFrom(header, line.file)));
+    throw Error(Diagnostic{ ErrorKind::Unavailable, header, Message("line ", line.lineNumber),
+      Message("data file not found: ", PathFrom(header, line.file)) });
   }
   return header;
 }

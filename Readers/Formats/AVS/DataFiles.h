@@ -2,6 +2,8 @@
 #ifndef FieldReaders_Formats_AVS_DataFiles_h
 #define FieldReaders_Formats_AVS_DataFiles_h
 
+#include "Core/Open.h"
+#include "Core/Paths.h"
 #include "Formats/AVS/Header.h"
 
 #include <variant>
@@ -26,12 +28,13 @@ public:
 
 private:
   SourcePtr Search(const Line& line);
-  std::string PathOf(const Line& line) const;
+  std::string PathOf(const Line& line);
 
   const Header& Keys;
   Input& HeaderFile;
   /// Failures are kept too, since a loop would repeat the search at every step.
   std::map<std::pair<std::string, Line::FileType>, std::variant<SourcePtr, Error>> Searches;
+  CaselessFinder Finder;
   LatestInput Latest;
 };
 }

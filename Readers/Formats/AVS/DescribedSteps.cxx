@@ -21,6 +21,7 @@ Text TextRules(std::uint64_t skipLines)
   Text rules;
   rules.commasSeparate = true;
   rules.hasOtherWords = true;
+  rules.mayBeSpreadsheet = true;
   rules.skipLines = skipLines;
   return rules;
 }
@@ -62,9 +63,10 @@ std::uint64_t EndOfText(Input& input, const Storage& storage)
 DescribedSteps::DescribedSteps(
   const Header& header, const Field& field, Input& input, Context& context)
   : Keys(header)
-  , Shape(field)
+  , KeysInForce(header.keys)
+  , Shape(std::make_shared<const Field>(field))
   , HeaderFile(input)
-  , Call(context)
+  , Describing(context)
   , Files(header, input)
   , Variables(field.veclen)
   , Coordinates(field.CoordinateCount())
@@ -99,11 +101,11 @@ bool DescribedSteps::HasDoubleCoordinates()
         }
         const std::uint64_t values = SaturatingSum(
           SaturatingProduct(
-            this->Shape.CoordinateBox(static_cast<int>(line.number - 1)).Size() - 1, line.stride),
+            this->Shape->CoordinateBox(static_cast<int>(line.number - 1)).Size() - 1, line.stride),
           1);
         const std::uint64_t end = SaturatingSum(line.skip, SaturatingProduct(values, size));
         return SaturatingSum(this->Files.StartOf(line), end) ==
-          this->Files.Find(line)->stamp.size ||
+          this->Files.InputFor(this->Files.Find(line)).Size() ||
           starts.count({ line.file, end }) != 0;
       });
   };
@@ -128,7 +130,7 @@ ScalarType DescribedSteps::TypeOf(const Line& line) const
 {
   if (line.kind == Line::Kind::Variable)
   {
-    return this->Shape.type;
+    return this->Shape->type;
   }
   return line.fileType == Line::FileType::Ascii ? ScalarType::Float64 : this->CoordinateType;
 }
@@ -153,10 +155,10 @@ Storage DescribedSteps::Locate(const Line& line, const Slot& previous)
   storage.type = this->TypeOf(line);
   storage.stride = line.stride;
   storage.layout.covers =
-    line.kind == Line::Kind::Variable ? Box::Of(this->Shape.points) : Box::Range(0, 1);
+    line.kind == Line::Kind::Variable ? Box::Of(this->Shape->points) : Box::Range(0, 1);
   if (line.kind == Line::Kind::Coord)
   {
-    storage.layout.covers = this->Shape.CoordinateBox(static_cast<int>(line.number - 1));
+    storage.layout.covers = this->Shape->CoordinateBox(static_cast<int>(line.number - 1));
   }
   if (storage.layout.covers.Size() == 1)
   {
@@ -165,9 +167,9 @@ Storage DescribedSteps::Locate(const Line& line, const Slot& previous)
 
   const bool goesOn = previous.line != nullptr && !previous.line->closes &&
     previous.line->file == line.file && !previous.line->value;
-  if (goesOn && previous.fault)
+  if (goesOn && previous.error)
   {
-    throw Error(*previous.fault);
+    throw Error(*previous.error);
   }
   storage.offset = goesOn ? this->PositionAfter(previous.storage) : this->Files.StartOf(line);
   if (line.fileType == Line::FileType::Ascii)
@@ -185,7 +187,7 @@ Storage DescribedSteps::Locate(const Line& line, const Slot& previous)
     }
     if (line.offset != 0 && this->Step == 0)
     {
-      this->Call.Warn(
+      this->Describing.warnings.Add(
         this->HeaderFile.Path(), "offset is ignored, since it applies to ascii files only");
     }
   }
@@ -213,15 +215,22 @@ std::optional<double> DescribedSteps::ReadTime(const Slot& slot)
 void DescribedSteps::Advance()
 {
   this->Time.reset();
-  this->HasCoordLine = false;
-  for (const Line& line : BlockOfStep(this->Keys, this->Step))
+  const std::size_t block = BlockOfStep(this->Keys, this->Step);
+  const auto changes = this->Keys.stepKeys.find(block);
+  this->HasOwnGrid = changes != this->Keys.stepKeys.end();
+  if (this->HasOwnGrid)
+  {
+    this->Shape = std::make_shared<const Field>(
+      WithStepKeys(*this->Shape, changes->second, this->KeysInForce, this->HeaderFile));
+  }
+  for (const Line& line : this->Keys.blocks[block])
   {
     Slot* slot = this->SlotOf(line);
     if (slot == nullptr)
     {
       continue;
     }
-    this->HasCoordLine = this->HasCoordLine || line.kind == Line::Kind::Coord;
+    this->HasOwnGrid = this->HasOwnGrid || line.kind == Line::Kind::Coord;
     try
     {
       *slot = { &line,
@@ -234,10 +243,9 @@ void DescribedSteps::Advance()
     }
     catch (const Error& error)
     {
-      if (line.kind == Line::Kind::Time && !slot->fault)
+      if (line.kind == Line::Kind::Time && !slot->error)
       {
-        this->Call.warnings.push_back(
-          Message(error.what(), "; the steps are numbered instead of timed"));
+        this->Describing.warnings.Add(error, "the steps are numbered instead of timed");
       }
       *slot = { &line, Storage(), error };
     }
@@ -245,43 +253,57 @@ void DescribedSteps::Advance()
   ++this->Step;
 }
 
-std::vector<Storage> DescribedSteps::StoragesOf(
-  const std::vector<Slot>& slots, const char* keyword) const
+Storage DescribedSteps::StorageOf(
+  const Slot& slot, const char* keyword, std::size_t index, const Box& expected) const
 {
-  std::vector<Storage> storages;
-  for (const Slot& slot : slots)
+  if (slot.line == nullptr || (!slot.error && !(slot.storage.layout.covers == expected)))
   {
-    if (slot.fault)
-    {
-      throw Error(*slot.fault);
-    }
-    if (slot.line == nullptr)
-    {
-      throw Error(this->HeaderFile.Path(),
-        Message(
-          "a line is missing: expected \"", keyword, " ", storages.size() + 1, "\", found none"));
-    }
-    storages.push_back(slot.storage);
+    throw Error(this->HeaderFile.Path(),
+      Message("a line is missing: expected \"", keyword, " ", index + 1, "\"",
+        slot.line == nullptr ? "" : " in the step whose size differs", ", found none"));
   }
-  return storages;
+  Storage storage = slot.storage;
+  if (slot.error)
+  {
+    storage.encoding = Missing{ *slot.error };
+    storage.layout.covers = expected;
+  }
+  return storage;
 }
 
 Body DescribedSteps::GetBody() const
 {
   Body body;
-  body.values = this->StoragesOf(this->Variables, "variable");
-  const bool hasCoordinates = std::any_of(this->Coordinates.begin(), this->Coordinates.end(),
-    [](const Slot& slot) { return slot.line != nullptr; });
-  if (hasCoordinates || this->Shape.kind != FieldKind::Uniform)
+  // A variable that cannot be had leaves the others readable, once the user unticks it.
+  for (const Slot& slot : this->Variables)
   {
-    body.coordinates = this->StoragesOf(this->Coordinates, "coord");
+    body.values.push_back(
+      this->StorageOf(slot, "variable", body.values.size(), Box::Of(this->Shape->points)));
+  }
+  const auto isGiven = [&](const Slot& slot)
+  {
+    return slot.line != nullptr &&
+      !(this->Shape->hasCommentedBox && slot.error && slot.error->Is(ErrorKind::Unavailable));
+  };
+  const bool hasCoordinates = this->Shape->kind != FieldKind::Uniform ||
+    std::any_of(this->Coordinates.begin(), this->Coordinates.end(), isGiven);
+  for (std::size_t axis = 0; hasCoordinates && axis < this->Coordinates.size(); ++axis)
+  {
+    const Slot& slot = this->Coordinates[axis];
+    if (slot.error)
+    {
+      throw *slot.error;
+    }
+    body.coordinates.push_back(
+      this->StorageOf(slot, "coord", axis, this->Shape->CoordinateBox(static_cast<int>(axis))));
   }
   for (const std::vector<Storage>* storages : { &body.coordinates, &body.values })
   {
     for (const Storage& storage : *storages)
     {
-      body.markerOrder =
-        storage.source->records ? storage.source->records->Order() : body.markerOrder;
+      body.markerOrder = storage.source && storage.source->records
+        ? storage.source->records->Order()
+        : body.markerOrder;
     }
   }
   return body;

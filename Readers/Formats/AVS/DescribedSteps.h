@@ -19,8 +19,9 @@ public:
 
   Body GetBody() const;
   std::optional<double> GetTime() const { return this->Time; }
-  /// Whether this step has a coord line of its own.
-  bool MovesCoordinates() const { return this->HasCoordLine; }
+  const std::shared_ptr<const Field>& GetField() const { return this->Shape; }
+  /// Whether this step has a coord line, or keys, of its own.
+  bool MovesCoordinates() const { return this->HasOwnGrid; }
 
 private:
   /// The latest line for one component, coordinate or the time.
@@ -28,7 +29,7 @@ private:
   {
     const Line* line = nullptr;
     Storage storage;
-    std::optional<Error> fault;
+    std::optional<Error> error;
   };
 
   Slot* SlotOf(const Line& line);
@@ -37,12 +38,14 @@ private:
   ScalarType TypeOf(const Line& line) const;
   bool HasDoubleCoordinates();
   std::optional<double> ReadTime(const Slot& slot);
-  std::vector<Storage> StoragesOf(const std::vector<Slot>& slots, const char* keyword) const;
+  Storage StorageOf(
+    const Slot& slot, const char* keyword, std::size_t index, const Box& expected) const;
 
   const Header& Keys;
-  const Field& Shape;
+  Header::Entries KeysInForce;
+  std::shared_ptr<const Field> Shape;
   Input& HeaderFile;
-  Context& Call;
+  Context& Describing;
   DataFiles Files;
   ScalarType CoordinateType = ScalarType::Float32;
 
@@ -51,7 +54,7 @@ private:
   std::vector<Slot> Coordinates;
   Slot TimeSlot;
   std::optional<double> Time;
-  bool HasCoordLine = false;
+  bool HasOwnGrid = false;
 };
 }
 

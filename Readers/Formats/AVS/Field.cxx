@@ -5,6 +5,8 @@
 #include "Core/Numbers.h"
 #include "Core/Strings.h"
 
+#include <set>
+
 namespace fieldreaders::avs
 {
 namespace
@@ -12,8 +14,8 @@ namespace
 class Keys
 {
 public:
-  Keys(const Header& header, Input& input)
-    : Entries(header.keys)
+  Keys(const Header::Entries& entries, Input& input)
+    : Entries(entries)
     , File(input)
   {
   }
@@ -66,7 +68,7 @@ public:
   }
 
 private:
-  const std::map<std::string, Header::Entry>& Entries;
+  const Header::Entries& Entries;
   Input& File;
 };
 
@@ -108,6 +110,101 @@ FieldKind KindOf(const Keys& keys)
     throw keys.Unexpected("field", "uniform, rectilinear or irregular");
   }
   return found->second;
+}
+
+std::vector<std::array<double, 2>> Pairs(
+  const std::vector<double>& firsts, const std::vector<double>& seconds)
+{
+  std::vector<std::array<double, 2>> pairs(std::min(firsts.size(), seconds.size()));
+  for (std::size_t i = 0; i < pairs.size(); ++i)
+  {
+    pairs[i] = { firsts[i], seconds[i] };
+  }
+  return pairs;
+}
+
+/// What may change from step to step.
+void ReadGrid(const Keys& keys, Field& field)
+{
+  for (int axis = 0; axis < field.ndim; ++axis)
+  {
+    field.points[axis] = keys.Integer(Message("dim", axis + 1), 1, limits::AxisPoints);
+  }
+  field.valueRanges = Pairs(keys.Numbers("min_val"), keys.Numbers("max_val"));
+  field.extents = Pairs(keys.Numbers("min_ext"), keys.Numbers("max_ext"));
+  const int given = static_cast<int>(std::min<std::size_t>(field.extents.size(), field.nspace));
+  field.extents.resize(given >= std::min(field.ndim, field.nspace) ? given : 0);
+
+  const std::vector<double> spacing = keys.Numbers("#spacing");
+  const std::vector<double> center = keys.Numbers("#center");
+  field.hasCommentedBox = field.extents.empty() && field.kind == FieldKind::Uniform &&
+    field.ndim == 3 && spacing.size() == 1 && spacing[0] > 0 && center.size() == 3;
+  for (std::size_t axis = 0; field.hasCommentedBox && axis < 3; ++axis)
+  {
+    const double half = spacing[0] * static_cast<double>(field.points[axis] - 1) / 2;
+    field.extents.push_back({ center[axis] - half, center[axis] + half });
+  }
+}
+
+/// Lines say more than counts do: people add a map or a coordinate and forget the count.
+void CountLines(const Header& header, Input& input, Field& field, Warnings& warnings)
+{
+  const Field stated = field;
+  int coordinates = 0;
+  for (const LineBlock& lines : header.blocks)
+  {
+    for (const Line& line : lines)
+    {
+      if (line.kind == Line::Kind::Variable &&
+        (line.number < 1 || line.number > limits::Components))
+      {
+        throw input.ErrorAtLine(line.place,
+          Message("expected a variable's number from 1 to the limit of ", limits::Components,
+            ", found ", line.number));
+      }
+      int& count = line.kind == Line::Kind::Variable ? field.veclen : coordinates;
+      if (line.kind == Line::Kind::Variable || (line.kind == Line::Kind::Coord && line.number <= 3))
+      {
+        count = std::max(count, static_cast<int>(line.number));
+      }
+    }
+  }
+  const bool lacksZ = field.kind != FieldKind::Rectilinear && coordinates == 2 && field.ndim <= 2 &&
+    header.endsCleanly;
+  if (lacksZ || (field.kind == FieldKind::Irregular && coordinates > field.nspace))
+  {
+    field.nspace = coordinates;
+  }
+  if (field.veclen != stated.veclen)
+  {
+    warnings.Add(input.Path(),
+      Message("veclen is ", stated.veclen, ", but the variable lines go up to ", field.veclen,
+        "; all of them are read"));
+  }
+  if (field.nspace != stated.nspace)
+  {
+    warnings.Add(input.Path(),
+      Message("nspace is ", stated.nspace, ", but the coord lines go up to ", field.nspace,
+        lacksZ && stated.nspace == 3 ? "; z is 0" : "; all of them are read"));
+  }
+}
+
+/// Otherwise the later line would hide the earlier, and the labels would land on other data.
+void RefuseRepeatedLines(const Header& header, Input& input)
+{
+  for (const LineBlock& lines : header.blocks)
+  {
+    std::set<std::pair<Line::Kind, std::int64_t>> seen;
+    for (const Line& line : lines)
+    {
+      if (line.kind != Line::Kind::Time && !seen.emplace(line.kind, line.number).second)
+      {
+        throw input.ErrorAtLine(line.place,
+          Message(line.kind == Line::Kind::Coord ? "coord " : "variable ", line.number,
+            " is given more than once in one step: expected another number, or EOT before it"));
+      }
+    }
+  }
 }
 
 std::size_t LoopLength(const Header& header)
@@ -163,9 +260,9 @@ Box Field::CoordinateBox(int axis) const
     : Box::Range(0, kind == FieldKind::Uniform ? 2 : points[axis]);
 }
 
-Field Interpret(const Header& header, Input& input)
+Field Interpret(const Header& header, Input& input, Warnings& warnings)
 {
-  const Keys keys(header, input);
+  const Keys keys(header.keys, input);
   if (!keys.Has("ndim"))
   {
     throw Error(input.Path(),
@@ -180,15 +277,13 @@ Field Interpret(const Header& header, Input& input)
 
   Field field;
   field.ndim = static_cast<int>(keys.Integer("ndim", 1, 3));
-  for (int axis = 0; axis < field.ndim; ++axis)
-  {
-    field.points[axis] = keys.Integer(Message("dim", axis + 1), 1, limits::AxisPoints);
-  }
   field.nspace = keys.Has("nspace") ? static_cast<int>(keys.Integer("nspace", 1, 3)) : field.ndim;
   field.veclen =
     keys.Has("veclen") ? static_cast<int>(keys.Integer("veclen", 0, limits::Components)) : 1;
-  ReadType(keys, field);
   field.kind = KindOf(keys);
+  ReadGrid(keys, field);
+  ReadType(keys, field);
+  CountLines(header, input, field, warnings);
   field.steps = CountSteps(keys, header, input.Path());
   if (field.steps * MostRunsInAStep(header, field) > limits::ValueRuns)
   {
@@ -197,23 +292,33 @@ Field Interpret(const Header& header, Input& input)
         limits::ValueRuns));
   }
 
-  const std::vector<double> least = keys.Numbers("min_ext");
-  const std::vector<double> most = keys.Numbers("max_ext");
-  const std::size_t given =
-    std::min({ least.size(), most.size(), static_cast<std::size_t>(field.nspace) });
-  for (std::size_t axis = 0;
-       static_cast<int>(given) >= std::min(field.ndim, field.nspace) && axis < given; ++axis)
-  {
-    field.extents.push_back({ least[axis], most[axis] });
-  }
+  RefuseRepeatedLines(header, input);
   return field;
 }
 
-const LineBlock& BlockOfStep(const Header& header, std::size_t step)
+Field WithStepKeys(Field field, const Header::Entries& changes, Header::Entries& keys, Input& input)
+{
+  for (const auto& [key, entry] : changes)
+  {
+    const bool mayChange =
+      StartsWith(key, "dim") || StartsWith(key, "min_") || StartsWith(key, "max_");
+    if (!mayChange && Squeezed(entry.value) != Squeezed(keys.at(key).value))
+    {
+      throw input.ErrorAtLine(entry.place,
+        Message("expected the same ", key, " in every step, found ", Quoted(entry.value), " after ",
+          Quoted(keys.at(key).value)));
+    }
+    keys[key] = entry;
+  }
+  ReadGrid(Keys(keys, input), field);
+  return field;
+}
+
+std::size_t BlockOfStep(const Header& header, std::size_t step)
 {
   const std::size_t length = LoopLength(header);
-  return header.blocks[length == 0 || step < *header.loopBegin
-      ? step
-      : *header.loopBegin + (step - *header.loopBegin) % length];
+  return length == 0 || step < *header.loopBegin
+    ? step
+    : *header.loopBegin + (step - *header.loopBegin) % length;
 }
 }

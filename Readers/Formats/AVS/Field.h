@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Formats_AVS_Field_h
 #define FieldReaders_Formats_AVS_Field_h
 
+#include "Core/Warnings.h"
 #include "Formats/AVS/Header.h"
 #include "Model/Storage.h"
 
@@ -27,6 +28,10 @@ struct Field
   std::optional<ByteOrder> order;
   /// min_ext and max_ext; empty unless both are whole.
   std::vector<std::array<double, 2>> extents;
+  /// The extents come from AutoGrid's comments, so its file of coordinates is not needed.
+  bool hasCommentedBox = false;
+  /// min_val and max_val of the components that have both.
+  std::vector<std::array<double, 2>> valueRanges;
   std::int64_t steps = 1;
 
   int CoordinateCount() const { return kind == FieldKind::Rectilinear ? ndim : nspace; }
@@ -34,10 +39,15 @@ struct Field
   Box CoordinateBox(int axis) const;
 };
 
-Field Interpret(const Header& header, Input& input);
+Field Interpret(const Header& header, Input& input, Warnings& warnings);
 
-/// The block of lines that a step reads.
-const LineBlock& BlockOfStep(const Header& header, std::size_t step);
+/// The field of a step that gives some keys again. `keys` has those in force, and takes the
+/// changes.
+Field WithStepKeys(
+  Field field, const Header::Entries& changes, Header::Entries& keys, Input& input);
+
+/// The number of the block of lines that a step reads.
+std::size_t BlockOfStep(const Header& header, std::size_t step);
 }
 
 #endif

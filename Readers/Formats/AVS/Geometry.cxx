@@ -9,10 +9,10 @@ namespace fieldreaders::avs
 {
 namespace
 {
-using Extents = std::vector<std::array<double, 2>>;
+using Ends = std::vector<std::array<double, 2>>;
 
 /// The coordinate that each index axis runs along, and then the remaining ones.
-std::array<int, 3> AxesFor(const Field& field, const Extents& extents)
+std::array<int, 3> AxesFor(const Field& field, const Ends& extents)
 {
   std::array<int, 3> axes{ 0, 1, 2 };
   const auto hasLength = [&](int axis)
@@ -25,7 +25,7 @@ std::array<int, 3> AxesFor(const Field& field, const Extents& extents)
 }
 
 /// Nothing if the extents are not finite or give no length to an axis of several points.
-std::optional<Geometry> UniformWithin(const Field& field, const Extents& extents)
+std::optional<Geometry> UniformWithin(const Field& field, const Ends& extents)
 {
   const std::array<int, 3> axes = AxesFor(field, extents);
   Uniform mesh;
@@ -49,15 +49,16 @@ std::optional<Geometry> UniformWithin(const Field& field, const Extents& extents
   return Geometry{ mesh, { Box::Of(mesh.points), axes, {} } };
 }
 
-Geometry UniformGeometry(const Field& field, const std::vector<Storage>& coordinates)
+Geometry UniformGeometry(
+  const Field& field, const std::vector<Storage>& coordinates, ValueReader& reader)
 {
-  Extents stored;
+  Ends stored;
   for (const Storage& coordinate : coordinates)
   {
-    const std::vector<double> ends = ValueReader().ReadNumbers(coordinate);
+    const std::vector<double> ends = reader.ReadNumbers(coordinate);
     stored.push_back({ ends[0], ends[1] });
   }
-  for (const Extents& extents : { stored, field.extents })
+  for (const Ends& extents : { stored, field.extents })
   {
     const std::optional<Geometry> geometry =
       extents.empty() ? std::nullopt : UniformWithin(field, extents);
@@ -69,10 +70,9 @@ Geometry UniformGeometry(const Field& field, const std::vector<Storage>& coordin
   return { Uniform{ field.points }, { Box::Of(field.points) } };
 }
 
-Rectilinear RectilinearMesh(const std::vector<Storage>& coordinates)
+Rectilinear RectilinearMesh(const std::vector<Storage>& coordinates, ValueReader& reader)
 {
   Rectilinear mesh{ { Share({ 0 }), Share({ 0 }), Share({ 0 }) } };
-  ValueReader reader;
   for (std::size_t axis = 0; axis < coordinates.size(); ++axis)
   {
     mesh.axes[axis] = Share(reader.ReadNumbers(coordinates[axis]));
@@ -95,7 +95,7 @@ Mesh IrregularMesh(const Field& field, const std::vector<Storage>& coordinates, 
     positions.Append(coordinate);
     positions.type = coordinate.type == ScalarType::Float64 ? coordinate.type : positions.type;
   }
-  positions = coordinates.empty() ? positions : AsPositions(positions);
+  positions = AsPositions(positions);
   if (asStructured || field.ndim > 1 || field.nspace == 1)
   {
     return Curvilinear{ field.points, positions, !asStructured };
@@ -104,39 +104,18 @@ Mesh IrregularMesh(const Field& field, const std::vector<Storage>& coordinates, 
 }
 }
 
-Geometry MakeGeometry(
-  const Field& field, const std::vector<Storage>& coordinates, bool irregularAsStructured)
+Geometry MakeGeometry(const Field& field, const std::vector<Storage>& coordinates,
+  bool irregularAsStructured, Warnings& warnings)
 {
+  ValueReader reader(&warnings);
   if (field.kind == FieldKind::Uniform)
   {
-    return UniformGeometry(field, coordinates);
+    return UniformGeometry(field, coordinates, reader);
   }
   return { field.kind == FieldKind::Rectilinear
-      ? RectilinearMesh(coordinates)
+      ? RectilinearMesh(coordinates, reader)
       : IrregularMesh(field, coordinates, irregularAsStructured),
     { Box::Of(field.points) } };
 }
 
-std::optional<Mesh> SketchMesh(const Field& field, bool irregularAsStructured)
-{
-  if (field.kind == FieldKind::Irregular)
-  {
-    return IrregularMesh(field, {}, irregularAsStructured);
-  }
-  if (field.kind == FieldKind::Uniform)
-  {
-    return field.nspace > field.ndim ? std::nullopt : std::optional<Mesh>(Uniform{ field.points });
-  }
-  constexpr std::int64_t longestSketch = 1 << 16;
-  if (*std::max_element(field.points.begin(), field.points.end()) > longestSketch)
-  {
-    return std::nullopt;
-  }
-  Rectilinear mesh;
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    mesh.axes[axis] = Share(std::vector<double>(field.points[axis]));
-  }
-  return mesh;
-}
 }

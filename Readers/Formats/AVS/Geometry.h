@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Formats_AVS_Geometry_h
 #define FieldReaders_Formats_AVS_Geometry_h
 
+#include "Core/Warnings.h"
 #include "Formats/AVS/Field.h"
 #include "Model/Mesh.h"
 
@@ -16,11 +17,8 @@ struct Geometry
 };
 
 /// Reads the coordinates, unless the field is irregular. With none, positions come from the header.
-Geometry MakeGeometry(
-  const Field& field, const std::vector<Storage>& coordinates, bool irregularAsStructured);
-
-/// A mesh of the right kind and size without reading any coordinates, if the header settles that.
-std::optional<Mesh> SketchMesh(const Field& field, bool irregularAsStructured);
+Geometry MakeGeometry(const Field& field, const std::vector<Storage>& coordinates,
+  bool irregularAsStructured, Warnings& warnings);
 }
 
 #endif

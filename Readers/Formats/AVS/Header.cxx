@@ -18,15 +18,15 @@ namespace
 bool IsHeaderKey(const std::string& key)
 {
   static const std::set<std::string> keys{ "ndim", "dim1", "dim2", "dim3", "dim4", "nspace",
-    "veclen", "data", "field", "min_ext", "max_ext", "label", "unit", "min_val", "max_val", "nstep",
-    "nki_compression" };
+    "veclen", "data", "field", "min_ext", "max_ext", "label", "unit", "units", "min_val", "max_val",
+    "nstep", "nki_compression" };
   return keys.count(key) != 0;
 }
 
 bool IsLineKey(const std::string& key)
 {
-  static const std::set<std::string> keys{ "file", "filetype", "skip", "offset", "stride", "close",
-    "value" };
+  static const std::set<std::string> keys{ "file", "filetype", "type", "skip", "offset", "stride",
+    "close", "value" };
   return keys.count(key) != 0;
 }
 
@@ -37,7 +37,13 @@ std::string_view FirstWord(std::string_view text)
 
 std::string_view WithoutComment(std::string_view line)
 {
-  return Trim(line.substr(0, line.find('#')));
+  std::size_t mark = line.find_first_of("#\"");
+  while (mark != std::string_view::npos && line[mark] == '"')
+  {
+    const std::size_t closing = line.find('"', mark + 1);
+    mark = line.find_first_of("#\"", (closing == std::string_view::npos ? mark : closing) + 1);
+  }
+  return Trim(line.substr(0, mark));
 }
 
 class HeaderReader
@@ -69,7 +75,13 @@ private:
     this->Place = this->Text.Offset();
     const std::string_view whole =
       this->Text.PeekUntil([](char letter) { return letter == '\n' || letter == '\f'; });
-    const std::string_view text = WithoutComment(whole);
+    const std::string plain = WithPlainBlanks(whole);
+    const std::string_view text = WithoutComment(plain);
+    this->Result.endsCleanly = false;
+    if (text.empty())
+    {
+      this->ReadComment(plain);
+    }
     const bool isKeywordLine = this->ReadKeywordLine(text);
     if (!isKeywordLine && this->Result.hasValueLines && !text.empty() &&
       !StartsWithAssignment(text))
@@ -82,32 +94,40 @@ private:
       this->ReadKeys(text);
     }
     this->Text.Take(whole);
+    this->Result.endsCleanly = !this->Text.AtEnd();
     if (this->Text.Peek(2) == "\f\f")
     {
       this->Result.body = this->Text.Offset() + 2;
       this->Result.isFollowedByData = true;
       return false;
     }
+    this->LineNumber += this->Text.Peek(1) == "\n" ? 1 : 0;
     this->Text.Advance(this->Text.Peek(1).size());
     return true;
   }
 
+  void ReadComment(std::string_view line)
+  {
+    line = Trim(line);
+    const std::string word = Lower(FirstWord(line));
+    if (word == "#spacing" || word == "#center")
+    {
+      this->Result.keys[word] = { std::string(line.substr(word.size())), this->Place };
+    }
+  }
+
   void ReadKeys(std::string_view text)
   {
-    for (const auto& [key, value] : SplitAssignments(text, IsHeaderKey))
+    const std::size_t step = this->Result.blocks.size();
+    for (const auto& [key, value, written] : SplitAssignments(text, IsHeaderKey))
     {
-      if (key == "label")
+      if (key == "label" || key == "unit" || key == "units")
       {
-        this->Result.labels.push_back(value);
+        (key == "label" ? this->Result.labels : this->Result.units).push_back(written);
+        continue;
       }
-      else if (key == "unit")
-      {
-        this->Result.units.push_back(value);
-      }
-      else
-      {
-        this->Result.keys[key] = { value, this->Place };
-      }
+      const bool isForStep = step > 0 && key != "nstep" && this->Result.keys.count(key) != 0;
+      (isForStep ? this->Result.stepKeys[step] : this->Result.keys)[key] = { value, this->Place };
     }
   }
 
@@ -199,13 +219,14 @@ private:
     line.kind = kind;
     line.number = kind == Line::Kind::Time ? 1 : ParseInteger(FirstWord(text)).value();
     line.place = this->Place;
+    line.lineNumber = this->LineNumber;
     for (const Assignment& pair : SplitAssignments(text, IsLineKey))
     {
       if (pair.key == "file")
       {
         line.file = pair.value;
       }
-      else if (pair.key == "filetype")
+      else if (pair.key == "filetype" || pair.key == "type")
       {
         line.fileType = this->FileTypeOf(pair.value);
       }
@@ -236,6 +257,7 @@ private:
   Input& File;
   Cursor Text;
   std::uint64_t Place = 0;
+  std::int64_t LineNumber = 1;
   Header Result;
   LineBlock Open;
 };

@@ -42,6 +42,8 @@ struct Line
   std::optional<std::string> value;
   /// Where it stands in the header.
   std::uint64_t place = 0;
+  /// Counting it later would cost a pass over the header for each of many missing files.
+  std::int64_t lineNumber = 1;
 };
 
 /// The lines of one step.
@@ -56,7 +58,13 @@ struct Header
     std::uint64_t place = 0;
   };
 
-  std::map<std::string, Entry> keys;
+  using Entries = std::map<std::string, Entry>;
+
+  /// AutoGrid's comments on its box are here too, as "#spacing" and "#center".
+  Entries keys;
+  /// For a block of lines, the keys that it gives again.
+  std::map<std::size_t, Entries> stepKeys;
+  /// As written, with their quotes.
   std::vector<std::string> labels;
   std::vector<std::string> units;
   std::vector<LineBlock> blocks;
@@ -68,6 +76,8 @@ struct Header
   /// The byte after the form feeds.
   std::optional<std::uint64_t> body;
   bool isFollowedByData = false;
+  /// Nothing suggests that it was cut within a line.
+  bool endsCleanly = false;
 };
 
 Header ReadHeader(Input& input);

@@ -10,17 +10,45 @@ namespace fieldreaders::avs
 {
 namespace
 {
+std::vector<std::string_view> SplitOutsideQuotes(std::string_view line)
+{
+  constexpr std::string_view separators = " \t,";
+  std::vector<std::string_view> words;
+  for (line = Trim(line, separators); !line.empty(); line = Trim(line, separators))
+  {
+    const bool isQuoted = line.front() == '"';
+    line.remove_prefix(isQuoted ? 1 : 0);
+    words.push_back(line.substr(0, line.find_first_of(isQuoted ? "\"" : " \t,\"")));
+    line.remove_prefix(std::min(line.size(), words.back().size() + (isQuoted ? 1 : 0)));
+  }
+  return words;
+}
+
 /// One for each component; empty where the lines give out.
 std::vector<std::string> WordsOf(const std::vector<std::string>& lines, std::size_t veclen)
 {
-  std::vector<std::string> words;
+  // The first way to split them that gives the right count holds.
+  std::array<std::vector<std::string_view>, 3> ways;
+  auto& [byLines, byQuotes, byBlanks] = ways;
   for (const std::string& line : lines)
   {
-    for (const std::string_view word :
-      lines.size() == veclen ? std::vector<std::string_view>{ line } : Split(line, " \t,\""))
+    byLines.push_back(Trim(line, " \t\r,\""));
+    for (const std::string_view word : SplitOutsideQuotes(line))
     {
-      words.push_back(Printable(word, InvalidBytes::AsUnderscore));
+      byQuotes.push_back(word);
     }
+    for (const std::string_view word : Split(line, " \t,\""))
+    {
+      byBlanks.push_back(word);
+    }
+  }
+  const auto fitting = std::find_if(ways.cbegin(), ways.cend(),
+                         [&](const auto& way) { return way.size() == veclen; }) -
+    ways.cbegin();
+  std::vector<std::string> words;
+  for (const std::string_view word : fitting < 3 ? ways[fitting] : byQuotes)
+  {
+    words.push_back(Printable(word, InvalidBytes::AsUnderscore));
   }
   words.resize(veclen);
   return words;

@@ -5,6 +5,7 @@
 #include "Core/Paths.h"
 #include "Core/Strings.h"
 #include "Formats/BOV/DataFiles.h"
+#include "Formats/BOV/Run.h"
 #include "Formats/BOV/VisitList.h"
 #include "Model/Names.h"
 
@@ -89,7 +90,18 @@ Uniform MeshOf(const Header& header, const Index3& samples, bool isZonal)
   return mesh;
 }
 
-Array EmptyArray(const Header& header, const Storage& values)
+Uniform CellCenters(Uniform mesh)
+{
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    mesh.origin[axis] += mesh.points[axis] > 1 ? mesh.spacing[axis] / 2 : 0;
+  }
+  mesh.points = CellsBetween(mesh.points);
+  return mesh;
+}
+
+/// Gives `values` their scale.
+Array EmptyArray(const Header& header, Storage& values)
 {
   Array array;
   const std::string name = Printable(header.Name("VARIABLE"), InvalidBytes::AsLatin1);
@@ -100,8 +112,8 @@ Array EmptyArray(const Header& header, const Storage& values)
     (header.Has("VARIABLE_MIN") || header.Has("VARIABLE_MAX")))
   {
     array.type = ScalarType::Float32;
-    array.shift = header.Number("VARIABLE_MIN", 0);
-    array.scale = (header.Number("VARIABLE_MAX", 1) - array.shift) / 255;
+    values.shift = header.Number("VARIABLE_MIN", 0);
+    values.scale = (header.Number("VARIABLE_MAX", 1) - values.shift) / 255;
   }
   return array;
 }
@@ -125,7 +137,7 @@ void CheckKeywords(const Header& header, Context& context)
   }
   if (header.IsRepeated("DATA_FILE"))
   {
-    context.Warn(header.Path(), "DATA_FILE is given more than once; the last one is read");
+    context.warnings.Add(header.Path(), "DATA_FILE is given more than once; the last one is read");
   }
   for (int axis = 0; axis < 3; ++axis)
   {
@@ -134,13 +146,13 @@ void CheckKeywords(const Header& header, Context& context)
     unit[axis] = 1;
     if (header.Has(keyword) && header.Numbers(keyword, 0) != unit)
     {
-      context.Warn(
+      context.warnings.Add(
         header.Path(), Message(keyword, " is not the unit axis; it is ignored, as in VisIt"));
     }
   }
 }
 
-Block DescribeBrick(const Header& header, Context& context)
+Block DescribeBrick(const Header& header, bool valuesAtPoints, Context& context)
 {
   CheckKeywords(header, context);
   const std::string centering = Lower(header.Name("CENTERING"));
@@ -154,12 +166,13 @@ Block DescribeBrick(const Header& header, Context& context)
   values.stride = values.width;
 
   Block block;
-  block.mesh = MeshOf(header, files.Samples(), isZonal);
+  const Uniform mesh = MeshOf(header, files.Samples(), isZonal);
+  block.mesh = isZonal && valuesAtPoints ? CellCenters(mesh) : mesh;
   Array& array = block.arrays.emplace_back(EmptyArray(header, values));
-  array.centering = isZonal ? Centering::Cell : Centering::Point;
-  if (context.care != Care::Skim)
+  array.centering = isZonal && !valuesAtPoints ? Centering::Cell : Centering::Point;
+  if (context.purpose == Purpose::Reading)
   {
-    array.storages = files.Locate(values);
+    array.storages = files.Locate(values, context.warnings);
   }
   MakeAscending(block);
   return block;
@@ -181,24 +194,46 @@ std::vector<Frame> BOVFormat::Describe(Input& input, Context& context) const
   frame.time = header.Has("TIME") ? std::optional(header.Number("TIME", 0)) : std::nullopt;
   try
   {
-    frame.blocks.push_back(DescribeBrick(header, context));
+    frame.blocks.push_back(DescribeBrick(header, this->ValuesAtPoints, context));
   }
   catch (const Error& error)
   {
-    frame.fault = error;
+    frame.error = error;
   }
   return { frame };
 }
 
 std::vector<FileSet> BOVFormat::Gather(const std::vector<std::string>& paths) const
 {
+  const auto isHeader = [](const std::string& path) { return ExtensionOf(path) != "visit"; };
+  if (this->WholeRun && std::all_of(paths.begin(), paths.end(), isHeader))
+  {
+    return WholeRuns(paths, *this);
+  }
   std::vector<FileSet> sets;
   for (const std::string& path : paths)
   {
     const std::vector<FileSet> steps =
-      ExtensionOf(path) == "visit" ? ReadVisitList(path, *this) : Format::Gather({ path });
+      isHeader(path) ? Format::Gather({ path }) : ReadVisitList(path, *this);
     sets.insert(sets.end(), steps.begin(), steps.end());
   }
   return sets;
+}
+
+std::vector<std::vector<std::string>> BOVFormat::GroupRuns(
+  const std::vector<std::string>& paths) const
+{
+  return RunsAmong(paths, *this);
+}
+
+FormatInfo Info()
+{
+  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
+  {
+    return std::make_unique<BOVFormat>(
+      chosen.IsOn("WholeRun") || chosen.IsOn("FollowRun"), chosen.IsOn("ValuesAt"));
+  };
+  return { "BOV", { "bov", "visit" },
+    options::WithRegion({ options::WholeRun(), options::FollowRun(), options::ValuesAt() }), make };
 }
 }

@@ -3,6 +3,7 @@
 
 #include "Core/Limits.h"
 #include "Core/Numbers.h"
+#include "Core/Open.h"
 #include "Core/Paths.h"
 #include "Core/Strings.h"
 #include "Values/ValueReader.h"
@@ -27,6 +28,19 @@ bool IsOneFortranRecord(const Storage& storage)
   return storage.source->role == Role::BinaryData &&
     storage.source->stamp.size == SaturatingSum(bytes, 2 * markerBytes) && holdsSize(0) &&
     holdsSize(markerBytes + bytes);
+}
+
+/// A gzip file ends with its inflated size, modulo 2^32.
+bool HasSize(const Source& source, std::uint64_t size)
+{
+  std::uint32_t stated = 0;
+  if (source.role != Role::PackedData || source.stamp.size < sizeof(stated))
+  {
+    return source.stamp.size == size;
+  }
+  File(source.path)
+    .ReadAt(source.stamp.size - sizeof(stated), reinterpret_cast<char*>(&stated), sizeof(stated));
+  return InHostOrder(stated, ByteOrder::Little) == static_cast<std::uint32_t>(size);
 }
 
 void AppendPlanes(Storage storage, std::vector<Storage>& storages)
@@ -121,7 +135,7 @@ Index3 DataFiles::Samples() const
   return samples;
 }
 
-std::vector<Storage> DataFiles::Locate(const Storage& pattern) const
+std::vector<Storage> DataFiles::Locate(const Storage& pattern, Warnings& warnings) const
 {
   if (this->Keywords.IsPlanar() && Product(this->Bricklets) * pattern.width > limits::Blocks)
   {
@@ -144,6 +158,10 @@ std::vector<Storage> DataFiles::Locate(const Storage& pattern) const
         this->LocateOne(this->Numbered ? this->Numbered->For(FlatIndex(bricklet, this->Bricklets))
                                        : this->Keywords.Name("DATA_FILE"),
           storage);
+      if (storages.empty())
+      {
+        this->CheckType(storage, warnings);
+      }
       if (this->Keywords.IsPlanar())
       {
         AppendPlanes(storage, storages);
@@ -156,16 +174,45 @@ std::vector<Storage> DataFiles::Locate(const Storage& pattern) const
   return storages;
 }
 
+/// A file may be longer than its values, but one that fits a wider type exactly most likely has it.
+void DataFiles::CheckType(const Storage& storage, Warnings& warnings) const
+{
+  const std::uint64_t bytes = SaturatingProduct(storage.ValuesSpanned(), SizeOf(storage.type));
+  const bool isDeclared = this->Keywords.Has("DATA_FORMAT");
+  for (const std::uint64_t times : { 2, 4, 8 })
+  {
+    const std::uint64_t size = SaturatingSum(storage.offset, SaturatingProduct(times, bytes));
+    const bool hasEndMarker = storage.offset == 4 && HasSize(*storage.source, size + 4);
+    if ((isDeclared && times > 2) || !(HasSize(*storage.source, size) || hasEndMarker))
+    {
+      continue;
+    }
+    const std::string excess =
+      Message(BaseNameOf(storage.source->path), " has exactly ", times, " times the bytes");
+    if (!isDeclared)
+    {
+      throw Error(this->Keywords.Path(),
+        Message(
+          "expected a DATA_FORMAT line, found none: without it the values are single bytes, but ",
+          excess));
+    }
+    warnings.Add(this->Keywords.Path(),
+      Message(excess,
+        " that DATA_FORMAT needs; only the first half is read, which is wrong if its type is twice "
+        "as wide"));
+  }
+}
+
 Storage DataFiles::LocateOne(const std::string& name, Storage storage) const
 {
   const std::string& header = this->Keywords.Path();
   const std::optional<std::string> path = FindNamedFile(header, name);
   if (!path)
   {
-    throw Error(header, Message("DATA_FILE not found: ", PathFrom(header, name)));
+    throw Error(
+      header, Message("DATA_FILE not found: ", PathFrom(header, name)), ErrorKind::Unavailable);
   }
-  storage.source =
-    MakeSource(*path, EndsWith(Lower(name), ".gz") ? Role::PackedData : Role::BinaryData);
+  storage.source = MakeSource(*path, Role::BinaryData);
   const bool skipsMarker = !this->Keywords.Has("BYTE_OFFSET") && IsOneFortranRecord(storage);
   storage.offset =
     skipsMarker ? 4 : std::max<std::int64_t>(this->Keywords.Integer("BYTE_OFFSET", 0), 0);

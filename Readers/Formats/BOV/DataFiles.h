@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Formats_BOV_DataFiles_h
 #define FieldReaders_Formats_BOV_DataFiles_h
 
+#include "Core/Warnings.h"
 #include "Formats/BOV/Header.h"
 #include "Model/Storage.h"
 
@@ -17,7 +18,7 @@ public:
   Index3 Samples() const;
 
   /// Finds each file and checks its size. `pattern` has the type, byte order and width.
-  std::vector<Storage> Locate(const Storage& pattern) const;
+  std::vector<Storage> Locate(const Storage& pattern, Warnings& warnings) const;
 
 private:
   /// A name with one integer conversion, such as %04d.
@@ -33,6 +34,7 @@ private:
   };
 
   Storage LocateOne(const std::string& name, Storage storage) const;
+  void CheckType(const Storage& storage, Warnings& warnings) const;
 
   const Header& Keywords;
   std::optional<NumberedName> Numbered;

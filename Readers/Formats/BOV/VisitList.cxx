@@ -4,6 +4,7 @@
 #include "Core/Cursor.h"
 #include "Core/Limits.h"
 #include "Core/Numbers.h"
+#include "Core/Open.h"
 #include "Core/Paths.h"
 #include "Core/Strings.h"
 

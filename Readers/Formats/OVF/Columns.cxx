@@ -12,34 +12,65 @@ namespace fieldreaders::ovf
 {
 namespace
 {
-std::string TakeBraced(std::string_view& rest)
+bool NamesMagnetization(const std::string& text)
 {
-  std::size_t end = 1;
-  for (int depth = 1; end < rest.size(); ++end)
-  {
-    depth += static_cast<int>(rest[end] == '{') - static_cast<int>(rest[end] == '}');
-    if (depth == 0)
-    {
-      break;
-    }
-  }
-  std::string word(rest.substr(1, end - 1));
-  rest.remove_prefix(std::min(end + 1, rest.size()));
-  return word;
+  const std::string name = Lower(text.substr(text.rfind(':') + 1));
+  return name == "m" || name == "m_full" || name == "spin" || name == "magnetization" ||
+    name == "magnetisation" || name == "full_magnetization";
 }
 
-std::string TakeEscaped(std::string_view& rest)
+/// mumax3's Crop adds such as "_zrange0_" to the name, and its Region such as ".region1".
+std::string WithoutCrop(const std::string& title)
 {
-  const bool isQuoted = rest.front() == '"';
-  std::string word;
-  std::size_t at = isQuoted ? 1 : 0;
-  for (; at < rest.size() && (isQuoted ? rest[at] != '"' : !IsBlank(rest[at])); ++at)
+  std::size_t end = title.find(".region");
+  for (const char* range : { "_xrange", "_yrange", "_zrange" })
   {
-    at += rest[at] == '\\' && at + 1 < rest.size() ? 1 : 0;
-    word += rest[at];
+    end = std::min(end, title.find(range));
   }
-  rest.remove_prefix(std::min(at + 1, rest.size()));
-  return word;
+  return title.substr(0, end);
+}
+
+/// Fields and axes can be of one length too, so their names must keep them from being judged.
+bool NamesOtherQuantity(const std::string& text)
+{
+  const std::string name = Lower(text);
+  const std::string symbol = name.substr(0, name.find_first_of("_. "));
+  const bool isField =
+    Contains(name, "field") && name != "field" && (Contains(name, ":") || EndsWith(name, "field"));
+  return symbol == "b" || symbol == "h" || symbol == "j" || symbol == "oxs" || isField ||
+    name == "heff" || name == "fixedlayer" || StartsWith(name, "anis") || Contains(name, "torque");
+}
+
+Magnetization JudgeByNames(const Header& header, const Array& vectors)
+{
+  const std::string extension = ExtensionOf(header.Path());
+  const std::string title = WithoutCrop(header.Text("title"));
+  if (extension == "omf" || NamesMagnetization(title))
+  {
+    return Magnetization::Yes;
+  }
+  if (extension == "ohf" || extension == "obf" || extension == "oef" || vectors.unit == "T" ||
+    NamesOtherQuantity(vectors.name))
+  {
+    return Magnetization::No;
+  }
+  if (NamesMagnetization(vectors.name) && !NamesOtherQuantity(title))
+  {
+    return Magnetization::Labelled;
+  }
+  // A title may be the name of a run, so against labels that say m it only casts doubt.
+  return NamesOtherQuantity(title) && !NamesMagnetization(vectors.name) ? Magnetization::No
+                                                                        : Magnetization::Possible;
+}
+
+/// mumax+ labels every vector m, and has the titles MAGNET:QUANTITY.
+bool IsMislabelled(const Header& header)
+{
+  const std::string title = header.Text("title");
+  const auto fits = [](char letter) { return IsNameCharacter(letter) || letter == ':'; };
+  return header.Text("valuelabels") == "m_x m_y m_z" && Contains(title, ":") &&
+    !StartsWith(title, "Oxs_") && std::all_of(title.begin(), title.end(), fits) &&
+    !NamesMagnetization(title);
 }
 
 /// A title that is a file's name would change from frame to frame, so only plain ones count.
@@ -94,6 +125,10 @@ std::vector<Column> NameColumns(const Header& header, int width)
 {
   const std::vector<std::string> labels = WordsFor(header.Text("valuelabels"), width);
   const std::set<std::string> distinct(labels.begin(), labels.end());
+  if (width == 3 && IsMislabelled(header))
+  {
+    return { { header.Text("title"), 0, width } };
+  }
   if (static_cast<int>(labels.size()) == width && distinct.size() == labels.size() &&
     distinct.count("") == 0)
   {
@@ -123,47 +158,48 @@ std::string UnitOf(const std::vector<std::string>& units, const Column& column, 
   return unit == "1" || unit == "None" || unit == "unspecified" ? std::string() : unit;
 }
 
-bool NamesMagnetization(const std::string& text)
-{
-  const std::string name = Lower(text.substr(text.rfind(':') + 1));
-  return name == "m" || name == "m_full" || name == "spin" || name == "magnetization" ||
-    name == "magnetisation";
-}
 }
 
-std::vector<std::string> SplitTclList(std::string_view list)
-{
-  std::vector<std::string> words;
-  for (list = Trim(list); !list.empty(); list = Trim(list))
-  {
-    words.push_back(list.front() == '{' ? TakeBraced(list) : TakeEscaped(list));
-  }
-  return words;
-}
-
-std::vector<Array> MakeArrays(const Header& header, const Storage& values, Centering centering)
+void AddArrays(const Header& header, const Storage& values, Centering centering,
+  IsMagnetization isMagnetization, Block& block)
 {
   const std::vector<std::string> units = header.Has("valueunits")
     ? WordsFor(header.Text("valueunits"), values.width)
     : std::vector{ header.Text("valueunit") };
   const double multiplier = header.Number("valuemultiplier").value_or(1);
-  const bool isMagnetizationFile =
-    ExtensionOf(header.Path()) == "omf" || NamesMagnetization(header.Text("title"));
   UniqueNames names;
-  std::vector<Array> arrays;
   for (const Column& column : NameColumns(header, values.width))
   {
     Storage storage = values;
     storage.first += column.first;
     storage.width = column.width;
-    Array& array = arrays.emplace_back(ArrayOf(storage));
+    storage.scale = multiplier;
+    Array& array = block.arrays.emplace_back(ArrayOf(storage));
     array.name = names.Take(column.name.empty() ? DefaultName(header) : column.name);
     array.unit = UnitOf(units, column, values.width);
     array.centering = centering;
-    array.scale = multiplier;
     array.type = multiplier == 1 ? values.type : ScalarType::Float64;
-    array.isMagnetization = values.width == 3 && column.width == 3 && isMagnetizationFile;
   }
-  return arrays;
+  AddVectors(block);
+
+  const auto vectors = std::find_if(
+    block.arrays.begin(), block.arrays.end(), [](const Array& array) { return array.width == 3; });
+  if (vectors == block.arrays.end())
+  {
+    return;
+  }
+  if (values.width == 3 && !vectors->components.empty() &&
+    IsDigit(vectors->components.front().back()))
+  {
+    vectors->name = names.Take(DefaultName(header)); // The labels only count the columns.
+  }
+  if (isMagnetization == IsMagnetization::Yes)
+  {
+    vectors->magnetization = Magnetization::Yes;
+  }
+  else if (isMagnetization == IsMagnetization::Automatic && values.width == 3)
+  {
+    vectors->magnetization = JudgeByNames(header, *vectors);
+  }
 }
 }

@@ -3,14 +3,14 @@
 #define FieldReaders_Formats_OVF_Columns_h
 
 #include "Formats/OVF/Header.h"
-#include "Model/Array.h"
+#include "Formats/OVF/Settings.h"
+#include "Model/Frame.h"
 
 namespace fieldreaders::ovf
 {
-std::vector<std::string> SplitTclList(std::string_view list);
-
-/// The named arrays in `values`, which holds all the values of each sample.
-std::vector<Array> MakeArrays(const Header& header, const Storage& values, Centering centering);
+/// Gives a block the named arrays in `values`, which holds all the values of each sample.
+void AddArrays(const Header& header, const Storage& values, Centering centering,
+  IsMagnetization isMagnetization, Block& block);
 }
 
 #endif

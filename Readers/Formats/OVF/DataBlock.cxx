@@ -4,8 +4,9 @@
 #include "Core/Limits.h"
 #include "Core/Memory.h"
 #include "Core/Strings.h"
+#include "Formats/OVF/FieldData.h"
 #include "Formats/OVF/Geometry.h"
-#include "Values/Presume.h"
+#include "Values/Counting.h"
 #include "Values/TextScan.h"
 
 #include <algorithm>
@@ -23,10 +24,32 @@ bool IsEndLine(std::string_view text)
   return record && record->key == "end";
 }
 
-bool IsUsualTrailer(std::string_view text)
+Error CutShort(const Error& error)
 {
-  const std::vector<std::string_view> lines = Split(Trim(text, " \t\r\n,"), "\r\n");
-  return !lines.empty() && std::all_of(lines.begin(), lines.end(), IsEndLine);
+  return error.As(ErrorKind::CutShort);
+}
+
+/// Any other table of numbers would be regrouped in sixes.
+void RequireRowsOfSix(Input& input, std::uint64_t offset)
+{
+  Cursor cursor(input, offset);
+  while (const std::optional<std::string_view> line = cursor.ReadLine())
+  {
+    const std::vector<std::string_view> words = Split(*line, " \t\r\v\f\x1A");
+    const auto numbers = std::find_if(words.begin(), words.end(),
+                           [](std::string_view word) { return word.front() == '#'; }) -
+      words.begin();
+    const std::uint64_t start = cursor.LineOffset();
+    cursor.JumpTo(cursor.Offset());
+    const bool isCutLastRow = start > offset && numbers < 6 && cursor.AtEnd();
+    if (numbers != 0 && numbers != 6 && !isCutLastRow)
+    {
+      throw input.ErrorAtLine(start,
+        Message("not an OVF file: expected a header, or the six columns x y z vx vy vz of OVF 0.0, "
+                "found a row of ",
+          numbers));
+    }
+  }
 }
 
 Text TextRules()
@@ -98,8 +121,12 @@ std::optional<std::string> TextAfter(Input& input, const Storage& values)
   return text.empty() ? std::nullopt : std::optional(text.substr(1));
 }
 
-std::uint64_t CloseBinary(Input& input, const Header& header, Storage& values)
+std::uint64_t CloseBinary(Input& input, const Header& header, Storage& values, Context& context)
 {
+  if (!MayBeScalar(header))
+  {
+    KeepIfStreamed(input, values, context);
+  }
   Storage scalars = values;
   MakeScalar(scalars);
   const bool fitsScalars = MayBeScalar(header) && IsEndLine(TextAfter(input, scalars).value_or(""));
@@ -131,12 +158,10 @@ std::uint64_t CloseBinary(Input& input, const Header& header, Storage& values)
       Quoted(*after), " (a transfer as text damages binary data)"));
 }
 
-std::uint64_t CloseText(
-  Input& input, const Header& header, Storage& values, const Progress& progress)
+std::uint64_t CloseText(Input& input, const Header& header, Storage& values, Context& context)
 {
   const std::uint64_t expected = values.ValuesSpanned();
-  const TextEnd end = SkipText(
-    input, values.offset, std::get<Text>(values.encoding), SaturatingSum(expected, 1), progress);
+  const TextEnd end = CountText(input, values, context);
   const bool isClosed = IsEndLine(end.word);
   if (end.count > expected)
   {
@@ -151,10 +176,7 @@ std::uint64_t CloseText(
     throw input.ErrorAtLine(
       end.offset, Message("too few values: expected ", Amount(expected), ", found ", end.count));
   }
-  else if (end.count < expected && end.word.empty())
-  {
-    throw CutShort(TooFewValues(input, end, expected));
-  }
+
   else if (end.count < expected)
   {
     throw TooFewValues(input, end, expected);
@@ -207,27 +229,24 @@ void SetEncoding(const Cursor& cursor, const std::string& representation, Storag
 }
 
 DataBlock LocateData(const Cursor& cursor, const Header& header, const std::string& representation,
-  bool mayBeLast, Context& context)
+  bool isFirst, Context& context)
 {
   Input& input = cursor.GetInput();
   Storage values = ExpectedValues(header);
   SetEncoding(cursor, representation, values);
-  if (mayBeLast)
+  const bool isText = std::holds_alternative<Text>(values.encoding);
+  if (context.purpose == Purpose::Listing && (isText || !input.IsRandomAccess()) && isFirst &&
+    IsSignedAsOneFrame(header))
   {
-    values.presumption =
-      PresumeLastValues(input, values, values.ValuesSpanned(), IsUsualTrailer, context);
+    context.trustedSignature = true;
+    return { values, std::nullopt };
   }
-  if (values.presumption)
-  {
-    return { values, values.presumption->end };
-  }
-  const std::uint64_t end = std::holds_alternative<Text>(values.encoding)
-    ? CloseText(input, header, values, context.progress)
-    : CloseBinary(input, header, values);
+  const std::uint64_t end = isText ? CloseText(input, header, values, context)
+                                   : CloseBinary(input, header, values, context);
   return { values, end };
 }
 
-Storage LocateBareRows(Input& input, std::uint64_t offset, Context& context)
+Storage LocateBareRows(Input& input, std::uint64_t offset, bool isSigned, Context& context)
 {
   Storage values;
   values.source = input.GetSource();
@@ -250,13 +269,17 @@ Storage LocateBareRows(Input& input, std::uint64_t offset, Context& context)
     throw input.ErrorAtLine(
       end.offset, Message("expected a number in the rows of OVF 0.0, found ", Quoted(end.word)));
   }
+  if (!isSigned)
+  {
+    RequireRowsOfSix(input, offset);
+  }
   if (end.count != rows * values.stride)
   {
     throw TooFewValues(input, end, rows * values.stride);
   }
   if (end.touchesEnd)
   {
-    context.Warn(input.Path(), MayBeCutShort);
+    context.warnings.Add(input.Path(), MayBeCutShort);
   }
   values.layout.covers = Box::Range(0, static_cast<std::int64_t>(rows));
   return values;

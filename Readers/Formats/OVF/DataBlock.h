@@ -14,16 +14,17 @@ struct DataBlock
 {
   /// The values of each sample, without its position.
   Storage values;
-  /// Where the file goes on, unless the block is taken to be its last.
+  /// Where the file goes on, unless the header proves that the block is its last.
   std::optional<std::uint64_t> end;
 };
 
 /// Finds the values after the line "Begin: Data `representation`", which the cursor has just read.
 DataBlock LocateData(const Cursor& cursor, const Header& header, const std::string& representation,
-  bool mayBeLast, Context& context);
+  bool isFirst, Context& context);
 
 /// Finds the rows of OVF 0.0, which start at `offset` and fill the rest of the file.
-Storage LocateBareRows(Input& input, std::uint64_t offset, Context& context);
+/// Unless the file `isSigned` as OVF 0.0, each must be a line of its own.
+Storage LocateBareRows(Input& input, std::uint64_t offset, bool isSigned, Context& context);
 }
 
 #endif

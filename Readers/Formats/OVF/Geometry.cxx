@@ -90,10 +90,10 @@ Uniform RectangularMesh(const Header& header, const LengthScale& scale, Centerin
   for (int axis = 0; axis < 3; ++axis)
   {
     const double half = mesh.spacing[axis] / 2;
-    const double centre = header.Has(Key(axis, "base"))
+    const double center = header.Has(Key(axis, "base"))
       ? Length(header, axis, "base", scale)
       : Length(header, axis, half < 0 ? "max" : "min", scale) + half;
-    mesh.origin[axis] = centering == Centering::Cell ? centre - half : centre;
+    mesh.origin[axis] = centering == Centering::Cell ? center - half : center;
     mesh.points[axis] += centering == Centering::Cell ? 1 : 0;
   }
   return mesh;

@@ -3,7 +3,7 @@
 #define FieldReaders_Formats_OVF_Geometry_h
 
 #include "Formats/OVF/Header.h"
-#include "Formats/OVF/Lengths.h"
+#include "Model/Lengths.h"
 #include "Model/Format.h"
 
 namespace fieldreaders::ovf

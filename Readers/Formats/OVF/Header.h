@@ -11,15 +11,6 @@
 
 namespace fieldreaders::ovf
 {
-/// The file ends in the middle of a segment.
-class CutShort : public Error
-{
-public:
-  explicit CutShort(const Error& error)
-    : Error(error)
-  {
-  }
-};
 
 /// A line "# key: value".
 struct Record

@@ -6,9 +6,11 @@
 #include "Core/Strings.h"
 #include "Formats/OVF/Columns.h"
 #include "Formats/OVF/DataBlock.h"
+#include "Formats/OVF/FieldData.h"
 #include "Formats/OVF/Geometry.h"
-#include "Formats/OVF/Notes.h"
+#include "Formats/OVF/OVFWriter.h"
 #include "Formats/OVF/Run.h"
+#include "Formats/OVF/Siblings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,7 +25,7 @@ Unstructured IrregularMesh(Storage values, const LengthScale& scale)
   values.width = PositionWidth;
   Unstructured mesh = Scattered(values.layout.covers.Length(0), ArrayOf(values));
   mesh.positions.type = ScalarType::Float64;
-  mesh.positions.scale = scale.Apply(1);
+  mesh.positions.storages.front().scale = scale.Apply(1);
   return mesh;
 }
 
@@ -31,41 +33,42 @@ Unstructured IrregularMesh(Storage values, const LengthScale& scale)
 class Segments
 {
 public:
-  Segments(Input& input, const Options& options, Context& context)
+  Segments(Input& input, const Settings& settings, Context& context)
     : Lines(input)
-    , Settings(options)
-    , Call(context)
-    , Records(input)
+    , Chosen(settings)
+    , Describing(context)
+    , Keys(input)
   {
   }
 
   std::vector<Frame> Describe()
   {
     this->Lines.SkipByteOrderMark();
+    this->RefuseOpenMining();
     try
     {
       while (this->ReadLine())
       {
       }
     }
-    catch (const CutShort& error)
-    {
-      if (this->Frames.empty())
-      {
-        return { { TimeOf(this->Records), {}, error } };
-      }
-      this->Call.warnings.push_back(Message(
-        error.what(), "; the ", this->Frames.size(), " complete segments before it are read"));
-    }
     catch (const Error& error)
     {
-      if (this->Frames.empty() || !this->IsInSegment || this->Call.presumed || this->IsFull())
+      const bool isCut = error.Is(ErrorKind::CutShort);
+      if (!this->IsInSegment || this->IsFull() || error.Is(ErrorKind::Changed) ||
+        (this->Frames.empty() && !isCut))
       {
         throw;
       }
-      this->Frames.push_back({ TimeOf(this->Records), {}, error });
-      this->Call.warnings.push_back(
-        Message(error.what(), "; this segment and any after it cannot be read"));
+      if (!this->Frames.empty())
+      {
+        this->Describing.warnings.Add(error,
+          isCut ? Message("the ", this->Frames.size(), " complete segments before it are read")
+                : "this segment and any after it cannot be read");
+      }
+      if (this->Frames.empty() || !isCut)
+      {
+        this->Frames.push_back({ TimeOf(this->Keys), {}, error });
+      }
     }
     return std::move(this->Frames);
   }
@@ -73,7 +76,20 @@ public:
 private:
   bool IsFull() const { return static_cast<std::int64_t>(this->Frames.size()) == limits::Steps; }
 
+  void RefuseOpenMining()
+  {
+    const std::string_view start = this->Lines.Peek(4);
+    const bool isArchive = start == "PK\x03\x04" && ExtensionOf(this->Keys.Path()) == "omf";
+    if (start == "\x84\x83\x82\x81" || isArchive)
+    {
+      throw Error(this->Keys.Path(),
+        "this is an Open Mining Format file, not an OVF file. To open it, choose \"OMF Files\" as "
+        "the type in File > Open, or call OMFReader in a script");
+    }
+  }
+
   /// False when the file is done.
+
   bool ReadLine()
   {
     const std::optional<std::string_view> line = this->Lines.ReadLine();
@@ -87,6 +103,11 @@ private:
     {
       this->ReadBareRows(text);
       return false;
+    }
+    if (this->Frames.empty() && !this->IsInSegment)
+    {
+      this->IsSignedAsBareRows =
+        this->IsSignedAsBareRows || EndsWith(text, "v0.0") || StartsWith(Squeezed(text), "#svf");
     }
     const std::optional<Record> record = ParseRecord(text);
     if (!record)
@@ -103,7 +124,7 @@ private:
     }
     else if (!this->IsPastHeader)
     {
-      this->Records.Add(*record, this->Lines.LineOffset());
+      this->Keys.Add(*record, this->Lines.LineOffset());
     }
     return true;
   }
@@ -121,15 +142,10 @@ private:
       throw this->Lines.LineError(
         Message("too many segments: the limit is ", limits::Steps, " steps"));
     }
-    // Segment count is often wrong, so it serves only to hold back a guess.
-    this->AnnouncedSegments =
-      ParseInteger(this->Records.Text("segmentcount")).value_or(this->AnnouncedSegments);
-    const bool mayBeLast =
-      static_cast<std::int64_t>(this->Frames.size()) + 1 >= this->AnnouncedSegments;
     const DataBlock data =
-      LocateData(this->Lines, this->Records, what.substr(4), mayBeLast, this->Call);
+      LocateData(this->Lines, this->Keys, what.substr(4), this->Frames.empty(), this->Describing);
     this->AddFrame(data.values);
-    this->Records = Header(this->Lines.GetInput());
+    this->Keys = Header(this->Lines.GetInput());
     this->IsInSegment = false;
     this->IsPastHeader = false;
     if (data.end)
@@ -143,12 +159,14 @@ private:
   {
     if (this->IsInSegment)
     {
-      throw CutShort(this->Lines.LineError("the header is cut short or has no data block: expected "
-                                           "\"# Begin: Data\", found the end of the file"));
+      throw this->Lines
+        .LineError("the header is cut short or has no data block: expected \"# Begin: Data\", "
+                   "found the end of the file")
+        .As(ErrorKind::CutShort);
     }
     if (this->Frames.empty())
     {
-      throw Error(this->Records.Path(),
+      throw Error(this->Keys.Path(),
         this->Lines.Offset() == 0 ? "not an OVF file: it is empty"
                                   : "not an OVF file, or one that is cut short: expected a data "
                                     "block, found comments only");
@@ -162,17 +180,25 @@ private:
       throw this->Lines.LineError(Message(
         "not an OVF file: expected \"# OOMMF\" or a row of numbers, found ", Quoted(firstRow)));
     }
-    this->Records = Header(this->Lines.GetInput());
-    this->AddFrame(LocateBareRows(this->Lines.GetInput(), this->Lines.LineOffset(), this->Call));
+    this->Keys = Header(this->Lines.GetInput());
+    this->AddFrame(LocateBareRows(this->Lines.GetInput(), this->Lines.LineOffset(),
+      this->IsSignedAsBareRows, this->Describing));
   }
 
   LengthScale Scale() const
   {
-    const std::string unit = this->Records.Text("meshunit");
-    const std::optional<LengthScale> scale = ScaleFor(unit, this->Settings.lengthUnit);
+    const std::string unit = this->Keys.Text("meshunit");
+    const LengthUnit wanted = this->Chosen.lengthUnit;
+    const std::optional<LengthScale> scale = ScaleBetween(unit,
+      wanted == LengthUnit::Automatic ? "nm" : LengthUnitNames[static_cast<std::size_t>(wanted)]);
+    const bool isInMeters = scale && scale->powerOfTen == 9;
+    if (wanted == LengthUnit::AsInFile || (wanted == LengthUnit::Automatic && !isInMeters))
+    {
+      return { unit, 0 };
+    }
     if (!scale)
     {
-      this->Call.Warn(this->Records.Path(),
+      this->Describing.warnings.Add(this->Keys.Path(),
         Message("lengths stay as in the file, since its meshunit ", Quoted(unit),
           " is not a known unit"));
     }
@@ -187,33 +213,33 @@ private:
     if (values.first == PositionWidth)
     {
       Unstructured mesh = IrregularMesh(values, scale);
-      if (this->Settings.irregularAsVoxels)
+      if (this->Chosen.irregularAsVoxels)
       {
-        mesh.voxelSize = VoxelSize(this->Records, scale);
+        mesh.voxelSize = VoxelSize(this->Keys, scale);
         if (!mesh.voxelSize)
         {
-          this->Call.Warn(
-            this->Records.Path(), "the samples stay points, since voxels need a stepsize record");
+          this->Describing.warnings.Add(
+            this->Keys.Path(), "the samples stay points, since voxels need a stepsize record");
         }
       }
       block.mesh = std::move(mesh);
     }
     else
     {
-      centering = this->Settings.valuesAtPoints ? Centering::Point : Centering::Cell;
-      block.mesh = RectangularMesh(this->Records, scale, centering);
+      centering = this->Chosen.valuesAtPoints ? Centering::Point : Centering::Cell;
+      block.mesh = RectangularMesh(this->Keys, scale, centering);
     }
-    block.arrays = MakeArrays(this->Records, values, centering);
-    block.notes = MakeNotes(this->Records, scale.unit);
+    AddArrays(this->Keys, values, centering, this->Chosen.isMagnetization, block);
+    block.fieldData = MakeFieldData(this->Keys, scale.unit);
     MakeAscending(block);
-    this->Frames.push_back({ TimeOf(this->Records), { std::move(block) }, std::nullopt });
+    this->Frames.push_back({ TimeOf(this->Keys), { std::move(block) }, std::nullopt });
   }
 
   Cursor Lines;
-  const Options& Settings;
-  Context& Call;
-  Header Records;
-  std::int64_t AnnouncedSegments = 1;
+  const Settings& Chosen;
+  Context& Describing;
+  Header Keys;
+  bool IsSignedAsBareRows = false;
   bool IsInSegment = false;
   bool IsPastHeader = false;
   std::vector<Frame> Frames;
@@ -246,11 +272,52 @@ bool OVFFormat::Recognizes(std::string_view start) const
 
 std::vector<Frame> OVFFormat::Describe(Input& input, Context& context) const
 {
-  return Segments(input, this->Settings, context).Describe();
+  return Segments(input, this->Chosen, context).Describe();
 }
 
 std::vector<FileSet> OVFFormat::Gather(const std::vector<std::string>& paths) const
 {
-  return Format::Gather(this->Settings.wholeRun ? WholeRuns(paths) : paths);
+  return Format::Gather(this->Chosen.wholeRun ? WholeRuns(paths) : paths);
+}
+
+std::vector<std::vector<std::string>> OVFFormat::GroupRuns(
+  const std::vector<std::string>& paths) const
+{
+  return GroupByName(paths, RunNameOf);
+}
+
+std::unique_ptr<Siblings> OVFFormat::FindSiblings(
+  const std::string& path, const std::vector<std::string>& taken) const
+{
+  return std::make_unique<RunSiblings>(path, *this, taken);
+}
+
+std::optional<RowQuery> OVFFormat::QueryForRow(const std::string& path, const Frame& frame) const
+{
+  return RowOfFrame(*this, path, frame);
+}
+
+FormatInfo Info()
+{
+  const OptionTable own{ options::WholeRun(), options::FollowRun(),
+    Option::Choice("LengthUnit", { LengthUnitNames.begin(), LengthUnitNames.end() },
+      "The unit of the coordinates. Automatic turns meters into nm."),
+    options::ValuesAt(),
+    Option::Choice("IsMagnetization", { "Automatic", "Yes", "No" },
+      "Whether the vectors get the color wheel, and their zeros are empty space."),
+    Option::Flag("HideEmptyCells", true, "Hide the cells whose magnetization is zero."),
+    Option::Flag(
+      "RemoveEmptyCells", false, "Leave those cells out, which gives an unstructured grid."),
+    Option::Choice(
+      "IrregularAs", { "Points", "Voxels" }, "What each sample of an irregular mesh becomes.") };
+  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
+  {
+    return std::make_unique<OVFFormat>(
+      Settings{ static_cast<LengthUnit>(chosen.Integer("LengthUnit")), chosen.IsOn("ValuesAt"),
+        chosen.IsOn("IrregularAs"), chosen.IsOn("WholeRun") || chosen.IsOn("FollowRun"),
+        static_cast<IsMagnetization>(chosen.Integer("IsMagnetization")) });
+  };
+  return { "OVF", { Extensions.begin(), Extensions.end() }, options::WithRegion(own), make,
+    Writer() };
 }
 }

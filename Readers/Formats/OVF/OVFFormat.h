@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Formats_OVF_OVFFormat_h
 #define FieldReaders_Formats_OVF_OVFFormat_h
 
-#include "Formats/OVF/Options.h"
+#include "Formats/OVF/Settings.h"
 #include "Model/Format.h"
 
 namespace fieldreaders::ovf
@@ -11,18 +11,25 @@ namespace fieldreaders::ovf
 class OVFFormat : public Format
 {
 public:
-  explicit OVFFormat(const Options& options = {})
-    : Settings(options)
+  explicit OVFFormat(const Settings& settings = {})
+    : Chosen(settings)
   {
   }
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
   std::vector<FileSet> Gather(const std::vector<std::string>& paths) const override;
+  std::vector<std::vector<std::string>> GroupRuns(
+    const std::vector<std::string>& paths) const override;
+  std::unique_ptr<Siblings> FindSiblings(
+    const std::string& path, const std::vector<std::string>& taken) const override;
+  std::optional<RowQuery> QueryForRow(const std::string& path, const Frame& frame) const override;
 
 private:
-  Options Settings;
+  Settings Chosen;
 };
+
+FormatInfo Info();
 }
 
 #endif

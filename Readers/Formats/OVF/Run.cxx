@@ -3,10 +3,11 @@
 
 #include "Core/Error.h"
 #include "Core/Numbers.h"
+#include "Core/Open.h"
 #include "Core/Paths.h"
 #include "Core/Strings.h"
 
-#include <map>
+#include <algorithm>
 #include <set>
 #include <utility>
 
@@ -47,15 +48,16 @@ std::string_view BaseOf(std::string_view stem)
 }
 }
 
-std::optional<RunName> ParseRunName(std::string_view name)
+std::optional<FrameName> ParseFrameName(std::string_view name)
 {
-  static const std::set<std::string> extensions{ "ovf", "omf", "ohf", "oef", "obf", "svf" };
+
   const std::string extension = ExtensionOf(name);
-  if (extensions.count(extension) == 0)
+  if (std::find(Extensions.begin(), Extensions.end(), extension) == Extensions.end())
   {
     return std::nullopt;
   }
-  const std::string_view stem = name.substr(0, Lower(name).rfind("." + extension));
+  const std::string_view stem =
+    name.substr(0, name.size() - extension.size() - (Lower(name.back()) == 'z' ? 4 : 1));
   std::string_view rest = stem;
   const std::string_view last = TakeDigits(rest);
   if (last.empty())
@@ -71,57 +73,106 @@ std::optional<RunName> ParseRunName(std::string_view name)
     (isPass ? TakeSuffix(rest, ".field")
             : stage.size() >= 2 && last.size() >= 7 && TakeSuffix(rest, "-")))
   {
-    return RunName{ RunName::Style::Oommf, Message(rest, '.', extension),
+    return FrameName{ FrameName::Style::Oommf, Message(rest, '.', extension),
       std::string(isPass ? rest : BaseOf(rest)), { number(stage), number(last) } };
   }
   if (last.size() < CounterDigits || extension != "ovf")
   {
-    return RunName{ RunName::Style::Numbered, Message(beforeLast, '.', extension), "",
+    return FrameName{ FrameName::Style::Numbered, Message(beforeLast, '.', extension), "",
       { 0, number(last) } };
   }
   const std::size_t counter = stem.size() - CounterDigits;
-  return RunName{ RunName::Style::Mumax, Message(stem.substr(0, counter), '.', extension), "",
+  return FrameName{ FrameName::Style::Mumax, Message(stem.substr(0, counter), '.', extension), "",
     { 0, number(stem.substr(counter)) } };
+}
+
+RunName RunNameOf(const std::string& path)
+{
+  const std::optional<FrameName> name = ParseFrameName(BaseNameOf(path));
+  return name ? RunName{ Message(FolderOf(path), '#', name->quantity), name->numbers }
+              : RunName{ path };
 }
 
 std::vector<std::string> WholeRuns(const std::vector<std::string>& paths)
 {
-  std::map<std::string, std::map<std::pair<std::int64_t, std::int64_t>, std::string>> runs;
-  const auto note = [&](const std::string& folder, const std::string& name)
-  {
-    if (const std::optional<RunName> run = ParseRunName(name))
-    {
-      runs[folder + run->quantity].emplace(run->numbers, folder + name);
-    }
-  };
-  std::set<std::string> folders;
+  std::set<std::string> stems;
   for (const std::string& path : paths)
   {
-    note(FolderOf(path), BaseNameOf(path));
-    folders.insert(FolderOf(path));
+    stems.insert(RunNameOf(path).stem);
   }
-  for (const std::string& folder : folders)
-  {
-    for (const std::string& name : ListFolder(folder))
-    {
-      note(folder, name);
-    }
-  }
-
   std::vector<std::string> whole;
-  for (const std::string& path : paths)
+  const std::vector<std::string> all =
+    WithFilesBeside(paths, [](const std::string& /*name*/) { return true; });
+  for (const std::vector<std::string>& run : GroupByName(all, RunNameOf))
   {
-    const std::optional<RunName> run = ParseRunName(BaseNameOf(path));
-    if (!run)
+    if (stems.count(RunNameOf(run.front()).stem) == 0)
     {
-      whole.push_back(path);
-      continue;
-    }
-    for (const auto& frame : std::exchange(runs[FolderOf(path) + run->quantity], {}))
-    {
-      whole.push_back(frame.second);
-    }
+      break;
+    } // The given runs come first.
+    whole.insert(whole.end(), run.begin(), run.end());
   }
   return whole;
+}
+
+Frame FirstFrameOf(const Format& format, const std::string& path)
+{
+  try
+  {
+    Context context;
+    context.purpose = Purpose::Listing;
+    return format.Describe(*Open(MakeSource(path)), context).front();
+  }
+  catch (const Error& error)
+  {
+    return { std::nullopt, {}, error };
+  }
+}
+
+bool IsAloneAtItsTime(const Format& format, const std::string& path, double time)
+{
+  const std::size_t end = Lower(path).rfind(".ovf");
+  const std::int64_t own =
+    ParseInteger(path.substr(end - CounterDigits, CounterDigits)).value_or(0);
+  const auto sharesTime = [&](std::int64_t counter)
+  {
+    std::string digits = Message(counter);
+    digits.insert(0, CounterDigits - std::min(CounterDigits, digits.size()), '0');
+    const std::string other = path.substr(0, end - CounterDigits) + digits + path.substr(end);
+    return PathExists(other) && FirstFrameOf(format, other).time == time;
+  };
+  return !sharesTime(own - 1) && !sharesTime(own + 1);
+}
+
+std::optional<RowQuery> RowOfFrame(
+  const Format& format, const std::string& path, const Frame& frame)
+{
+  const std::optional<FrameName> name = ParseFrameName(BaseNameOf(path));
+  if (!name || name->style == FrameName::Style::Numbered)
+  {
+    return std::nullopt;
+  }
+  const bool isOommf = name->style == FrameName::Style::Oommf;
+  const std::optional<std::string> table =
+    FindNamedFile(path, isOommf ? name->base + ".odt" : "table.txt");
+  // mumax3's table has the times as floats.
+  constexpr double rounding = 2e-7;
+  if (table && isOommf)
+  {
+    // A run that is started again overwrites its frames and appends to its table.
+    RowQuery query{ *table,
+      { { "Stage", static_cast<double>(name->numbers.first) },
+        { "Iteration", static_cast<double>(name->numbers.second) } },
+      true };
+    if (frame.time)
+    {
+      query.keys.push_back({ "Simulation time", *frame.time, rounding, false });
+    }
+    return query;
+  }
+  if (table && frame.time && IsAloneAtItsTime(format, path, *frame.time))
+  {
+    return RowQuery{ *table, { { "t", *frame.time, rounding } }, false };
+  }
+  return std::nullopt;
 }
 }

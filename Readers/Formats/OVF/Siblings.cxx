@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OVF/Siblings.h"
 
+#include "Core/Open.h"
 #include "Core/Paths.h"
 #include "Core/Strings.h"
 #include "Model/Names.h"
@@ -13,11 +14,12 @@ namespace
 {
 std::string TitleOf(const Frame& frame)
 {
-  for (const Note& note : frame.blocks.front().notes)
+  for (const FieldEntry& entry :
+    frame.error ? std::vector<FieldEntry>() : frame.blocks.front().fieldData)
   {
-    if (note.name == "Title")
+    if (entry.name == fieldnames::Title)
     {
-      return std::get<std::vector<std::string>>(note.values).front();
+      return std::get<std::vector<std::string>>(entry.values).front();
     }
   }
   return {};
@@ -37,24 +39,25 @@ bool IsSameMesh(const Mesh& a, const Mesh& b)
 }
 }
 
-Siblings::Siblings(
-  const std::string& path, const Options& options, const std::vector<std::string>& taken)
-  : Reader(options)
+RunSiblings::RunSiblings(
+  const std::string& path, const Format& format, const std::vector<std::string>& taken)
+  : Ovf(format)
+  , Folder(FolderOf(path))
 {
-  const std::optional<RunName> own = ParseRunName(BaseNameOf(path));
-  if (!own || own->style == RunName::Style::Numbered)
+  const std::optional<FrameName> own = ParseFrameName(BaseNameOf(path));
+  if (!own || own->style == FrameName::Style::Numbered)
   {
     return;
   }
-  const std::string folder = FolderOf(path);
   std::map<std::string, Quantity> found;
-  for (const std::string& name : ListFolder(folder))
+  for (std::string& name : ListFolder(this->Folder))
   {
-    const std::optional<RunName> other = ParseRunName(name);
-    if (other && other->style == own->style && other->base == own->base &&
-      other->quantity != own->quantity)
+    const std::optional<FrameName> other =
+      StartsWith(name, own->base) ? ParseFrameName(name) : std::nullopt;
+    if (other && other->style == own->style && other->base == own->base)
     {
-      found[other->quantity].files.emplace(other->numbers, folder + name);
+      (other->quantity == own->quantity ? this->Own : found[other->quantity])
+        .files.emplace(other->numbers, std::move(name));
     }
   }
 
@@ -66,16 +69,16 @@ Siblings::Siblings(
   for (auto& [stem, quantity] : found)
   {
     // Every OOMMF field is labelled Field_x; only the titles tell them apart.
-    const std::optional<Frame> first = this->Skim(quantity.files.begin()->second);
-    const std::string title = first && !first->blocks.empty() ? TitleOf(*first) : "";
-    const bool isTelling = !title.empty() && !ParseRunName(title) &&
+    const std::string title =
+      TitleOf(FirstFrameOf(format, this->Folder + quantity.files.begin()->second));
+    const bool isTelling = !title.empty() && !ParseFrameName(title) &&
       std::find(taken.begin(), taken.end(), title) == taken.end();
     this->Quantities.emplace(
       names.Take(isTelling ? title : Printable(stem, InvalidBytes::AsLatin1)), std::move(quantity));
   }
 }
 
-std::vector<std::string> Siblings::Names() const
+std::vector<std::string> RunSiblings::Names() const
 {
   std::vector<std::string> names;
   names.reserve(this->Quantities.size());
@@ -86,71 +89,97 @@ std::vector<std::string> Siblings::Names() const
   return names;
 }
 
-std::optional<Frame> Siblings::Skim(const std::string& path) const
+void RunSiblings::IndexByTime(Quantity& quantity) const
 {
-  try
+  if (std::exchange(quantity.isIndexed, true))
   {
-    Context context;
-    context.care = Care::Skim;
-    return this->Reader.Describe(*Open(MakeSource(path)), context).front();
+    return;
   }
-  catch (const Error&)
+  double latest = -1;
+  for (const auto& [numbers, name] : quantity.files)
   {
-    return std::nullopt;
-  }
-}
-
-std::optional<std::string> Siblings::FileFor(
-  Quantity& quantity, const RunName& own, std::optional<double> time) const
-{
-  const auto timeOf = [&](const std::string& path)
-  { return this->Skim(path).value_or(Frame()).time; };
-  // mumax3 counts each quantity by itself, so there the same number need not be the same state.
-  const bool matchesByTime = own.style == RunName::Style::Mumax && time;
-  const auto same = quantity.files.find(own.numbers);
-  if (same != quantity.files.end() && (!matchesByTime || timeOf(same->second) == time))
-  {
-    return same->second;
-  }
-  if (!matchesByTime)
-  {
-    return std::nullopt;
-  }
-  if (!quantity.filesByTime)
-  {
-    auto& index = quantity.filesByTime.emplace();
-    for (const auto& file : quantity.files)
+    const Frame frame = FirstFrameOf(this->Ovf, this->Folder + name);
+    latest = frame.time.value_or(latest);
+    if (frame.error && !frame.time)
     {
-      if (const std::optional<double> fileTime = timeOf(file.second))
-      {
-        index.emplace(*fileTime, file.second);
-      }
+      quantity.damaged.emplace(latest, numbers);
+    }
+    else
+    {
+      quantity.byTime[frame.time].push_back(numbers);
     }
   }
-  const auto found = quantity.filesByTime->find(*time);
-  return found == quantity.filesByTime->end() ? std::nullopt : std::optional(found->second);
 }
 
-std::vector<Array> Siblings::ArraysFor(const std::string& name, const std::string& path,
+/// mumax3 counts each quantity by itself, so there the same number need not be the same state.
+std::optional<RunSiblings::Numbers> RunSiblings::MatchByTime(Quantity& quantity,
+  const std::string& path, const Numbers& own, std::optional<double> time, Context& context)
+{
+  const auto same = quantity.files.find(own);
+  if (time && same != quantity.files.end())
+  {
+    const std::string other = this->Folder + same->second;
+    if (FirstFrameOf(this->Ovf, other).time == time && IsAloneAtItsTime(this->Ovf, other, *time) &&
+      IsAloneAtItsTime(this->Ovf, path, *time))
+    {
+      return own;
+    }
+  }
+  this->IndexByTime(quantity);
+  const auto theirs = quantity.byTime.find(time);
+  if (theirs == quantity.byTime.end())
+  {
+    // A damaged file that may be this state's is read, so that the user learns what is wrong.
+    const auto later = quantity.byTime.upper_bound(time);
+    const auto damaged = quantity.damaged.find(
+      later == quantity.byTime.begin() ? -1 : std::prev(later)->first.value_or(-1));
+    return damaged == quantity.damaged.end() ? std::nullopt : std::optional(damaged->second);
+  }
+  // Files that share a time go in pairs only if both quantities were saved equally often at it.
+  this->IndexByTime(this->Own);
+  const std::vector<Numbers>& ours = this->Own.byTime[time];
+  const auto place = std::find(ours.begin(), ours.end(), own);
+  if (ours.size() == theirs->second.size() && place != ours.end())
+  {
+    return theirs->second[place - ours.begin()];
+  }
+  context.warnings.Add(this->Folder + quantity.files.at(theirs->second.front()),
+    Message("it is left out, since its state cannot be told: ", theirs->second.size(),
+      " files of this quantity and ", ours.size(), " of the opened one have the same time"));
+  return std::nullopt;
+}
+
+std::vector<Array> RunSiblings::ArraysFor(const std::string& name, const std::string& path,
   std::optional<double> time, const Block& own, Context& context)
 {
-  const std::optional<RunName> ownName = ParseRunName(BaseNameOf(path));
-  const std::optional<std::string> file =
-    ownName ? this->FileFor(this->Quantities.at(name), *ownName, time) : std::nullopt;
-  if (!file)
+  const std::optional<FrameName> ownName = ParseFrameName(BaseNameOf(path));
+  if (!ownName || FolderOf(path) != this->Folder)
   {
     return {};
   }
-  Frame frame = std::move(this->Reader.Describe(*Open(MakeSource(*file)), context).front());
-  if (frame.fault)
+  Quantity& quantity = this->Quantities.at(name);
+  const std::optional<Numbers> numbers = ownName->style == FrameName::Style::Mumax
+    ? this->MatchByTime(quantity, path, ownName->numbers, time, context)
+    : ownName->numbers;
+  const auto found = numbers ? quantity.files.find(*numbers) : quantity.files.end();
+  if (found == quantity.files.end())
   {
-    throw Error(*frame.fault);
+    return {};
   }
+
+  const std::string file = this->Folder + found->second;
+  const std::unique_ptr<Input> input = Open(MakeSource(file));
+  Frame frame = std::move(this->Ovf.Describe(*input, context).front());
+  if (frame.error)
+  {
+    throw *frame.error;
+  }
+  input->Size(); // It checks a gzip file's checksum.
   Block& block = frame.blocks.front();
   if (!IsSameMesh(block.mesh, own.mesh))
   {
-    context.Warn(
-      *file, Message("it is left out, since its mesh is not that of ", BaseNameOf(path)));
+    context.warnings.Add(
+      file, Message("it is left out, since its mesh is not that of ", BaseNameOf(path)));
     return {};
   }
   for (Array& array : block.arrays)

@@ -2,41 +2,44 @@
 #ifndef FieldReaders_Formats_OVF_Siblings_h
 #define FieldReaders_Formats_OVF_Siblings_h
 
-#include "Formats/OVF/OVFFormat.h"
 #include "Formats/OVF/Run.h"
 
 #include <map>
 
 namespace fieldreaders::ovf
 {
-/// The other quantities that a simulation wrote beside a file.
-class Siblings
+/// Finds the quantities by the names of the files in a run's folder.
+class RunSiblings : public Siblings
 {
 public:
-  /// Their names avoid those that are `taken`.
-  Siblings(const std::string& path, const Options& options, const std::vector<std::string>& taken);
+  /// The format must outlive it.
+  RunSiblings(const std::string& path, const Format& format, const std::vector<std::string>& taken);
 
-  std::vector<std::string> Names() const;
-
-  /// The arrays of one quantity for `own`, which is a block of `path` at `time`.
-  /// None if the quantity was not written for that state, or lies on another mesh.
+  std::vector<std::string> Names() const override;
   std::vector<Array> ArraysFor(const std::string& name, const std::string& path,
-    std::optional<double> time, const Block& own, Context& context);
+    std::optional<double> time, const Block& own, Context& context) override;
 
 private:
+  using Numbers = decltype(FrameName::numbers);
+
   struct Quantity
   {
-    std::map<std::pair<std::int64_t, std::int64_t>, std::string> files;
+    /// Their names, without the folder.
+    std::map<Numbers, std::string> files;
     /// Filled when first needed, since it costs a header for each file.
-    std::optional<std::map<double, std::string>> filesByTime;
+    std::map<std::optional<double>, std::vector<Numbers>> byTime;
+    /// Files that cannot tell their time, by the time of the one before.
+    std::map<double, Numbers> damaged;
+    bool isIndexed = false;
   };
 
-  /// Nothing if the header cannot be read.
-  std::optional<Frame> Skim(const std::string& path) const;
-  std::optional<std::string> FileFor(
-    Quantity& quantity, const RunName& own, std::optional<double> time) const;
+  void IndexByTime(Quantity& quantity) const;
+  std::optional<Numbers> MatchByTime(Quantity& quantity, const std::string& path,
+    const Numbers& own, std::optional<double> time, Context& context);
 
-  OVFFormat Reader;
+  const Format& Ovf;
+  std::string Folder;
+  Quantity Own;
   std::map<std::string, Quantity> Quantities;
 };
 }

@@ -29,7 +29,7 @@ void Arrays::ReadArray(const ObjectPtr& object, bool isConstant)
       {
         return true;
       }
-      if (!this->In.IsAt({ "data" }) && !this->In.IsAt(Token::Kind::Number))
+      if (!this->In.IsAt({ "data", "follows" }) && !this->In.IsAt(Token::Kind::Number))
       {
         return false;
       }
@@ -49,8 +49,8 @@ void Arrays::ReadArray(const ObjectPtr& object, bool isConstant)
 
 void Arrays::ReadDataClause(const ObjectPtr& object, ArrayClauses& clauses, bool isConstant)
 {
-  // The published examples leave out "data follows".
-  const bool isBare = !this->In.Accept({ "data" });
+  // The published examples leave out "data follows", and 3D-RISM leaves out "data".
+  const bool isBare = !this->In.Accept({ "data" }) && !this->In.IsAt({ "follows" });
   this->In.Accept({ "mode" });
   while (clauses.GetMode().Read(this->In))
   {
@@ -59,9 +59,10 @@ void Arrays::ReadDataClause(const ObjectPtr& object, ArrayClauses& clauses, bool
   const std::uint64_t offset = this->In.Offset();
   if (isBare || this->In.Accept({ "follows" }))
   {
-    const bool fillsGrid = !isConstant && object->Items() == this->GridPoints;
+    const bool isMap =
+      !isConstant && object->Items() == this->GridPoints && this->File.Result.objects.size() == 3;
     this->File.IsDone =
-      !PassValues(this->In, array, clauses.GetMode(), fillsGrid, this->File.Files.GetContext());
+      !PassValues(this->In, array, clauses.GetMode(), isMap, this->File.Files.GetContext());
   }
   else if (this->In.Accept({ "file" }))
   {
@@ -151,7 +152,7 @@ void Arrays::ReadBareValues(std::uint64_t points)
   array.items = static_cast<std::int64_t>(std::min(points, limits::ArrayValues));
   array.storage.encoding = TextRules();
   array.storage.layout.covers = Box::Range(0, array.items);
-  this->File.IsDone = !PassValues(this->In, array, Mode(), true, this->File.Files.GetContext());
+  PassValues(this->In, array, Mode(), false, this->File.Files.GetContext());
   this->File.ReadClauses(*this->File.BareValues, [] { return false; });
 }
 }

@@ -44,14 +44,14 @@ void RefuseUnsupported(const Object& field)
   {
     if (field.Component(name))
     {
-      throw field.Fault(
+      throw field.ErrorAt(
         "faces, loops, edges and polylines are not supported: expected connections, or none");
     }
   }
   const ObjectPtr data = field.Component("data");
   if (data && !data->HoldsNumbers())
   {
-    throw data->Fault("expected data of numbers, found strings or another kind of object");
+    throw data->ErrorAt("expected data of numbers, found strings or another kind of object");
   }
 }
 
@@ -74,7 +74,7 @@ std::optional<Centering> CenteringOf(const Object& array, const Geometry& geomet
 Error Misfit(const Object& array, const Geometry& geometry)
 {
   const std::string dependency = array.Attribute("dep");
-  return array.Fault(Message("expected ", geometry.LayoutOf(Centering::Point).covers.Size(),
+  return array.ErrorAt(Message("expected ", geometry.LayoutOf(Centering::Point).covers.Size(),
     " items for the positions or ", geometry.LayoutOf(Centering::Cell).covers.Size(),
     " for the connections, found ", Amount(array.Items()),
     dependency.empty() ? "" : " that depend on " + Quoted(dependency)));
@@ -89,7 +89,7 @@ Array ListedMask(const Object& list, const Layout& layout)
   {
     if (!(sample >= 0 && sample < static_cast<double>(layout.covers.Size())))
     {
-      throw list.Fault(Message(
+      throw list.ErrorAt(Message(
         "index out of range: expected 0 to ", layout.covers.Size() - 1, ", found ", sample));
     }
   }
@@ -117,7 +117,7 @@ Array MaskOf(const Link& component, const Geometry& geometry)
   Array mask = isList ? ListedMask(flags, layout) : ItemsOf(flags, layout);
   if (mask.width != 1)
   {
-    throw flags.Fault(
+    throw flags.ErrorAt(
       Message("expected one flag for each item of ", component.name, ", found ", mask.width));
   }
   mask.centering = centering;
@@ -159,14 +159,22 @@ void AddArrays(const Object& field, Use use, const std::string& dataName, const 
 }
 }
 
-BlockMaker::MeshObjects BlockMaker::MeshOf(const Object& field)
+BlockMaker::MeshObjects BlockMaker::MeshOf(const NamedField& named)
 {
+  const Object& field = *named.field;
   RefuseUnsupported(field);
   if (!field.Component("positions"))
   {
-    throw field.Fault("expected a field with positions, found none");
+    throw field.ErrorAt("expected a field with positions, found none");
   }
-  return { field.Component("positions").get(), field.Component("connections").get() };
+  const Object* positions = field.Component("positions").get();
+  if (named.transform)
+  {
+    ObjectPtr& moved = this->MovedPositions[{ positions, *named.transform }];
+    moved = moved ? moved : Transformed(*positions, *named.transform);
+    positions = moved.get();
+  }
+  return { positions, field.Component("connections").get() };
 }
 
 std::size_t BlockMaker::FingerprintOf(const Object* object)
@@ -180,7 +188,7 @@ std::size_t BlockMaker::FingerprintOf(const Object* object)
 
 Block BlockMaker::MakeBlock(const std::vector<NamedField>& fields)
 {
-  const MeshObjects objects = MeshOf(*fields.front().field);
+  const MeshObjects objects = this->MeshOf(fields.front());
   if (this->Geometries.count(objects) == 0)
   {
     this->Geometries.emplace(objects, MakeGeometry(*objects.first, objects.second));
@@ -190,14 +198,18 @@ Block BlockMaker::MakeBlock(const std::vector<NamedField>& fields)
   Block block;
   block.name = fields.front().name;
   block.mesh = geometry.mesh;
-  for (const auto& [field, name] : fields)
+  for (const auto& [field, name, transform] : fields)
   {
-    const std::string& given = this->Quantity.empty() ? name : this->Quantity;
+    const std::string& given = this->Stated.name.empty() ? name : this->Stated.name;
     AddArrays(*field, Use::Data, given.empty() ? "data" : given, geometry, block.arrays);
     for (const Link& component : ComponentsOf(*field, Use::Mask))
     {
       block.masks.push_back(MaskOf(component, geometry));
     }
+  }
+  if (block.arrays.size() == 1 && block.arrays.front().unit.empty())
+  {
+    block.arrays.front().unit = this->Stated.unit;
   }
   for (const NamedField& named : fields)
   {
@@ -215,7 +227,7 @@ Block BlockMaker::MakeBlock(const std::vector<NamedField>& fields)
 std::vector<Block> BlockMaker::Make(const std::vector<NamedField>& fields)
 {
   const auto sharesFirstMesh = [&](const NamedField& named)
-  { return MeshOf(*named.field) == MeshOf(*fields.front().field); };
+  { return this->MeshOf(named) == this->MeshOf(fields.front()); };
   if (std::all_of(fields.begin(), fields.end(), sharesFirstMesh))
   {
     return { this->MakeBlock(fields) };
@@ -225,7 +237,7 @@ std::vector<Block> BlockMaker::Make(const std::vector<NamedField>& fields)
   std::vector<std::vector<NamedField>> groups;
   for (const NamedField& named : fields)
   {
-    const auto [positions, connections] = MeshOf(*named.field);
+    const auto [positions, connections] = this->MeshOf(named);
     const auto [place, isNew] = groupOfMesh.try_emplace(
       { this->FingerprintOf(positions), this->FingerprintOf(connections) }, groups.size());
     if (isNew)

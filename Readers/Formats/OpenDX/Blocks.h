@@ -12,9 +12,8 @@ namespace fieldreaders::dx
 class BlockMaker
 {
 public:
-  /// `quantity` names the data, unless it is empty.
-  explicit BlockMaker(std::string quantity)
-    : Quantity(std::move(quantity))
+  explicit BlockMaker(Quantity stated)
+    : Stated(std::move(stated))
   {
   }
 
@@ -24,11 +23,12 @@ public:
 private:
   using MeshObjects = std::pair<const Object*, const Object*>;
 
-  static MeshObjects MeshOf(const Object& field);
+  MeshObjects MeshOf(const NamedField& named);
   std::size_t FingerprintOf(const Object* object);
   Block MakeBlock(const std::vector<NamedField>& fields);
 
-  std::string Quantity;
+  Quantity Stated;
+  std::map<std::pair<const Object*, Transform>, ObjectPtr> MovedPositions;
   std::map<MeshObjects, Geometry> Geometries;
   std::map<const Object*, std::size_t> Fingerprints;
 };

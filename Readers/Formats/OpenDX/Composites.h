@@ -10,6 +10,7 @@ namespace fieldreaders::dx
 {
 void ReadProduct(Scope& file, Object& object);
 void ReadMesh(Scope& file, Object& object);
+void ReadTransform(Scope& file, Object& object);
 void ReadContainer(Scope& file, Object& object, Container::Kind kind);
 }
 

@@ -37,7 +37,7 @@ Array PositionsOf(const Object& positions, const Layout& layout)
   Array coordinates = ItemsOf(positions, layout);
   if (coordinates.width > 3)
   {
-    throw positions.Fault(
+    throw positions.ErrorAt(
       Message("expected positions of at most three dimensions, found ", coordinates.width));
   }
   return AsPositions(std::move(coordinates));
@@ -137,7 +137,7 @@ Geometry Lattice(const Object& positions, Counts counts)
   counts = counts.size() > 3 ? WithoutOnes(counts) : counts;
   if (counts.size() > 3)
   {
-    throw positions.Fault(Message("expected at most three dimensions, found ", counts.size()));
+    throw positions.ErrorAt(Message("expected at most three dimensions, found ", counts.size()));
   }
   Curvilinear mesh;
   std::copy(counts.begin(), counts.end(), mesh.points.begin());
@@ -161,7 +161,7 @@ Unstructured ListedCells(const Object& positions, const Object& connections)
   const auto shape = shapes.find(Lower(type));
   if (shape == shapes.end() || !connections.HoldsNumbers())
   {
-    throw connections.Fault(Message("expected connections with the element type lines, triangles, "
+    throw connections.ErrorAt(Message("expected connections with the element type lines, triangles, "
                                     "quads, tetrahedra or cubes, found ",
       type.empty() ? "none" : Quoted(type)));
   }
@@ -171,7 +171,7 @@ Unstructured ListedCells(const Object& positions, const Object& connections)
   mesh.connections = ItemsOf(connections, { Box::Range(0, mesh.cells) });
   if (mesh.connections->width != CornersOf(mesh.shape))
   {
-    throw connections.Fault(Message("expected shape ", CornersOf(mesh.shape), " for ", type,
+    throw connections.ErrorAt(Message("expected shape ", CornersOf(mesh.shape), " for ", type,
       ", found ", mesh.connections->width));
   }
   return mesh;
@@ -183,12 +183,12 @@ void CheckTerms(const Object& positions, const std::vector<Term>& terms)
   {
     if (term.origin.size() > 3)
     {
-      throw positions.Fault(
+      throw positions.ErrorAt(
         Message("expected positions of at most three dimensions, found ", term.origin.size()));
     }
     if (!term.listed && term.count > 1 && ReachOf(term) == Vector3{})
     {
-      throw positions.Fault(
+      throw positions.ErrorAt(
         Message("expected a delta other than zero for an axis of ", term.count, " points"));
     }
   }
@@ -199,11 +199,11 @@ Geometry MakeGeometry(const Object& positions, const Object* connections)
 {
   if (!positions.HoldsNumbers() || positions.Items() == 0)
   {
-    throw positions.Fault("expected a count of at least 1 position, found none");
+    throw positions.ErrorAt("expected a count of at least 1 position, found none");
   }
   if (positions.Items() > limits::ArrayValues)
   {
-    throw positions.Fault(Message("too many points: ", Amount(positions.Items()),
+    throw positions.ErrorAt(Message("too many points: ", Amount(positions.Items()),
       " exceed the limit of 2^59 values in an array"));
   }
   const Grid* grid = connections != nullptr ? connections->As<Grid>() : nullptr;
@@ -230,7 +230,7 @@ Geometry MakeGeometry(const Object& positions, const Object* connections)
     grid == nullptr || (!terms.empty() && WithoutOnes(counts) == WithoutOnes(grid->counts));
   if (!countsAgree && (isRegular || connections->Items() != positions.Items()))
   {
-    throw connections->Fault(Message("expected counts that match the ",
+    throw connections->ErrorAt(Message("expected counts that match the ",
       terms.empty() ? Amount(positions.Items()) : Spelled(counts),
       " positions, found connections of ", Spelled(grid->counts)));
   }

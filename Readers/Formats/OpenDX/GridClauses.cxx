@@ -60,7 +60,7 @@ std::vector<Term> GridClauses::Terms(
 {
   if (!this->Deltas.empty() && this->Deltas.size() != counts.size())
   {
-    throw object.Fault(Message("expected ", counts.size(),
+    throw object.ErrorAt(Message("expected ", counts.size(),
       " delta vectors, one for each count, found ", this->Deltas.size()));
   }
   const std::size_t widthOfDeltas =
@@ -81,7 +81,7 @@ std::vector<Term> GridClauses::Terms(
     }
     if (terms[axis].delta.size() != width)
     {
-      throw object.Fault(Message("expected ", width,
+      throw object.ErrorAt(Message("expected ", width,
         " numbers in the origin and in each delta, found ", terms[axis].delta.size()));
     }
   }

@@ -2,7 +2,8 @@
 #include "Formats/OpenDX/InlineValues.h"
 
 #include "Core/Strings.h"
-#include "Values/Presume.h"
+#include "Formats/OpenDX/Quantity.h"
+#include "Values/Counting.h"
 #include "Values/TextScan.h"
 #include "Values/ValueReader.h"
 
@@ -10,11 +11,20 @@ namespace fieldreaders::dx
 {
 namespace
 {
-bool IsApbsTrailer(std::string_view text)
+/// APBS writes one map to a file, and names the quantity. Where the end can be seen, it must be
+/// APBS's too.
+bool IsSignedAsOneMap(const Tokens& tokens)
 {
-  return Squeezed(text) == Squeezed(R"(attribute "dep" string "positions"
-    object "regular positions regular connections" class field
-    component "positions" value 1 component "connections" value 2 component "data" value 3)");
+  Input& input = tokens.GetInput();
+  if (!AreSignedAsOneMap(tokens.Comments()))
+  {
+    return false;
+  }
+  const std::uint64_t tail = std::min<std::uint64_t>(input.MaxSize(), 256);
+  return !input.IsRandomAccess() ||
+    EndsWith(Squeezed(input.ReadString(input.MaxSize() - tail, tail)),
+      Squeezed(R"(regular connections" class field
+    component "positions" value 1 component "connections" value 2 component "data" value 3)"));
 }
 
 /// VMD declares doubles, writes floats, and goes straight on with the field.
@@ -27,21 +37,21 @@ bool HoldsVmdFloats(Input& input, const Storage& storage, const Mode& mode)
     input.ReadString(end, next.size()) == next;
 }
 
-std::uint64_t EndOfBinary(Input& input, Storage& storage, const Mode& mode)
+std::uint64_t EndOfBinary(Input& input, Storage& storage, const Mode& mode, Context& context)
 {
   if (HoldsVmdFloats(input, storage, mode))
   {
     storage.type = ScalarType::Float32;
   }
   RequireRoom(input, storage, storage.ValuesSpanned());
+  KeepIfStreamed(input, storage, context);
   return storage.EndOfBinary();
 }
 
-std::uint64_t EndOfText(Input& input, const Storage& storage, Context& context)
+std::uint64_t EndOfText(Input& input, Storage& storage, Context& context)
 {
   const std::uint64_t expected = storage.ValuesSpanned();
-  const TextEnd end =
-    SkipText(input, storage.offset, TextRules(), SaturatingSum(expected, 1), context.progress);
+  const TextEnd end = CountText(input, storage, context);
   if (end.count > expected)
   {
     throw TooManyValues(input, end, expected);
@@ -59,26 +69,27 @@ std::uint64_t EndOfText(Input& input, const Storage& storage, Context& context)
   }
   if (end.touchesEnd)
   {
-    context.Warn(input.Path(), MayBeCutShort);
+    context.warnings.Add(input.Path(), MayBeCutShort);
   }
   return end.offset;
 }
 }
 
-bool IsFromApbs(const Tokens& tokens)
-{
-  return !tokens.Comments().empty() && Contains(tokens.Comments().front(), "APBS");
-}
-
-bool PassValues(Tokens& tokens, Stored& array, const Mode& mode, bool fillsGrid, Context& context)
+bool PassValues(Tokens& tokens, Stored& array, const Mode& mode, bool isMap, Context& context)
 {
   Input& input = tokens.GetInput();
   Storage& storage = array.storage;
   storage.source = input.GetSource();
   storage.offset = mode.isBinary ? tokens.SkipLine() : tokens.Offset();
+  if (context.purpose == Purpose::Listing && isMap && (!mode.isBinary || !input.IsRandomAccess()) &&
+    IsSignedAsOneMap(tokens))
+  {
+    context.trustedSignature = true;
+    return false;
+  }
   if (mode.isBinary)
   {
-    tokens.JumpTo(EndOfBinary(input, storage, mode));
+    tokens.JumpTo(EndOfBinary(input, storage, mode, context));
     return true;
   }
   if (array.holdsStrings)
@@ -89,17 +100,7 @@ bool PassValues(Tokens& tokens, Stored& array, const Mode& mode, bool fillsGrid,
     }
     return true;
   }
-  if (fillsGrid)
-  {
-    storage.presumption = PresumeLastValues(input, storage, storage.ValuesSpanned(),
-      IsFromApbs(tokens) ? IsApbsTrailer : nullptr, context);
-  }
-  const std::optional<std::uint64_t> end =
-    storage.presumption ? storage.presumption->end : EndOfText(input, storage, context);
-  if (end)
-  {
-    tokens.JumpTo(*end);
-  }
-  return end.has_value();
+  tokens.JumpTo(EndOfText(input, storage, context));
+  return true;
 }
 }

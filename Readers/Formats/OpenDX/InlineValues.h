@@ -7,13 +7,11 @@
 
 namespace fieldreaders::dx
 {
-/// Notes where the values that stand next in the file lie, and moves the tokens past them.
-/// `fillsGrid` says that such an array is usually the file's last.
-/// False if they are taken to be the last thing of interest, so that the file is done.
-bool PassValues(Tokens& tokens, Stored& array, const Mode& mode, bool fillsGrid, Context& context);
+/// Records where the values that stand next in the file lie, and moves the tokens past them.
+/// `isMap` says that they fill the file's first grid. False if the rest of the file is left unread,
+/// since it is APBS's and so has no more to say.
+bool PassValues(Tokens& tokens, Stored& array, const Mode& mode, bool isMap, Context& context);
 
-/// Whether the first comment says that APBS wrote the file.
-bool IsFromApbs(const Tokens& tokens);
 }
 
 #endif

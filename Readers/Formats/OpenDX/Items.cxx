@@ -33,6 +33,37 @@ ScalarType TypeOf(const Object& array)
   return array.As<Regular>() != nullptr ? array.As<Regular>()->type : ScalarType::Float64;
 }
 
+Term TransformedTerm(
+  const Object& positions, const Term& term, const Transform& transform, bool isShifted)
+{
+  const std::size_t width = term.origin.size();
+  if (width > 3)
+  {
+    throw positions.ErrorAt(
+      Message("expected positions of at most three dimensions, found ", width));
+  }
+  const auto turned = [&](const double* numbers, bool shifts)
+  {
+    Vector3 vector{};
+    std::copy_n(numbers, width, vector.begin());
+    vector = shifts ? transform.Move(vector) : transform.Turn(vector);
+    return std::vector<double>(vector.begin(), vector.end());
+  };
+  Term result{ term.count, turned(term.origin.data(), isShifted && !term.listed),
+    turned(term.delta.data(), false), nullptr };
+  if (term.listed)
+  {
+    std::vector<double> listed;
+    for (std::size_t at = 0; at < term.listed->size(); at += width)
+    {
+      const std::vector<double> item = turned(term.listed->data() + at, isShifted);
+      listed.insert(listed.end(), item.begin(), item.end());
+    }
+    result.listed = Share(std::move(listed));
+  }
+  return result;
+}
+
 template <class Number>
 std::size_t HashOf(const std::vector<Number>& numbers)
 {
@@ -76,6 +107,32 @@ Array ItemsOf(const Object& array, const Layout& layout)
   Array items = ArrayOf(storage);
   items.type = TypeOf(array);
   return items;
+}
+
+ObjectPtr Transformed(const Object& positions, const Transform& transform)
+{
+  auto moved = std::make_shared<Object>(positions);
+  if (!positions.HoldsNumbers() || positions.Items() == 0)
+  {
+    return moved;
+  }
+  ProductOfTerms product;
+  for (const Term& term : TermsOf(positions))
+  {
+    const Term turned = TransformedTerm(positions, term, transform, product.terms.empty());
+    product.terms.push_back(std::make_shared<Object>());
+    product.terms.back()->content = Regular{ turned, ScalarType::Float64 };
+  }
+  const SharedNumbers listed = product.terms.front()->As<Regular>()->term.listed;
+  if (positions.As<Stored>() != nullptr && listed)
+  {
+    std::get<Stored>(moved->content).storage = ArrayOf(*listed, 3).storages.front();
+  }
+  else
+  {
+    moved->content = product;
+  }
+  return moved;
 }
 
 std::size_t Fingerprint(const Object& object)

@@ -13,6 +13,9 @@ std::vector<Term> TermsOf(const Object& array);
 /// An array of numbers, placed in a mesh.
 Array ItemsOf(const Object& array, const Layout& layout);
 
+/// Positions that have been moved. Stored values are read.
+ObjectPtr Transformed(const Object& positions, const Transform& transform);
+
 /// The same for objects whose values are equal. Stored values are read.
 std::size_t Fingerprint(const Object& object);
 }

@@ -2,6 +2,7 @@
 #include "Formats/OpenDX/Library.h"
 
 #include "Core/Limits.h"
+#include "Core/Open.h"
 #include "Core/Paths.h"
 #include "Formats/OpenDX/Parser.h"
 
@@ -25,7 +26,7 @@ std::string Find(Input& referrer, std::uint64_t offset, const std::string& name)
 }
 
 Library::Library(const Input& first, Context& context)
-  : Call(context)
+  : Describing(context)
   , Chain{ CanonicalPath(first.Path()) }
 {
 }
@@ -49,12 +50,14 @@ const Document& Library::DocumentAt(Input& referrer, std::uint64_t offset, const
       offset, Message("files are nested too deeply: the limit of their depth is ", limits::Depth));
   }
 
-  // Any object of the file may be the one that is wanted, so it cannot be skimmed.
-  const Care care = std::exchange(this->Call.care, Care::Thorough);
+  // Any object of the file may be the one that is wanted, so all are parsed.
+  const Purpose purpose = std::exchange(this->Describing.purpose, Purpose::Reading);
   this->Chain.push_back(key);
-  Document document = Parse(*Open(MakeSource(path)), *this);
+  const std::unique_ptr<Input> input = Open(MakeSource(path));
+  Document document = Parse(*input, *this);
+  input->Size(); // It checks a gzip file's checksum.
   this->Chain.pop_back();
-  this->Call.care = care;
+  this->Describing.purpose = purpose;
   return this->Documents.emplace(key, std::move(document)).first->second;
 }
 

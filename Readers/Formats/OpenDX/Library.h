@@ -20,10 +20,10 @@ public:
 
   /// Throws once there are too many.
   void CountObject(Input& input, std::uint64_t offset);
-  Context& GetContext() const { return this->Call; }
+  Context& GetContext() const { return this->Describing; }
 
 private:
-  Context& Call;
+  Context& Describing;
   std::map<std::string, Document> Documents;
   std::map<std::pair<std::string, Role>, SourcePtr> DataFiles;
   /// The files that are being parsed, the outermost first.

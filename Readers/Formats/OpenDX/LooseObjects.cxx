@@ -104,7 +104,7 @@ ObjectPtr FieldOfGrid(Loose& loose)
   }
   if (data.empty())
   {
-    throw grid.Fault(Message("the file is cut short: expected a field, or an array of ",
+    throw grid.ErrorAt(Message("the file is cut short: expected a field, or an array of ",
       Amount(grid.Items()), " items for this grid, found neither"));
   }
   links.insert(links.end(), data.begin(), data.end());

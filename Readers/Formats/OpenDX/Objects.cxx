@@ -2,6 +2,7 @@
 #include "Formats/OpenDX/Objects.h"
 
 #include "Core/Input.h"
+#include "Core/Open.h"
 
 #include <algorithm>
 
@@ -55,7 +56,7 @@ ObjectPtr Object::Component(const std::string& name) const
   return found == links.rend() ? nullptr : found->target;
 }
 
-Error Object::Fault(const std::string& cause) const
+Error Object::ErrorAt(const std::string& cause) const
 {
   return Open(source)->ErrorAtLine(
     offset, id.empty() ? cause : Message("object ", isNamed ? Quoted(id) : id, ": ", cause));

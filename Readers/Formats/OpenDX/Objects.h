@@ -3,9 +3,12 @@
 #define FieldReaders_Formats_OpenDX_Objects_h
 
 #include "Core/Error.h"
+#include "Formats/OpenDX/Quantity.h"
 #include "Model/Storage.h"
+#include "Model/Vectors.h"
 
 #include <map>
+#include <tuple>
 
 namespace fieldreaders::dx
 {
@@ -35,7 +38,7 @@ struct ProductOfTerms
   std::vector<ObjectPtr> terms;
 };
 
-/// Connections between the neighbours of a lattice, counted in points.
+/// Connections between the neighbors of a lattice, counted in points.
 struct Grid
 {
   std::vector<std::int64_t> counts;
@@ -50,6 +53,29 @@ struct Link
   ObjectPtr target;
 };
 
+/// It takes the row vector p to p * rows + shift.
+struct Transform
+{
+  std::array<Vector3, 3> rows{ { { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } } };
+  Vector3 shift{};
+
+  /// Of a step, which is not shifted.
+  Vector3 Turn(const Vector3& step) const
+  {
+    return Moved(Moved(Moved({}, rows[0], step[0]), rows[1], step[1]), rows[2], step[2]);
+  }
+  Vector3 Move(const Vector3& point) const { return Moved(Turn(point), shift); }
+  /// First `inner`, then this one.
+  Transform After(const Transform& inner) const
+  {
+    return { { Turn(inner.rows[0]), Turn(inner.rows[1]), Turn(inner.rows[2]) }, Move(inner.shift) };
+  }
+  bool operator<(const Transform& other) const
+  {
+    return std::tie(rows, shift) < std::tie(other.rows, other.shift);
+  }
+};
+
 struct Container
 {
   enum class Kind
@@ -61,6 +87,8 @@ struct Container
 
   Kind kind = Kind::Field;
   std::vector<Link> links;
+  /// The class "transform" is a group of one member that has this.
+  std::optional<Transform> transform = std::nullopt;
 };
 
 /// What "object ID class ..." defines. Cameras and lights have no content.
@@ -96,7 +124,7 @@ struct Object
   /// A field's component, or null.
   ObjectPtr Component(const std::string& name) const;
   /// An error at the line that defines it.
-  Error Fault(const std::string& cause) const;
+  Error ErrorAt(const std::string& cause) const;
 };
 
 /// The objects of one file, in its order.
@@ -104,8 +132,7 @@ struct Document
 {
   std::vector<ObjectPtr> objects;
   std::map<std::string, ObjectPtr> byId;
-  /// The name that the file's comments give its data.
-  std::string quantity;
+  Quantity quantity;
 };
 }
 

@@ -4,6 +4,7 @@
 #include "Core/Strings.h"
 #include "Formats/OpenDX/Blocks.h"
 #include "Formats/OpenDX/LooseObjects.h"
+#include "Formats/OpenDX/OpenDXWriter.h"
 #include "Formats/OpenDX/Parser.h"
 #include "Formats/OpenDX/Pieces.h"
 #include "Formats/OpenDX/Quantity.h"
@@ -40,10 +41,13 @@ std::vector<Frame> OpenDXFormat::Describe(Input& input, Context& context) const
   {
     if (step.fields.empty())
     {
-      throw Error(
-        input.Path(), "expected a field or a grid, found no field; the file may be cut short");
+      frames.push_back({ step.time, {},
+        Error(
+          input.Path(), "expected a field or a grid, found no field; the file may be cut short") });
+      continue;
     }
-    frames.push_back({ step.time, maker.Make(step.fields), std::nullopt });
+    frames.push_back(
+      { step.time ? step.time : document.quantity.time, maker.Make(step.fields), std::nullopt });
   }
   return frames;
 }
@@ -56,5 +60,15 @@ std::vector<FileSet> OpenDXFormat::Gather(const std::vector<std::string>& paths)
 std::vector<Block> OpenDXFormat::Combine(std::vector<Block> blocks, const FileSet& files) const
 {
   return { JoinPieces(std::move(blocks), files) };
+}
+
+FormatInfo Info()
+{
+  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
+  { return std::make_unique<OpenDXFormat>(chosen.IsOn("JoinPieces")); };
+  return { "OpenDX", { "dx", "dxbin" },
+    options::WithRegion(
+      { Option::Flag("JoinPieces", false, "Find the other -PEn pieces of an APBS map.") }),
+    make, Writer() };
 }
 }

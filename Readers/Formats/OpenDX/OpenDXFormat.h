@@ -24,6 +24,8 @@ public:
 private:
   bool FindsPieces;
 };
+
+FormatInfo Info();
 }
 
 #endif

@@ -39,7 +39,7 @@ public:
       }
     }
     this->Numbers.PlaceValuesAfterEnd();
-    this->File.Result.quantity = QuantityIn(this->In.Comments(), IsFromApbs(this->In));
+    this->File.Result.quantity = QuantityIn(this->In.Comments());
     return std::move(this->File.Result);
   }
 
@@ -86,7 +86,8 @@ private:
     const ObjectPtr object = this->File.NewObject();
     object->isNamed = id.kind != Token::Kind::Number;
     object->id = this->In.Name("the ID of an object");
-    this->In.Accept({ "class" });
+    this->In.Accept({ "class", "call" }); // 3D-RISM misspells it.
+
     this->File.Result.objects.push_back(object);
     this->ReadClass(object);
     this->File.Define(id, object);
@@ -134,6 +135,10 @@ private:
     else if (this->In.Accept({ "series" }))
     {
       ReadContainer(this->File, object, Container::Kind::Series);
+    }
+    else if (this->In.Accept({ "transform", "xform" }))
+    {
+      ReadTransform(this->File, object);
     }
     else if (this->In.Accept({ "camera", "light", "string" }))
     {

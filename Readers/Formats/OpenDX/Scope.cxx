@@ -42,6 +42,10 @@ bool Scope::ReadAttribute(Object& object)
   if (this->In.Accept({ "string", "number" }))
   {
     object.attributes[name] = this->In.Name("the value of the attribute");
+    while (this->In.IsAt(Token::Kind::String))
+    {
+      this->In.Next();
+    }
   }
   else
   {
@@ -92,12 +96,12 @@ ObjectPtr Scope::ReadPart(Object& owner)
   owner.weight += part->weight;
   if (owner.depth > limits::Depth + 2)
   {
-    throw owner.Fault(
+    throw owner.ErrorAt(
       Message("objects are nested too deeply: the limit of their depth is ", limits::Depth));
   }
   if (owner.weight > limits::Objects)
   {
-    throw owner.Fault(Message(
+    throw owner.ErrorAt(Message(
       "too many objects or members: the limit is ", limits::Objects, ", counted at each use"));
   }
   return part;

@@ -37,7 +37,8 @@ public:
   Document Result;
   /// Stands in for an object that is not found.
   ObjectPtr BareValues;
-  /// The rest of the file is taken to hold nothing of interest.
+  /// The rest of the file is left unread.
+
   bool IsDone = false;
 
 private:

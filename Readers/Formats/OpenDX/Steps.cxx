@@ -73,7 +73,7 @@ private:
     this->Uses += uses;
     if (this->Uses > 3 * limits::Objects)
     {
-      throw object.Fault(
+      throw object.ErrorAt(
         Message("too many objects: the limit is ", limits::Objects, ", counted at each use"));
     }
   }
@@ -123,7 +123,21 @@ private:
     const auto* container = object.As<Container>();
     if (object.IsA(Container::Kind::Field))
     {
-      fields.push_back({ &object, NameOf(object, memberName) });
+      // OpenDX writes a member that has no data as a field without components.
+      if (!container->links.empty() || !object.isUsed)
+      {
+        fields.push_back({ &object, NameOf(object, memberName), std::nullopt });
+      }
+    }
+    else if (container != nullptr && container->transform)
+    {
+      const std::size_t first = fields.size();
+      this->Collect(*container->links.front().target, memberName, step, fields);
+      for (std::size_t i = first; i < fields.size(); ++i)
+      {
+        fields[i].transform =
+          container->transform->After(fields[i].transform.value_or(Transform()));
+      }
     }
     else if (object.IsA(Container::Kind::Series) && step && !container->links.empty())
     {

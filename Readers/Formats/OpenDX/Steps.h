@@ -11,6 +11,8 @@ struct NamedField
   const Object* field;
   /// What its data is called, or empty if it has no telling name.
   std::string name;
+  /// Of all the transforms that hold it.
+  std::optional<Transform> transform;
 };
 
 struct Step

@@ -16,6 +16,24 @@ bool IsSeparator(char letter)
 {
   return IsBlank(letter) || letter == ',' || letter == EndOfFileMark;
 }
+
+/// gnina writes "items [ 125]".
+bool PartsTokens(char letter)
+{
+  return IsSeparator(letter) || letter == '[' || letter == ']';
+}
+
+/// Fortran's fixed columns let a wide number touch its keyword, as in "origin-104.25".
+std::size_t LengthOfKeyword(std::string_view word)
+{
+  const std::size_t letters = std::find_if_not(word.begin(), word.end(), IsLetter) - word.begin();
+  const std::string keyword = letters < word.size() ? Lower(word.substr(0, letters)) : "";
+  const bool takesNumbers = keyword == "origin" || keyword == "delta" || keyword == "items";
+  // A bare name such as delta1 is no keyword.
+  const bool touches = takesNumbers && LeadingNumber(word.substr(letters)) &&
+    (keyword == "items" || Contains(word, "."));
+  return touches ? letters : word.find('#');
+}
 }
 
 Tokens::Tokens(Input& input)
@@ -31,11 +49,19 @@ bool Tokens::SkipSeparators()
   for (bool passedLineEnd = false;;)
   {
     const std::string_view gap =
-      this->Text.PeekUntil([](char letter) { return !IsSeparator(letter); });
+      this->Text.PeekUntil([](char letter) { return !PartsTokens(letter); });
     passedLineEnd = passedLineEnd || Contains(gap, "\n");
     if (!gap.empty())
     {
       this->Text.Advance(gap.size());
+      continue;
+    }
+    const std::string_view next = this->Text.Peek(1);
+    if (const std::size_t blank = !next.empty() && !IsNameCharacter(next.front())
+        ? NoBreakSpaceLength(this->Text.Peek(3))
+        : 0)
+    {
+      this->Text.Advance(blank);
       continue;
     }
     if (this->Text.Peek(1) != "#")
@@ -69,14 +95,16 @@ std::string Tokens::ReadString()
 void Tokens::ReadWord(Token& token)
 {
   std::string_view word =
-    this->Text.PeekUntil([](char letter) { return IsSeparator(letter) || letter == '"'; });
+    this->Text.PeekUntil([](char letter) { return PartsTokens(letter) || letter == '"'; });
+  word = word.substr(0, FindNoBreakSpace(word));
   double ignored = 0;
   const char* end = word.data() + word.size();
   const char* stop = ParseNumberPrefix(word.data(), end, ignored);
   const bool isNumber =
     stop != nullptr && (stop == end || *stop == '-' || *stop == '+' || *stop == '#');
   token.kind = isNumber ? Token::Kind::Number : Token::Kind::Word;
-  token.text = this->Text.Take(word.substr(0, isNumber ? stop - word.data() : word.find('#')));
+  token.text =
+    this->Text.Take(word.substr(0, isNumber ? stop - word.data() : LengthOfKeyword(word)));
 }
 
 const Token& Tokens::Peek()
@@ -164,9 +192,12 @@ std::string Tokens::FileName()
   {
     throw this->Unexpected("a file name");
   }
-  return this->Text.Peek(1) == "\""
-    ? this->ReadString()
-    : std::string(this->Text.Take(this->Text.PeekUntil(IsSeparator)));
+  if (this->Text.Peek(1) == "\"")
+  {
+    return this->ReadString();
+  }
+  const std::string_view word = this->Text.PeekUntil(IsSeparator);
+  return std::string(this->Text.Take(word.substr(0, FindNoBreakSpace(word))));
 }
 
 bool Tokens::IsAtComma()

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Engine_Reader_h
+#define FieldReaders_Engine_Reader_h
+
+#include "Engine/BlockReading.h"
+#include "Engine/TableRows.h"
+#include "Series/Timeline.h"
+
+#include <chrono>
+
+namespace fieldreaders
+{
+/// What to read.
+struct Request
+{
+  std::size_t step = 0;
+  Piece piece;
+  Region region;
+  /// Arrays that are not named here are as they are on offer.
+  std::map<std::string, bool> arrays;
+  /// The host will draw the result, and so wants the arrays' ranges, and a texture for a large
+  /// film.
+  bool isForDisplay = false;
+};
+
+/// What a request yields.
+struct Result
+{
+  std::optional<double> time;
+  /// One for each block of the step. Those that another piece has whole have only a name.
+  std::vector<DataSet> blocks;
+};
+
+/// What a pipeline may be told of the result of every step.
+struct Promise
+{
+  /// Collection also for grids that change with time, since those have no one extent.
+  MeshKind kind = MeshKind::Image;
+  /// The points of a structured kind, and the place of an image.
+  std::optional<Uniform> grid;
+  /// The point scalars of an image that filters will take.
+  std::optional<ArrayInfo> pointScalars;
+};
+
+/// Reads any format for any host. Every error that it throws names the file that was opened.
+class Reader
+{
+public:
+  /// Lists the steps. Throws if a list cannot be read; a bad frame fails only when it is read.
+  Reader(const FormatInfo& format, const std::vector<std::string>& paths, const Options& options,
+    const Progress& progress = {});
+
+  const Outline& GetOutline() const { return this->Steps.GetOutline(); }
+  std::size_t StepCount() const { return this->Steps.StepCount(); }
+
+  /// The whole first step, within the region that the options give.
+  Request UsualRequest() const;
+
+  /// The files' own arrays, and those that can be derived from them.
+  std::vector<OfferedArray> Offers(const Request& request) const;
+  /// The run's other quantities, which are off. Finding them costs a listing of the folder.
+  std::vector<std::string> SiblingNames();
+  /// Switches on these arrays and no others. Throws if one is not on offer.
+  void Choose(const std::vector<std::string>& names, Request& request);
+
+  Promise PromiseFor(const Request& request) const;
+  Result Read(const Request& request, const Job& job);
+
+  /// Lists the steps again without trusting any header, so that no read can change them.
+  void CountAllSteps(const Progress& progress = {});
+
+  /// Whether the options ask for a run that may grow.
+  bool IsWholeRun() const;
+  /// Lists files that are new or have changed. True if the steps are others now.
+  bool Refresh(const Progress& progress = {});
+  /// For a host that polls: with FollowRun it refreshes now and then, and puts up with failures.
+  bool Follow();
+
+private:
+  bool IsOn(const char* option) const;
+  bool RemovesEmptyCells() const;
+  void FindMagnetization(const Progress& progress);
+  Result ReadOnce(const Request& request, const Job& job);
+  Treatment TreatmentFor(const Request& request) const;
+  void Complete(Frame& frame, const Request& request, Treatment& treatment, const Job& job);
+  void RequirePromised(const Frame& frame, const std::string& path) const;
+
+  std::vector<std::string> Paths;
+  Options Chosen;
+  Timeline Steps;
+  /// The array that is one, if any.
+  std::optional<ArrayInfo> Magnetized;
+  /// Unset until they are first needed.
+  std::optional<std::unique_ptr<Siblings>> OtherQuantities;
+  TableRows Rows;
+  std::chrono::steady_clock::time_point NextLook;
+};
+}
+
+#endif

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Formats/Formats.h"
+
+#include "Core/Paths.h"
+#include "Core/Strings.h"
+
+#include <algorithm>
+
+// The name of each format's folder has the function that describes it. To add a format, add a row.
+#define FIELDREADERS_FORMATS(ROW)                                                                  \
+  ROW(ovf)                                                                                         \
+  ROW(bov)                                                                                         \
+  ROW(dx)                                                                                          \
+  ROW(avs)                                                                                         \
+  ROW(pqr)                                                                                         \
+  ROW(table)
+
+namespace fieldreaders
+{
+#define FIELDREADERS_DECLARE(name)                                                                 \
+  namespace name                                                                                   \
+  {                                                                                                \
+  FormatInfo Info();                                                                               \
+  }
+FIELDREADERS_FORMATS(FIELDREADERS_DECLARE)
+
+const std::vector<FormatInfo>& AllFormats()
+{
+#define FIELDREADERS_INFO(name) name::Info(),
+  static const std::vector<FormatInfo> formats{ FIELDREADERS_FORMATS(FIELDREADERS_INFO) };
+  return formats;
+}
+
+const FormatInfo& FormatNamed(const std::string& name)
+{
+  for (const FormatInfo& format : AllFormats())
+  {
+    if (format.name == name)
+    {
+      return format;
+    }
+  }
+  throw UsageError(Message("there is no format ", Quoted(name)));
+}
+
+namespace
+{
+bool IsList(const std::string& path)
+{
+  return EndsWith(Lower(path), ".series");
+}
+}
+
+bool MayBeOf(const FormatInfo& format, const std::string& path)
+{
+  bool mayBe = !format.isKnownByContent;
+  if (!IsList(path))
+  {
+    Attempt([&] { mayBe = format.make(Options(format.options))->RecognizesFile(path); });
+  }
+  return mayBe;
+}
+
+const FormatInfo* FindFormat(const std::string& path)
+{
+  const std::string extension = ExtensionOf(IsList(path) ? path.substr(0, path.rfind('.')) : path);
+  for (const FormatInfo& format : AllFormats())
+  {
+    if (std::find(format.extensions.begin(), format.extensions.end(), extension) ==
+      format.extensions.end())
+    {
+      continue;
+    }
+    return !format.isKnownByContent || MayBeOf(format, path) ? &format : nullptr;
+  }
+  return nullptr;
+}
+
+const FormatInfo* FindWriter(const std::string& path)
+{
+  const auto endsIt = [&](const std::string& extension)
+  { return EndsWith(Lower(path), "." + extension); };
+  for (const FormatInfo& format : AllFormats())
+  {
+    if (format.writer &&
+      std::any_of(format.writer->extensions.begin(), format.writer->extensions.end(), endsIt))
+    {
+      return &format;
+    }
+  }
+  return nullptr;
+}
+
+std::string WrittenExtensions()
+{
+  std::string list;
+  for (const FormatInfo& format : AllFormats())
+  {
+    for (const std::string& extension : format.writer.value_or(WriterInfo()).extensions)
+    {
+      list += (list.empty() ? "." : ", .") + extension;
+    }
+  }
+  return list;
+}
+
+const FormatInfo& FormatOf(const std::string& path)
+{
+  if (const FormatInfo* format = FindFormat(path))
+  {
+    return *format;
+  }
+  throw Error(path,
+    "expected the extension of an OVF, BOV, OpenDX, AVS field or PQR file, or the table of a run",
+    ErrorKind::Usage);
+}
+}

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Formats_Formats_h
+#define FieldReaders_Formats_Formats_h
+
+#include "Model/Format.h"
+
+namespace fieldreaders
+{
+/// Every format that can be read.
+const std::vector<FormatInfo>& AllFormats();
+
+/// Throws if there is none of that name.
+const FormatInfo& FormatNamed(const std::string& name);
+
+/// By the extension, looking under ".gz" and ".series". Null if it is unknown, or is shared with
+/// other programs and the file is not ours.
+const FormatInfo* FindFormat(const std::string& path);
+
+/// The same, but it throws.
+const FormatInfo& FormatOf(const std::string& path);
+
+/// Whether a file may be of this format. A damaged one may, and so may one that cannot be looked
+/// at, so that reading it can say what is wrong.
+bool MayBeOf(const FormatInfo& format, const std::string& path);
+
+/// The format that is saved under this extension, or null.
+const FormatInfo* FindWriter(const std::string& path);
+/// Such as ".ovf, .dx".
+std::string WrittenExtensions();
+}
+
+#endif

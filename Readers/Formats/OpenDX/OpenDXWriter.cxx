@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Formats/OpenDX/OpenDXWriter.h"
+
+#include "Core/Paths.h"
+#include "Core/Strings.h"
+#include "Formats/OpenDX/Quantity.h"
+#include "Values/ValueWriter.h"
+
+// APBS, PyMOL and VMD match these words and line breaks one by one.
+namespace fieldreaders::dx
+{
+namespace
+{
+/// VMD takes the rest of a longer line for the next one.
+std::string AsCommentLine(const std::string& text)
+{
+  constexpr std::size_t longest = 80;
+  return "# " + Printable(Printable(text).substr(0, longest), InvalidBytes::AsUnderscore) + "\n";
+}
+
+void WriteMap(const Map& map, const Options& /*options*/, Output& output, const Job& job)
+{
+  const bool isBinary = ExtensionOf(output.Path()) == "dxbin";
+  const std::string counts =
+    Message(" counts ", map.counts[0], ' ', map.counts[1], ' ', map.counts[2], '\n');
+  std::string header;
+  for (const std::string& comment : CommentsFor({ map.values.name, map.values.unit, map.time }))
+  {
+    header += AsCommentLine(comment);
+  }
+  output.Write(Message(header, "object 1 class gridpositions", counts, "origin ", map.first[0], ' ',
+    map.first[1], ' ', map.first[2], '\n', "delta ", map.step[0], " 0 0\ndelta 0 ", map.step[1],
+    " 0\ndelta 0 0 ", map.step[2], '\n', "object 2 class gridconnections", counts,
+    "object 3 class array type double rank 0 items ", map.values.count, isBinary ? " binary" : "",
+    " data follows\n"));
+  WriteValues(
+    map, { true, isBinary ? std::optional(ScalarType::Float64) : std::nullopt, 3 }, output, job);
+  output.Write(Message(isBinary ? "\n" : "", R"(attribute "dep" string "positions"
+object "regular positions regular connections" class field
+component "positions" value 1
+component "connections" value 2
+component "data" value 3
+)"));
+}
+}
+
+WriterInfo Writer()
+{
+  return { { "dx", "dx.gz", "dxbin" }, options::ForWriter(), 1, WriteMap };
+}
+}

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Model/Operand.h"
+
+#include <algorithm>
+
+namespace fieldreaders
+{
+bool Operand::HasIndicesForTimes() const
+{
+  for (std::size_t i = 0; i < times.size(); ++i)
+  {
+    if (times[i] != static_cast<double>(i))
+    {
+      return false;
+    }
+  }
+  return times.size() > 1;
+}
+
+std::optional<PlacedArray> FindArray(
+  const DataSet& data, const std::string& name, bool prefersCells)
+{
+  const DataArray* onPoints = FindArray(data.points.arrays, name);
+  const DataArray* onCells = FindArray(data.cells.arrays, name);
+  if (onCells != nullptr && (prefersCells || onPoints == nullptr))
+  {
+    return PlacedArray{ *onCells, Centering::Cell };
+  }
+  return onPoints != nullptr ? std::optional(PlacedArray{ *onPoints, Centering::Point })
+                             : std::nullopt;
+}
+
+std::optional<PlacedArray> FindArray(
+  const DataSet& data, const std::function<bool(const DataArray&)>& suits)
+{
+  for (const Centering centering : { Centering::Cell, Centering::Point })
+  {
+    const std::vector<DataArray>& arrays = data.On(centering).arrays;
+    if (const auto found = std::find_if(arrays.begin(), arrays.end(), suits); found != arrays.end())
+    {
+      return PlacedArray{ *found, centering };
+    }
+  }
+  return std::nullopt;
+}
+
+OptionTable options::WithArray(const std::string& name, const std::string& help, OptionTable own)
+{
+  own.insert(own.begin(),
+    { Option::ArrayName(name, help),
+      Option::Flag(
+        PrefersCells, false, "Of two arrays with that name, take the one on the cells.") });
+  return own;
+}
+}

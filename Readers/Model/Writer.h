@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Model_Writer_h
+#define FieldReaders_Model_Writer_h
+
+#include "Core/Output.h"
+#include "Model/DataSet.h"
+#include "Model/Options.h"
+
+namespace fieldreaders
+{
+/// One array on a whole image, which is all that the writers save.
+struct Map
+{
+  Index3 counts{};
+  /// Where the first sample lies: at a point, or at the center of a cell.
+  Vector3 first{};
+  Vector3 step{};
+  DataArray values;
+  /// A sample is saved as zeros if its flags have this bit.
+  std::uint8_t hiddenBit = 0;
+  DataArray flags;
+  std::optional<double> time;
+  /// Holds the field data of the image.
+  DataSet notes;
+};
+
+/// How a format is saved, as hosts know it.
+struct WriterInfo
+{
+  std::vector<std::string> extensions;
+  OptionTable options;
+  /// 0 if a sample may have any number of components.
+  int width = 0;
+  void (*write)(const Map&, const Options&, Output&, const Job&) = nullptr;
+};
+
+namespace options
+{
+constexpr const char* Array = "Array";
+constexpr const char* WriteTimeSteps = "WriteTimeSteps";
+
+/// `own`, after the options of every writer.
+OptionTable ForWriter(OptionTable own = {});
+}
+}
+
+#endif
