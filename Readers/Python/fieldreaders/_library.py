@@ -1,0 +1,207 @@
+"""Calls the engine through its C interface, which docs/c-interface.md describes."""
+
+from __future__ import annotations
+
+import ctypes
+import functools
+import json
+import os
+import platform
+import sys
+import sysconfig
+import threading
+from collections.abc import Callable, Generator, Mapping
+from pathlib import Path
+from typing import Any, Union
+
+Record = dict[str, Any]
+AnyPath = Union[str, bytes, "os.PathLike[str]"]
+
+_VERSION = 1
+_ALLOCATE, _RELEASE, _PROGRESS, _SUM, _FRAME = range(1, 6)
+
+
+class ReadError(OSError):
+    """A file cannot be read. The message names the file, the place and the cause."""
+
+    kind = ""
+    file = ""
+    place = ""
+
+
+class WriteError(OSError):
+    """Data cannot be written. The old file, if there is one, is as it was."""
+
+
+class ReadWarning(UserWarning):
+    """A file was read, but a guess had to be made."""
+
+
+class _Event(ctypes.Structure):
+    _fields_ = [
+        ("context", ctypes.c_void_p),
+        ("need", ctypes.c_int32),
+        ("done", ctypes.c_int32),
+        ("type", ctypes.c_char_p),
+        ("width", ctypes.c_int64),
+        ("count", ctypes.c_int64),
+        ("fraction", ctypes.c_double),
+        ("data", ctypes.c_void_p),
+    ]
+
+
+_Callback = ctypes.CFUNCTYPE(None, ctypes.POINTER(_Event))
+
+
+def _library_path() -> Path:
+    system, name = {
+        "win32": ("windows", "fieldreaders.dll"),
+        "darwin": ("macos", "libfieldreaders.dylib"),
+    }.get(sys.platform, (sys.platform, "libfieldreaders.so"))
+    # Windows names the computer's processor, even where it emulates another for this Python.
+    machine = sysconfig.get_platform() if system == "windows" else platform.machine()
+    processor = {"win-amd64": "x86_64", "win-arm64": "arm64", "aarch64": "arm64"}
+    folder = f"{system}-{processor.get(machine, machine)}"
+    return Path(__file__).parent / "libraries" / folder / name
+
+
+@functools.lru_cache(maxsize=None)
+def library() -> ctypes.CDLL:
+    """Raises ImportError, with what the user can do about it."""
+    path = _library_path()
+    if not path.is_file():
+        raise ImportError(
+            f"FieldReaders has no library for this system: {path} is missing. Unpack the whole "
+            "download and keep its files together, or build FieldReaders from its sources."
+        )
+    try:
+        loaded = ctypes.CDLL(str(path))
+    except OSError as error:
+        advice = {
+            "darwin": f" If macOS blocks it, run: xattr -dr com.apple.quarantine '{path.parent}'",
+            "win32": " If Windows blocks it, tick Unblock in the zip's Properties and unpack again.",
+        }.get(sys.platform, "")
+        raise ImportError(f"FieldReaders cannot load {path}: {error}.{advice}") from None
+    if loaded.fr_version() < _VERSION:
+        raise ImportError(f"{path} is of an older FieldReaders than its Python files")
+    loaded.fr_reader_new.restype = loaded.fr_call.restype = ctypes.c_void_p
+    loaded.fr_reader_free.argtypes = loaded.fr_reply_free.argtypes = [ctypes.c_void_p]
+    loaded.fr_call.argtypes = [ctypes.c_void_p, ctypes.c_char_p, _Callback, ctypes.c_void_p]
+    return loaded
+
+
+class Host:
+    """Lends memory to one call. A subclass says what its arrays are."""
+
+    def __init__(self) -> None:
+        # What must stay alive for the call, by address.
+        self.owners: dict[int, Any] = {}
+        self.read_frame: Callable[[int], tuple[Record, object]] | None = None
+        self._failure: BaseException | None = None
+
+    def allocate(self, type_name: str, width: int, count: int) -> tuple[Any, int]:
+        """An array and the address of its values."""
+        raise NotImplementedError
+
+    def report(self, fraction: float) -> bool:
+        """False cancels the call."""
+        return True
+
+    def add_up(self, address: int, count: int) -> None:
+        raise NotImplementedError
+
+    def call(self, request: Record, reader: int | None = None) -> Record:
+        """Raises what a callback raised. An error of the engine's is in the reply."""
+        server = self._serve()
+        next(server)
+        text = json.dumps(request).encode()
+        reply = library().fr_call(reader, text, _Callback(server.send), None)
+        try:
+            if self._failure is not None:
+                raise self._failure
+            if not reply:
+                raise MemoryError
+            return dict(json.loads(ctypes.string_at(reply)))
+        finally:
+            self._failure = None
+            library().fr_reply_free(reply)
+            server.close()
+
+    def _serve(self) -> Generator[None, Any, None]:
+        # A function would get Ctrl-C on entry, where it cannot catch it, and ctypes would drop it.
+        try:
+            while True:
+                event = (yield).contents
+                event.done = self._answer(event)
+        except GeneratorExit:
+            return
+        except BaseException as failure:
+            self._failure = failure
+        while True:
+            yield
+
+    def _answer(self, event: _Event) -> bool:
+        if event.need == _ALLOCATE:
+            try:
+                array, event.data = self.allocate(event.type.decode(), event.width, event.count)
+            except MemoryError:
+                return False
+            self.owners[event.data] = array
+        elif event.need == _RELEASE:
+            del self.owners[event.data]
+        elif event.need == _PROGRESS:
+            return self.report(event.fraction)
+        elif event.need == _SUM:
+            self.add_up(event.data, event.count)
+        elif event.need == _FRAME and self.read_frame:
+            record, arrays = self.read_frame(event.count)
+            text = ctypes.create_string_buffer(json.dumps(record).encode())
+            event.data = ctypes.addressof(text)
+            self.owners[event.data] = text, arrays
+        else:
+            return False
+        return True
+
+
+class Handle:
+    """The engine's reader, which any thread may use."""
+
+    def __init__(self) -> None:
+        self._free = library().fr_reader_free
+        self._address = library().fr_reader_new()
+        self._lock = threading.RLock()
+
+    def __del__(self) -> None:
+        if hasattr(self, "_address"):
+            self._free(self._address)
+
+    def call(self, request: Record, host: Host | None = None) -> Record:
+        with self._lock:
+            return (host or Host()).call(request, self._address)
+
+
+@functools.lru_cache(maxsize=None)
+def catalog() -> Record:
+    """The formats and analyses, with their options."""
+    return Host().call({"do": "catalog"})
+
+
+def path_record(path: AnyPath) -> str | list[int]:
+    encoded = os.fsencode(path)
+    try:
+        return encoded.decode()
+    except UnicodeDecodeError:
+        return list(encoded)
+
+
+def path_from(record: str | list[int]) -> str:
+    return os.fsdecode(record.encode() if isinstance(record, str) else bytes(record))
+
+
+def option_texts(options: Mapping[str, Any]) -> dict[str, str]:
+    def text(value: Any) -> str:
+        if isinstance(value, str):
+            return value
+        return " ".join(map(text, value)) if hasattr(value, "__iter__") else repr(float(value))
+
+    return {name: text(value) for name, value in options.items()}

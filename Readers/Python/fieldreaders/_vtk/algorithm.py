@@ -1,0 +1,221 @@
+"""What the readers, filters and writers have in common as parts of a pipeline."""
+
+from __future__ import annotations
+
+import contextlib
+import ctypes
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from vtkmodules import vtkCommonCore as core
+from vtkmodules.util.vtkAlgorithm import VTKPythonAlgorithmBase
+from vtkmodules.vtkCommonDataModel import vtkDataObject
+from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
+
+from .._library import Record, option_texts
+from .from_vtk import blocks_of, time_of
+from .to_vtk import CLASSES, TYPES, VtkHost, address_of, extent_of
+
+
+def global_controller() -> Any:
+    """None unless a parallel program has imported the module."""
+    parallel = sys.modules.get("vtkmodules.vtkParallelCore")
+    return parallel and parallel.vtkMultiProcessController.GetGlobalController()
+
+
+class AlgorithmHost(VtkHost):
+    def __init__(self, algorithm: Any) -> None:
+        super().__init__()
+        self._algorithm = algorithm
+
+    def report(self, fraction: float) -> bool:
+        # Each event may repaint a window or cross a network.
+        if not -0.5 < fraction - self._algorithm.GetProgress() < 0.01:
+            self._algorithm.UpdateProgress(fraction)
+        return not self._algorithm.GetAbortExecute()
+
+    def add_up(self, address: int, count: int) -> None:
+        own, sums, sum_operation = self.allocate("float64", 1, count)[0], core.vtkDoubleArray(), 2
+        ctypes.memmove(address_of(own), address, 8 * count)
+        global_controller().AllReduce(own, sums, sum_operation)
+        ctypes.memmove(address, address_of(sums), 8 * count)
+
+
+class Algorithm(VTKPythonAlgorithmBase):
+    """A subclass gets accessors for the engine's options from `with_options`."""
+
+    OPTIONS: list[Record] = []
+
+    def __init__(self, inputs: int, outputs: int) -> None:
+        super().__init__(inputs, "vtkDataObject", outputs, "vtkDataObject")
+        self._values: dict[str, Any] = {}
+
+    def FillInputPortInformation(self, port: int, information: Any) -> int:
+        information.Set(self.INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject")
+        information.Append(self.INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet")
+        return 1
+
+    def GetOutput(self, port: int = 0) -> Any:
+        return self.GetOutputDataObject(port)
+
+    def SetInputData(self, *port_and_data: Any) -> None:
+        self.SetInputDataObject(*port_and_data)
+
+    def SetOption(self, name: str, *values: Any) -> None:
+        """A lone number is clamped. Any other value is checked only when it is used."""
+        value = values[0] if len(values) == 1 else values
+        value = "" if value is None else value  # ParaView sends an empty text so.
+        for option in self.OPTIONS:
+            if option["name"] == name and len(option["defaults"]) == 1:
+                value = min(max(value, option["least"]), option["most"])
+        value = value if isinstance(value, (str, int, float)) else tuple(value)
+        if value != self.GetOption(name):
+            self._values[name] = value
+            self.Modified()
+
+    def GetOption(self, name: str) -> Any:
+        for option in self.OPTIONS:
+            if option["name"] == name and option["defaults"]:
+                kind = {"flag": bool, "number": float}.get(option["kind"], int)
+                usual = option["defaults"] if len(option["defaults"]) > 1 else option["defaults"][0]
+                value = self._values.get(name, usual)
+                return tuple(map(kind, value)) if isinstance(usual, list) else kind(value)
+        return self._values.get(name)
+
+    def _options(self) -> dict[str, str]:
+        """An option that names an array is the algorithm's input array 0."""
+        values = dict(self._values)
+        for option in self.OPTIONS:
+            array = self.GetInputArrayInformation(0) if option["kind"] == "array" else None
+            if array is not None and array.Get(vtkDataObject.FIELD_NAME()):
+                values[option["name"]] = array.Get(vtkDataObject.FIELD_NAME())
+                association = array.Get(vtkDataObject.FIELD_ASSOCIATION())
+                values["PrefersCells"] = association == vtkDataObject.FIELD_ASSOCIATION_CELLS
+        return option_texts(values)
+
+    def _log(self, level: str, message: str) -> None:
+        """As vtkErrorMacro and vtkWarningMacro do."""
+        text = f"{level.upper()}: In FieldReaders\n{type(self).__name__} (Python): {message}\n\n"
+        if self.HasObserver(f"{level}Event"):
+            self.InvokeEvent(f"{level}Event", text)
+        elif self.GetGlobalWarningDisplay():
+            getattr(core.vtkOutputWindow.GetInstance(), f"Display{level}Text")(text)
+
+    def _run(self, host: AlgorithmHost, request: Record, asked: Any) -> Record:
+        """Calls the engine, on all processes if each is asked for its piece, and logs the outcome."""
+        controller = global_controller()
+        pieces = asked.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
+        if controller and controller.GetNumberOfProcesses() == pieces:
+            request = {**request, "rank": controller.GetLocalProcessId(), "ranks": pieces}
+        reply = host.call({**request, "options": self._options()})
+        for warning in reply["warnings"]:
+            self._log("Warning", warning["message"])
+        if error_of(reply):
+            self._log("Error", error_of(reply))
+        return reply
+
+    @contextlib.contextmanager
+    def _operands(self, host: AlgorithmHost) -> Iterator[list[Record]]:
+        """The inputs. The first one's other frames are read by updating the pipeline above."""
+        kept: list[Any] = []
+        operands: list[Record] = []
+        for port in range(self.GetNumberOfInputPorts()):
+            data = self.GetInputDataObject(port, 0)
+            times = self.GetInputInformation(port, 0).Get(Pipeline.TIME_STEPS()) or []
+            time = time_of(data) if times else None
+            operands.append({"blocks": blocks_of(data, kept), "times": times, "time": time})
+        times_before: list[float] = []
+
+        def go_to(time: float) -> None:
+            information, key = self.GetInputInformation(0, 0), Pipeline.UPDATE_TIME_STEP()
+            if not times_before:
+                first = operands[0]["times"][0]
+                times_before.append(information.Get(key) if information.Has(key) else first)
+            information.Set(key, time)
+            self._update_input()
+
+        def read_frame(step: int) -> tuple[Record, object]:
+            go_to(operands[0]["times"][step])
+            arrays: list[Any] = []
+            return blocks_of(self.GetInputDataObject(0, 0), arrays)[0], arrays
+
+        host.read_frame = read_frame
+        try:
+            yield operands
+        finally:
+            host.read_frame = None
+            for time in times_before:
+                go_to(time)
+
+    def _update_input(self) -> None:
+        connection = self.GetInputConnection(0, 0)
+        connection.GetProducer().Update(connection.GetIndex())
+
+
+def with_options(options: list[Record]) -> dict[str, Any]:
+    """The members of a class that has these options."""
+    members: dict[str, Any] = {"OPTIONS": options}
+
+    def add(option: Record) -> None:
+        name = option["name"]
+        members[f"Set{name}"] = lambda self, *values: self.SetOption(name, *values)
+        members[f"Get{name}"] = lambda self: self.GetOption(name)
+        if option["kind"] == "flag":
+            members[f"{name}On"] = lambda self: self.SetOption(name, True)
+            members[f"{name}Off"] = lambda self: self.SetOption(name, False)
+        elif len(option["defaults"]) == 1:
+            kind = float if option["kind"] == "number" else int
+            members[f"Get{name}MinValue"] = lambda self: kind(option["least"])
+            members[f"Get{name}MaxValue"] = lambda self: kind(option["most"])
+
+    for option in options:
+        if option["kind"] != "array" and option["name"] != "PrefersCells":
+            add(option)
+    return members
+
+
+def error_of(reply: Record) -> str:
+    """Empty also if the user has cancelled."""
+    error = reply.get("error")
+    return str(error["message"]) if error and error["kind"] != "cancelled" else ""
+
+
+def keep_output_type(information: Any, wanted: Any) -> None:
+    output = information.Get(vtkDataObject.DATA_OBJECT())
+    if output is None or output.GetDataObjectType() != wanted.GetDataObjectType():
+        information.Set(vtkDataObject.DATA_OBJECT(), wanted)
+
+
+def ask_for_piece(information: Any, piece: int, pieces: int, ghost_levels: int) -> None:
+    if information.Has(Pipeline.WHOLE_EXTENT()):
+        information.Set(Pipeline.UPDATE_EXTENT(), information.Get(Pipeline.WHOLE_EXTENT()), 6)
+    information.Set(Pipeline.UPDATE_PIECE_NUMBER(), piece)
+    information.Set(Pipeline.UPDATE_NUMBER_OF_PIECES(), pieces)
+    information.Set(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS(), ghost_levels)
+
+
+def publish_grid(
+    information: Any, kind: str, grid: Record | None = None, scalars: Record | None = None
+) -> None:
+    """Tells the pipeline what every result will be."""
+    for key in "ORIGIN", "SPACING", "POINT_DATA_VECTOR":
+        information.Remove(getattr(vtkDataObject, key)())
+    information.Remove(Pipeline.WHOLE_EXTENT())
+    if hasattr(CLASSES[kind], "SetExtent"):
+        extent = extent_of(grid["extent"]) if grid else [0, -1] * 3
+        information.Set(Pipeline.WHOLE_EXTENT(), extent, 6)
+    if grid and kind == "image":
+        information.Set(vtkDataObject.ORIGIN(), grid["origin"], 3)
+        information.Set(vtkDataObject.SPACING(), grid["spacing"], 3)
+    if scalars:
+        type_code = TYPES[scalars["type"]]
+        vtkDataObject.SetPointDataActiveScalarInfo(information, type_code, scalars["width"])
+
+
+def publish_times(information: Any, times: list[float]) -> None:
+    information.Remove(Pipeline.TIME_STEPS())
+    information.Remove(Pipeline.TIME_RANGE())
+    if times:
+        information.Set(Pipeline.TIME_STEPS(), times, len(times))
+        information.Set(Pipeline.TIME_RANGE(), [times[0], times[-1]], 2)

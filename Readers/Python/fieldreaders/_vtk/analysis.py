@@ -1,0 +1,126 @@
+"""The base class of the filters. Filters/vtkFieldAnalysis.h describes how they behave."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from vtkmodules.vtkCommonCore import vtkStringArray
+
+from .._library import Record
+from .algorithm import (
+    Algorithm,
+    AlgorithmHost,
+    Pipeline,
+    ask_for_piece,
+    keep_output_type,
+    publish_grid,
+    publish_times,
+)
+from .from_vtk import leaves
+from .to_vtk import CLASSES, FLAGS
+
+
+class Analysis(Algorithm):
+    NAME = ""
+    # Its entry in the catalog.
+    ABOUT: Record = {}
+
+    def __init__(self) -> None:
+        super().__init__(len(self.ABOUT["inputs"]), 1 + self.ABOUT["has_caption"])
+        self._caption = ""
+
+    def GetCaption(self) -> str:
+        return self._caption
+
+    def RequestDataObject(self, request: Any, inputs: Any, outputs: Any) -> int:
+        keep_output_type(outputs.GetInformationObject(0), self._new_output(self._first_input()))
+        if self.ABOUT["has_caption"]:
+            keep_output_type(outputs.GetInformationObject(1), CLASSES["table"]())
+        return 1
+
+    def RequestInformation(self, request: Any, inputs: Any, outputs: Any) -> int:
+        for port in range(self.GetNumberOfOutputPorts()):
+            information = outputs.GetInformationObject(port)
+            if port == 0 and self.ABOUT["output"] == "image":
+                self._publish_image(information)
+            elif port > 0 or self.ABOUT["output"] in CLASSES:
+                publish_grid(information, "table")
+            if not self.ABOUT["inputs"]:
+                information.Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)
+            if self.ABOUT["reads_run"]:
+                publish_times(information, [])
+        return 1
+
+    def RequestUpdateExtent(self, request: Any, inputs: Any, outputs: Any) -> int:
+        asked = _asked(request, outputs)
+        piece = asked.Get(Pipeline.UPDATE_PIECE_NUMBER())
+        pieces = max(asked.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()), 1)
+        ghost_levels = asked.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS())
+        ghost_levels += self.ABOUT["needs_ghosts"] and pieces > 1
+        for port in range(self.GetNumberOfInputPorts()):
+            ask_for_piece(self.GetInputInformation(port, 0), piece, pieces, ghost_levels)
+        return 1
+
+    def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
+        host, output = AlgorithmHost(self), self.GetOutputData(outputs, 0)
+        with self._operands(host) as operands:
+            work = {"do": "analyze", "analysis": self.NAME, "inputs": operands}
+            results = self._run(host, work, _asked(request, outputs)).get("blocks")
+        self._caption = results[0]["caption"] if results else ""
+        if not results:
+            return 1
+        source = self._first_input()
+        if output.IsA("vtkCompositeDataSet"):
+            output.CopyStructure(source)
+            for result, leaf in zip(results, leaves(source)):
+                output.SetDataSet(leaf, self._block(host, leaf.GetCurrentDataObject(), result))
+        else:
+            output.ShallowCopy(self._block(host, source, results[0]))
+        if self.ABOUT["has_caption"]:
+            text = vtkStringArray()
+            text.SetName("Text")
+            text.InsertNextValue(self._caption)
+            self.GetOutputData(outputs, 1).AddColumn(text)
+        return 1
+
+    def _first_input(self) -> Any:
+        is_connected = self.ABOUT["inputs"] and self.GetNumberOfInputConnections(0)
+        return self.GetInputDataObject(0, 0) if is_connected else None
+
+    def _new_output(self, source: Any) -> Any:
+        is_collection = source is not None and source.IsA("vtkCompositeDataSet")
+        is_by_block = is_collection and not self.ABOUT["takes_collections"]
+        if source is not None and (is_by_block or self.ABOUT["output"] not in CLASSES):
+            return source.NewInstance()
+        return CLASSES.get(self.ABOUT["output"], CLASSES["image"])()
+
+    def _block(self, host: AlgorithmHost, source: Any, result: Record) -> Any:
+        if self.ABOUT["output"] in CLASSES:
+            return host.data_set(result) if source is not None or result["points"] else None
+        if source is None:
+            return None
+        output = source.NewInstance()
+        output.ShallowCopy(source)
+        for place in (source.POINT, source.CELL) if self.ABOUT["output"] == "arrays on mesh" else ():
+            output.GetAttributes(place).Initialize()
+            if source.GetAttributes(place).HasArray(FLAGS):
+                output.GetAttributes(place).AddArray(source.GetAttributes(place).GetArray(FLAGS))
+        host.add_arrays(result, output)
+        return output
+
+    def _publish_image(self, information: Any) -> None:
+        """An error shows when the data is asked for."""
+        if self.ABOUT["inputs"]:
+            ask_for_piece(self.GetInputInformation(0, 0), 0, 1, 0)
+            self._update_input()
+        host = AlgorithmHost(self)
+        with self._operands(host) as operands:
+            work = {"do": "analyze", "analysis": self.NAME, "inputs": operands}
+            reply = host.call({**work, "outline_only": True, "options": self._options()})
+        image = reply["blocks"][0] if "blocks" in reply else None
+        publish_grid(information, "image", image, image and image["point_arrays"][0])
+
+
+def _asked(request: Any, outputs: Any) -> Any:
+    """The information of the port that is being updated."""
+    return outputs.GetInformationObject(max(request.Get(Pipeline.FROM_OUTPUT_PORT()), 0))

@@ -1,0 +1,65 @@
+"""Makes a class for each format, writer and analysis in the engine's catalog."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._library import AnyPath, Host, catalog, path_record
+from .algorithm import with_options
+from .analysis import Analysis
+from .reader import Reader
+from .writer import Writer
+
+# The enumerations of the C++ classes. Each counts from 0.
+_CONSTANTS = {
+    "vtkOVFReader": [
+        "AUTOMATIC AS_IN_FILE METER MICROMETER NANOMETER ANGSTROM",
+        "AT_CELLS AT_POINTS",
+        "JUDGE_MAGNETIZATION MAGNETIZATION NO_MAGNETIZATION",
+        "POINTS VOXELS",
+    ],
+    "vtkBOVReader": ["AT_CELLS AT_POINTS"],
+    "vtkAVSFieldReader": [
+        "AUTOMATIC LITTLE_ENDIAN_ORDER BIG_ENDIAN_ORDER",
+        "UNSTRUCTURED_GRID STRUCTURED_GRID",
+    ],
+    "vtkOVFWriter": ["AUTOMATIC BINARY_4 BINARY_8 TEXT"],
+    "vtkMolecularSurface": ["SOLVENT_ACCESSIBLE SOLVENT_EXCLUDED"],
+    "vtkMolecularPotential": ["ON_SURFACE ON_ATOMS"],
+    "vtkSpectrum": ["NO_WINDOW HANN"],
+}
+
+
+class vtkFieldReaderFactory:
+    @staticmethod
+    def CreateReader(name: AnyPath | None) -> Any:
+        found = Host().call({"do": "identify", "path": path_record(name or "")}).get("format")
+        return CLASSES[f"vtk{found}Reader"]() if found else None
+
+
+CLASSES: dict[str, Any] = {"vtkFieldReaderFactory": vtkFieldReaderFactory}
+
+
+def _add(name: str, base: type, options: list[Any], **members: Any) -> type:
+    for names in _CONSTANTS.get(name, []):
+        members.update({constant: value for value, constant in enumerate(names.split())})
+    CLASSES[name] = made = type(name, (base,), {**with_options(options), **members})
+    return made
+
+
+def _add_all() -> None:
+    formats = catalog()["formats"]
+    of_any_grid = [each for each in formats["OVF"]["options"] if len(each["defaults"]) > 1]
+    reader = _add("vtkFieldFileReader", Reader, of_any_grid)
+    writer = _add("vtkFieldFileWriter", Writer, [])
+    for name, about in formats.items():
+        _add(f"vtk{name}Reader", reader, about["options"], FORMAT={"format": name})
+        if "writer" in about:
+            _add(f"vtk{name}Writer", writer, about["writer"]["options"], FORMAT={"format": name})
+    for name, about in catalog()["analyses"].items():
+        _add(f"vtk{name}", Analysis, about["options"], NAME=name, ABOUT=about)
+
+
+_add_all()
+# ParaView finds a class by the name of its module.
+globals().update(CLASSES)

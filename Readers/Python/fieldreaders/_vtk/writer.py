@@ -1,0 +1,60 @@
+"""The base class of the writers. Pipeline/vtkFieldFileWriter.h describes its methods."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from vtkmodules.vtkCommonMisc import vtkErrorCode
+
+from .._library import AnyPath, Record, path_record
+from .algorithm import Algorithm, AlgorithmHost, ask_for_piece, error_of, global_controller
+
+
+class Writer(Algorithm):
+    FORMAT: Record = {}
+
+    def __init__(self) -> None:
+        super().__init__(1, 0)
+        self._name: AnyPath = ""
+        self._uses_all_processes = False
+        self._error = ""
+        self._has_written = False
+
+    def SetFileName(self, name: AnyPath | None) -> None:
+        self._name = name or ""
+        self.Modified()
+
+    def GetFileName(self) -> AnyPath:
+        return self._name
+
+    def SetUseAllProcesses(self, is_on: bool) -> None:
+        self._uses_all_processes = bool(is_on)
+
+    def GetUseAllProcesses(self) -> bool:
+        return self._uses_all_processes
+
+    def GetErrorMessage(self) -> str:
+        return self._error
+
+    def GetErrorCode(self) -> int:
+        return int(vtkErrorCode.UnknownError if self._error else vtkErrorCode.NoError)
+
+    def Write(self) -> int:
+        self._has_written = False
+        self.Modified()
+        self.Update()
+        return int(self._has_written)
+
+    def RequestUpdateExtent(self, request: Any, inputs: Any, outputs: Any) -> int:
+        every = self._uses_all_processes and global_controller()
+        share = (every.GetLocalProcessId(), every.GetNumberOfProcesses()) if every else (0, 1)
+        ask_for_piece(self.GetInputInformation(0, 0), *share, 0)
+        return 1
+
+    def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
+        host = AlgorithmHost(self)
+        with self._operands(host) as (operand,):
+            work = {"do": "write", "path": path_record(self._name), "input": operand, **self.FORMAT}
+            reply = self._run(host, work, self.GetInputInformation(0, 0))
+        self._error, self._has_written = error_of(reply), "error" not in reply
+        return 1
