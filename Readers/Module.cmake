@@ -1,8 +1,4 @@
 # The VTK module FieldReaders::IO, inside the plugin or alone, and all that is built on it.
-set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
-# All that is installed, without the tests.
-add_custom_target(FieldReadersProduct)
-
 if(fieldreaders_host STREQUAL "ParaView")
   set(fieldreaders_module_folder "${CMAKE_INSTALL_LIBDIR}/fieldreaders/FieldReaders")
   include(Plugin/Plugin.cmake)
@@ -15,7 +11,7 @@ else()
   set(CMAKE_POLICY_DEFAULT_CMP0174 NEW)
   set(CMAKE_POLICY_DEFAULT_CMP0177 NEW)
   find_package(VTK REQUIRED COMPONENTS ${python_components}
-    CommonCore CommonDataModel CommonExecutionModel CommonMisc FiltersCore FiltersSources
+    CommonCore CommonDataModel CommonExecutionModel CommonMisc FiltersCore
     IOParallelXML IOXML IOXMLParser ParallelCore)
   vtk_module_scan(
     MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
@@ -44,6 +40,3 @@ function(fieldreaders_path_to_module result folder)
 endfunction()
 
 add_subdirectory(Readers/Command)
-if(FIELDREADERS_PYTHON)
-  add_subdirectory(Readers/Python)
-endif()

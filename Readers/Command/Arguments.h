@@ -2,14 +2,15 @@
 #ifndef FieldReaders_Command_Arguments_h
 #define FieldReaders_Command_Arguments_h
 
+#include "Model/Options.h"
+
+#include <optional>
 #include <stdexcept>
-#include <string>
-#include <vector>
 
 namespace fieldreaders::command
 {
 /// The command line makes no sense.
-class UsageError : public std::runtime_error
+class WrongUsage : public std::runtime_error
 {
 public:
   using std::runtime_error::runtime_error;
@@ -17,19 +18,23 @@ public:
 
 struct Arguments
 {
-  /// "info", "convert", "help" or "version".
+  /// "info" or "convert"; empty if `answer` is all that was asked for.
   std::string verb;
+  std::string answer;
   std::vector<std::string> files;
   std::string output;
   bool overwrites = false;
-  bool wholeRun = false;
-  bool joinPieces = false;
-  bool keepsUnits = false;
+  bool asJson = false;
+  std::vector<std::string> arrays;
+  /// By the engine's names, as text.
+  std::map<std::string, std::string> readerOptions;
+  std::map<std::string, std::string> writerOptions;
 };
 
-Arguments ParseArguments(const std::vector<std::string>& words);
+Arguments ParseArguments(int count, const char* const* words);
 
-extern const char* const Help;
+/// Throws WrongUsage for a value that does not suit, and for most options that the table lacks.
+Options OptionsFor(const OptionTable& table, const std::map<std::string, std::string>& given);
 }
 
 #endif

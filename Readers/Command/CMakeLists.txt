@@ -1,12 +1,13 @@
-add_executable(FieldReadersCommand Arguments.cxx Convert.cxx Info.cxx Main.cxx Reading.cxx Staging.cxx)
+find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
+add_executable(FieldReadersCommand Arguments.cxx Convert.cxx Info.cxx Main.cxx Meter.cxx Reading.cxx XmlFiles.cxx)
+target_include_directories(FieldReadersCommand SYSTEM PRIVATE "${CLI11_INCLUDE_DIR}")
 target_link_libraries(FieldReadersCommand PRIVATE
-  FieldReaders::IO FieldReadersCore VTK::CommonMisc VTK::IOXML VTK::IOXMLParser VTK::IOParallelXML)
+  FieldReadersBridge FieldReadersHeaders VTK::CommonMisc VTK::IOXML VTK::IOXMLParser VTK::IOParallelXML)
 target_compile_definitions(FieldReadersCommand PRIVATE FIELDREADERS_VERSION="${PROJECT_VERSION}")
-target_compile_options(FieldReadersCommand PRIVATE ${fieldreaders_compile_options})
-fieldreaders_path_to_module(rpath "${CMAKE_INSTALL_BINDIR}")
+target_compile_options(FieldReadersCommand PRIVATE ${fieldreaders_glue_options})
 set_target_properties(FieldReadersCommand PROPERTIES
+  UNITY_BUILD ON
   OUTPUT_NAME fieldreaders
-  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin"
-  INSTALL_RPATH "${rpath}")
+  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 install(TARGETS FieldReadersCommand)
 add_dependencies(FieldReadersProduct FieldReadersCommand)

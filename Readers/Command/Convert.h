@@ -6,8 +6,8 @@
 
 namespace fieldreaders::command
 {
-/// Gives the name of the file that it wrote.
-std::string Convert(const Arguments& arguments);
+/// Gives the names of the files that it wrote; of a .pvd, only that.
+std::vector<std::string> Convert(const Arguments& arguments);
 }
 
 #endif

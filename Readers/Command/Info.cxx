@@ -1,91 +1,162 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/Info.h"
 
+#include "Bridge/Arrays.h"
+#include "Bridge/Names.h"
 #include "Command/Reading.h"
+#include "Core/Strings.h"
+#include "Engine/Summary.h"
 
-#include <vtkDataArray.h>
-#include <vtkDataSet.h>
-#include <vtkFieldData.h>
-#include <vtkInformation.h>
-#include <vtkPartitionedDataSetCollection.h>
-#include <vtkVariant.h>
+#include <nlohmann/json.hpp>
 
-#include <array>
+#include <iostream>
 
 namespace fieldreaders::command
 {
 namespace
 {
-void PrintArray(vtkAbstractArray* array, const char* place, std::ostream& out)
+using Json = nlohmann::ordered_json;
+
+const char* PlaceOf(const ArraySummary& summary, MeshKind kind)
 {
-  out << "  " << place << " array \"" << array->GetName()
-      << "\": " << array->GetNumberOfComponents() << " x " << array->GetDataTypeAsString();
-  if (auto* numbers = vtkDataArray::SafeDownCast(array))
-  {
-    const bool isScalar = array->GetNumberOfComponents() == 1;
-    const double* range = numbers->GetRange(isScalar ? 0 : -1);
-    const char* unit = array->GetInformation()->Get(vtkDataArray::UNITS_LABEL());
-    out << (isScalar ? ", " : ", length ") << range[0] << " to " << range[1]
-        << (unit != nullptr ? " " : "") << (unit != nullptr ? unit : "");
-  }
-  out << "\n";
+  const char* const points = kind == MeshKind::Table ? "row" : "point";
+  return summary.centering == Centering::Cell ? "cell" : points;
 }
 
-void PrintDataSet(vtkDataSet* data, std::ostream& out)
+void PrintArray(const ArraySummary& summary, MeshKind kind)
 {
-  const double* bounds = data->GetBounds();
-  out << "  " << data->GetClassName() << ": " << data->GetNumberOfPoints() << " points, "
-      << data->GetNumberOfCells() << " cells\n  bounds:";
-  for (std::size_t axis = 0; axis < 3; ++axis)
+  const DataArray& array = summary.array;
+  const int type = array.texts ? VTK_STRING : bridge::VtkTypeOf(array.type);
+  std::cout << "  " << PlaceOf(summary, kind) << " array \"" << array.name << "\": " << array.width
+            << " x " << vtkImageScalarTypeNameMacro(type);
+  if (summary.range)
   {
-    out << (axis > 0 ? ", " : " ") << "xyz"[axis] << " " << bounds[2 * axis] << " to "
-        << bounds[2 * axis + 1];
+    std::cout << (array.width == 1 ? ", " : ", length ") << (*summary.range)[0] << " to "
+              << (*summary.range)[1] << (array.unit.empty() ? "" : " ") << array.unit;
   }
-  out << "\n";
-  for (const int association : { vtkDataObject::POINT, vtkDataObject::CELL })
-  {
-    vtkFieldData* arrays = data->GetAttributesAsFieldData(association);
-    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
-    {
-      PrintArray(
-        arrays->GetAbstractArray(i), association == vtkDataObject::CELL ? "cell" : "point", out);
-    }
-  }
-  for (int i = 0; i < data->GetFieldData()->GetNumberOfArrays(); ++i)
-  {
-    vtkAbstractArray* note = data->GetFieldData()->GetAbstractArray(i);
-    for (vtkIdType value = 0; value < note->GetNumberOfValues(); ++value)
-    {
-      out << "  " << note->GetName() << ": " << note->GetVariantValue(value).ToString() << "\n";
-    }
-  }
-}
+  std::cout << "\n";
 }
 
-void PrintInfo(const std::string& file, const Arguments& arguments, std::ostream& out)
+void PrintBlock(const BlockSummary& block)
 {
-  Reading reading({ file }, arguments);
-  vtkDataObject* data = reading.Read(0);
-  out << file << "\n";
-  const std::vector<double>& times = reading.Times();
+  std::cout << "  " << bridge::ClassOf(block.kind) << ": " << block.points;
+  std::cout << (block.kind == MeshKind::Table
+      ? " rows"
+      : Message(" points, ", block.cells, " cells\n  bounds:"));
+  for (std::size_t axis = 0; axis < 3 && block.kind != MeshKind::Table; ++axis)
+  {
+    std::cout << (axis > 0 ? ", " : " ") << "xyz"[axis] << " " << block.bounds[0][axis] << " to "
+              << block.bounds[1][axis];
+  }
+  std::cout << "\n";
+  for (const ArraySummary& array : block.arrays)
+  {
+    PrintArray(array, block.kind);
+  }
+  for (const DataArray& entry : block.fieldData)
+  {
+    // That entry only repeats the name of an array.
+    for (std::int64_t i = 0; i < entry.count * entry.width && entry.name != fieldnames::FileArray;
+         ++i)
+    {
+      std::cout << "  " << entry.name << ": "
+                << (entry.texts ? entry.TextAt(i) : Rounded(entry.At(0, static_cast<int>(i))))
+                << "\n";
+    }
+  }
+}
+
+void PrintFile(
+  const std::string& file, const Outline& outline, const std::vector<BlockSummary>& blocks)
+{
+  const std::vector<double>& times = outline.times;
+  std::cout << file << "\n";
   if (times.size() > 1)
   {
-    out << "  " << times.size() << " steps, from time " << times.front() << " to " << times.back()
-        << "; the first:\n";
+    std::cout << "  " << times.size() << " steps, from time " << times.front() << " to "
+              << times.back() << "; the first:\n";
   }
   if (times.size() == 1)
   {
-    out << "  time " << times.front() << "\n";
+    std::cout << "  time " << times.front() << "\n";
   }
-  auto* blocks = vtkPartitionedDataSetCollection::SafeDownCast(data);
-  if (blocks == nullptr)
+  for (const BlockSummary& block : blocks)
   {
-    PrintDataSet(vtkDataSet::SafeDownCast(data), out);
+    std::cout << (outline.kind == MeshKind::Collection ? Message(" block \"", block.name, "\"\n")
+                                                       : "");
+    PrintBlock(block);
   }
-  for (unsigned int i = 0; blocks != nullptr && i < blocks->GetNumberOfPartitionedDataSets(); ++i)
+}
+
+Json ToJson(const BlockSummary& block)
+{
+  Json arrays = Json::array();
+  for (const ArraySummary& summary : block.arrays)
   {
-    out << " block \"" << blocks->GetMetaData(i)->Get(vtkCompositeDataSet::NAME()) << "\"\n";
-    PrintDataSet(blocks->GetPartition(i, 0), out);
+    const DataArray& array = summary.array;
+    arrays.push_back({ { "name", array.name }, { "on", PlaceOf(summary, block.kind) },
+      { "type", array.texts ? "string" : NameOf(array.type) }, { "components", array.width },
+      { "unit", array.unit }, { "range", summary.range ? Json(*summary.range) : Json() } });
   }
+  Json entries = Json::object();
+  for (const DataArray& entry : block.fieldData)
+  {
+    for (std::int64_t i = 0; i < entry.count * entry.width; ++i)
+    {
+      entries[entry.name].push_back(
+        entry.texts ? Json(entry.TextAt(i)) : Json(entry.At(0, static_cast<int>(i))));
+    }
+  }
+  return { { "name", block.name }, { "kind", bridge::ClassOf(block.kind) },
+    { "points", block.points }, { "cells", block.cells },
+    { "bounds", block.kind == MeshKind::Table ? Json() : Json(block.bounds) }, { "arrays", arrays },
+    { "field_data", entries } };
+}
+
+void Describe(const std::string& file, const Arguments& arguments, Json& entry)
+{
+  Reading reading({ file }, arguments, {});
+  std::vector<BlockSummary> blocks;
+  reading.Retrying([&] { blocks = Summarize(*reading.Engine, reading.Asked, reading.Work); });
+  const Outline& outline = reading.Engine->GetOutline();
+  if (!arguments.asJson)
+  {
+    PrintFile(file, outline, blocks);
+    return;
+  }
+  entry.update({ { "format", reading.Format }, { "times", outline.times },
+    { "sample_counts", outline.sampleCounts }, { "warnings", Json::array() } });
+  for (const Diagnostic& warning : reading.Work.warnings->All())
+  {
+    entry["warnings"].push_back(warning.ToString());
+  }
+  for (const BlockSummary& block : blocks)
+  {
+    entry["blocks"].push_back(ToJson(block));
+  }
+}
+}
+
+bool PrintInfo(const Arguments& arguments)
+{
+  Json files = Json::array();
+  bool areAllRead = true;
+  for (const std::string& file : arguments.files)
+  {
+    Json& entry = files.emplace_back(Json{ { "file", file } });
+    try
+    {
+      Describe(file, arguments, entry);
+    }
+    catch (const Error& error)
+    {
+      std::cerr << "fieldreaders: " << error.what() << "\n";
+      entry["error"] = error.what();
+      areAllRead = false;
+    }
+  }
+  std::cout << (arguments.asJson ? files.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"
+                                 : "");
+  return areAllRead;
 }
 }

@@ -4,12 +4,10 @@
 
 #include "Command/Arguments.h"
 
-#include <ostream>
-
 namespace fieldreaders::command
 {
-/// Reads the first step of a file and says what it holds.
-void PrintInfo(const std::string& file, const Arguments& arguments, std::ostream& out);
+/// Says what the first step of each file holds. False if one could not be read.
+bool PrintInfo(const Arguments& arguments);
 }
 
 #endif

@@ -9,45 +9,19 @@ using namespace fieldreaders::command;
 
 namespace
 {
-int Complain(const std::exception& error, int status)
-{
-  std::cerr << "fieldreaders: " << error.what() << "\n";
-  return status;
-}
-
-/// One bad file does not keep the others from being shown.
-int ShowFiles(const Arguments& arguments)
-{
-  int status = 0;
-  for (const std::string& file : arguments.files)
-  {
-    try
-    {
-      PrintInfo(file, arguments, std::cout);
-    }
-    catch (const std::runtime_error& error)
-    {
-      status = Complain(error, 1);
-    }
-  }
-  return status;
-}
-
-int Run(const Arguments& arguments)
+bool Run(const Arguments& arguments)
 {
   if (arguments.verb == "info")
   {
-    return ShowFiles(arguments);
+    return PrintInfo(arguments);
   }
-  if (arguments.verb == "convert")
+  for (const std::string& file :
+    arguments.verb == "convert" ? Convert(arguments) : std::vector<std::string>())
   {
-    std::cout << Convert(arguments) << "\n";
+    std::cout << file << "\n";
   }
-  else
-  {
-    std::cout << (arguments.verb == "help" ? Help : "fieldreaders " FIELDREADERS_VERSION "\n");
-  }
-  return 0;
+  std::cout << arguments.answer;
+  return true;
 }
 }
 
@@ -55,10 +29,9 @@ int main(int argc, char* argv[])
 {
   try
   {
-    const int status = Run(ParseArguments({ argv + 1, argv + argc }));
-    return std::cout.flush() ? status : 1;
+    return Run(ParseArguments(argc, argv)) && std::cout.flush() ? 0 : 1;
   }
-  catch (const UsageError& error)
+  catch (const WrongUsage& error)
   {
     std::cerr << "fieldreaders: " << error.what() << "\nTry 'fieldreaders --help'.\n";
     return 2;
@@ -69,6 +42,7 @@ int main(int argc, char* argv[])
   }
   catch (const std::exception& error)
   {
-    return Complain(error, 1);
+    std::cerr << "fieldreaders: " << error.what() << "\n";
+    return 1;
   }
 }

@@ -1,112 +1,63 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/Reading.h"
 
-#include "Core/Error.h"
-#include "Core/Strings.h"
+#include "Engine/Folders.h"
 
-#include <vtkCommand.h>
-#include <vtkFieldReaderFactory.h>
-#include <vtkInformation.h>
-#include <vtkOVFReader.h>
-#include <vtkOpenDXReader.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
-
-#include <csignal>
 #include <iostream>
 
 namespace fieldreaders::command
 {
-namespace
+Reading::Reading(const std::vector<std::string>& files, const Arguments& arguments, Job job)
+  : Work(std::move(job))
 {
-volatile std::sig_atomic_t isInterrupted = 0;
-}
-
-void CatchInterrupts()
-{
-  for (const int signal : { SIGINT, SIGTERM })
+  const Run run = RunOf(files);
+  this->Format = run.format->name;
+  this->Engine.emplace(*run.format, run.paths,
+    OptionsFor(run.format->options, arguments.readerOptions), this->Work.progress);
+  this->Asked = this->Engine->UsualRequest();
+  if (!arguments.arrays.empty())
   {
-    std::signal(signal, [](int) { isInterrupted = 1; });
-  }
-}
-
-void ThrowIfInterrupted()
-{
-  if (isInterrupted != 0)
-  {
-    throw Cancelled();
+    this->Engine->Choose(arguments.arrays, this->Asked);
   }
 }
 
-Reading::Reading(const std::vector<std::string>& files, const Arguments& arguments)
-  : Reader(vtkSmartPointer<vtkFieldFileReader>::Take(
-      vtkFieldReaderFactory::CreateReader(files.front().c_str())))
+std::vector<DataSet> Reading::Read(std::size_t step, const Progress& progress)
 {
-  if (this->Reader == nullptr)
-  {
-    throw Error(
-      files.front(), "expected the extension of an OVF, BOV, OpenDX, AVS field or PQR file");
-  }
-  for (const std::string& file : files)
-  {
-    this->Reader->AddFileName(file.c_str());
-  }
-  if (auto* ovf = vtkOVFReader::SafeDownCast(this->Reader))
-  {
-    ovf->SetWholeRun(arguments.wholeRun);
-    ovf->SetLengthUnit(arguments.keepsUnits ? vtkOVFReader::AS_IN_FILE : vtkOVFReader::AUTOMATIC);
-  }
-  if (auto* dx = vtkOpenDXReader::SafeDownCast(this->Reader))
-  {
-    dx->SetJoinPieces(arguments.joinPieces);
-  }
-  for (const unsigned long event :
-    { vtkCommand::ErrorEvent, vtkCommand::WarningEvent, vtkCommand::ProgressEvent })
-  {
-    this->Reader->AddObserver(event, this, &Reading::OnEvent);
-  }
+  Request request = this->Asked;
+  request.step = step;
+  Job job = this->Work;
+  job.progress = progress;
+  std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
+  this->PrintWarnings();
+  return blocks;
+}
 
-  this->Reader->UpdateInformation();
-  this->ThrowIfFailed();
-  vtkInformation* information = this->Reader->GetOutputInformation(0);
-  if (const double* times = information->Get(vtkStreamingDemandDrivenPipeline::TIME_STEPS()))
+void Reading::Retrying(const std::function<void()>& work)
+{
+  for (;;)
   {
-    this->StepTimes.assign(
-      times, times + information->Length(vtkStreamingDemandDrivenPipeline::TIME_STEPS()));
+    try
+    {
+      work();
+      return;
+    }
+    catch (const Error& error)
+    {
+      if (!error.Is(ErrorKind::StepsChanged))
+      {
+        throw;
+      }
+      this->Engine->CountAllSteps(this->Work.progress);
+    }
   }
 }
 
-void Reading::OnEvent(vtkObject* /*caller*/, unsigned long event, void* data)
+void Reading::PrintWarnings()
 {
-  if (event == vtkCommand::WarningEvent)
+  for (const std::vector<Diagnostic>& all = this->Work.warnings->All(); this->Printed < all.size();
+       ++this->Printed)
   {
-    // VTK puts its source line and the object's address first.
-    const std::string_view text = static_cast<const char*>(data);
-    std::cerr << "fieldreaders: warning: " << Trim(text.substr(text.find("): ") + 2)) << "\n";
+    std::cerr << "fieldreaders: warning: " << all[this->Printed].ToString() << "\n";
   }
-  if (event == vtkCommand::ProgressEvent && this->OnProgress)
-  {
-    this->OnProgress(this->Reader->GetProgress());
-  }
-  if (isInterrupted != 0)
-  {
-    this->Reader->SetAbortExecute(1);
-  }
-}
-
-void Reading::ThrowIfFailed() const
-{
-  ThrowIfInterrupted();
-  if (*this->Reader->GetErrorMessage() != '\0')
-  {
-    throw std::runtime_error(this->Reader->GetErrorMessage());
-  }
-}
-
-vtkDataObject* Reading::Read(std::size_t step, const std::function<void(double)>& onProgress)
-{
-  this->OnProgress = onProgress;
-  this->Reader->UpdateTimeStep(this->StepTimes.empty() ? 0 : this->StepTimes[step]);
-  this->ThrowIfFailed();
-  return this->Reader->GetOutputDataObject(0);
 }
 }

@@ -3,34 +3,33 @@
 #define FieldReaders_Command_Reading_h
 
 #include "Command/Arguments.h"
-
-#include <vtkFieldFileReader.h>
-
-#include <functional>
+#include "Engine/Reader.h"
+#include "Model/Operand.h"
 
 namespace fieldreaders::command
 {
-/// From now on Ctrl-C makes ThrowIfInterrupted throw Cancelled, so that nothing half-written stays.
-void CatchInterrupts();
-void ThrowIfInterrupted();
-
-/// A reader whose errors are exceptions, and whose warnings are plain lines on standard error.
+/// Files that are open with the command line's options. Warnings go to standard error.
 class Reading
 {
 public:
-  Reading(const std::vector<std::string>& files, const Arguments& arguments);
+  Reading(const std::vector<std::string>& files, const Arguments& arguments, Job job);
+  ~Reading() { this->PrintWarnings(); }
+  Reading(const Reading&) = delete;
+  Reading& operator=(const Reading&) = delete;
 
-  const std::vector<double>& Times() const { return this->StepTimes; }
-  /// The data lasts until the next call.
-  vtkDataObject* Read(std::size_t step, const std::function<void(double)>& onProgress = {});
+  const std::vector<double>& Times() const { return this->Engine->GetOutline().times; }
+  std::vector<DataSet> Read(std::size_t step, const Progress& progress = {});
+  /// Repeats `work` if a file turns out to have more steps than its header told.
+  void Retrying(const std::function<void()>& work);
+  void PrintWarnings();
+
+  std::string Format;
+  std::optional<Reader> Engine;
+  Request Asked;
+  Job Work;
 
 private:
-  void OnEvent(vtkObject* caller, unsigned long event, void* data);
-  void ThrowIfFailed() const;
-
-  vtkSmartPointer<vtkFieldFileReader> Reader;
-  std::vector<double> StepTimes;
-  std::function<void(double)> OnProgress;
+  std::size_t Printed = 0;
 };
 }
 

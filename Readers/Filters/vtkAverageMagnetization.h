@@ -2,7 +2,7 @@
 #ifndef vtkAverageMagnetization_h
 #define vtkAverageMagnetization_h
 
-#include "vtkFieldReadersIOModule.h" // For the export macro
+#include "vtkFieldAnalysis.h" // For the base class
 #include "vtkTableAlgorithm.h"
 
 /**
@@ -15,7 +15,8 @@
  *
  * Input array 0 chooses the vectors; by default they are the active ones.
  */
-class VTKFIELDREADERSIO_EXPORT vtkAverageMagnetization : public vtkTableAlgorithm
+class VTKFIELDREADERSIO_EXPORT vtkAverageMagnetization
+  : public vtkFieldAnalysisOf(vtkTableAlgorithm)
 {
 public:
   static vtkAverageMagnetization* New();
@@ -25,14 +26,8 @@ public:
   void operator=(const vtkAverageMagnetization&) = delete;
 
 protected:
-  vtkAverageMagnetization() = default;
+  vtkAverageMagnetization();
   ~vtkAverageMagnetization() override = default;
-
-  int FillInputPortInformation(int port, vtkInformation* information) override;
-  int RequestUpdateExtent(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-  int RequestData(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 };
 
 #endif

@@ -2,54 +2,50 @@
 #ifndef vtkMolecularSurface_h
 #define vtkMolecularSurface_h
 
-#include "vtkFieldReadersIOModule.h" // For the export macro
+#include "vtkFieldAnalysis.h" // For the base class
 #include "vtkPolyDataAlgorithm.h"
 
 /**
  * @class vtkMolecularSurface
- * @brief The solvent-accessible surface round atoms
+ * @brief The solvent-accessible or solvent-excluded surface round atoms
  *
  * The input's points are atoms, with the point array Radius, as vtkPQRReader gives them. The
- * output is the surface that the center of a probe traces as it rolls over them. Time and memory
- * grow in step with the number of atoms, however they are spread.
+ * output's triangles carry the arrays of the nearest atom. Time and memory grow in step with the
+ * number of atoms, however they are spread.
  */
-class VTKFIELDREADERSIO_EXPORT vtkMolecularSurface : public vtkPolyDataAlgorithm
+class VTKFIELDREADERSIO_EXPORT vtkMolecularSurface : public vtkFieldAnalysisOf(vtkPolyDataAlgorithm)
 {
 public:
   static vtkMolecularSurface* New();
   vtkTypeMacro(vtkMolecularSurface, vtkPolyDataAlgorithm);
-  void PrintSelf(ostream& os, vtkIndent indent) override;
 
-  ///@{
+  enum Surfaces
+  {
+    SOLVENT_ACCESSIBLE = 0,
+    SOLVENT_EXCLUDED = 1
+  };
+
+  /**
+   * Where the center of the probe can go, which is the default, or what the probe itself touches.
+   */
+  vtkFieldOptionMacro(Surface, int);
+
   /**
    * The radius of the probe; 0 gives the van der Waals surface. Default is 1.4, for water.
    */
-  vtkSetClampMacro(ProbeRadius, double, 0, VTK_DOUBLE_MAX);
-  vtkGetMacro(ProbeRadius, double);
-  ///@}
+  vtkFieldOptionMacro(ProbeRadius, double);
 
-  ///@{
   /**
    * The spacing of the grid on which the surface is found. Default is 0.3.
    */
-  vtkSetClampMacro(GridSpacing, double, 0, VTK_DOUBLE_MAX);
-  vtkGetMacro(GridSpacing, double);
-  ///@}
+  vtkFieldOptionMacro(GridSpacing, double);
 
   vtkMolecularSurface(const vtkMolecularSurface&) = delete;
   void operator=(const vtkMolecularSurface&) = delete;
 
 protected:
-  vtkMolecularSurface() = default;
+  vtkMolecularSurface();
   ~vtkMolecularSurface() override = default;
-
-  int FillInputPortInformation(int port, vtkInformation* information) override;
-  int RequestData(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-
-private:
-  double ProbeRadius = 1.4;
-  double GridSpacing = 0.3;
 };
 
 #endif

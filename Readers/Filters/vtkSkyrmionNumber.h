@@ -3,7 +3,7 @@
 #define vtkSkyrmionNumber_h
 
 #include "vtkDataSetAlgorithm.h"
-#include "vtkFieldReadersIOModule.h" // For the export macro
+#include "vtkFieldAnalysis.h" // For the base class
 
 /**
  * @class vtkSkyrmionNumber
@@ -11,40 +11,33 @@
  *
  * The output is the input with the array "Skyrmion density" beside the vectors, and the field
  * array "Skyrmion number", which has one value for each layer. A core that points down in a
- * background that points up counts -1. Samples that are zero or hidden take no part.
+ * background that points up counts -1. Samples that are zero or hidden take no part. In parallel
+ * every process gets the numbers of the whole image.
  *
- * Input array 0 chooses the vectors; by default they are the active ones. In parallel every
- * process gets the numbers of the whole image.
+ * Input array 0 chooses the vectors; by default they are the active ones.
  */
-class VTKFIELDREADERSIO_EXPORT vtkSkyrmionNumber : public vtkDataSetAlgorithm
+class VTKFIELDREADERSIO_EXPORT vtkSkyrmionNumber : public vtkFieldAnalysisOf(vtkDataSetAlgorithm)
 {
 public:
   static vtkSkyrmionNumber* New();
   vtkTypeMacro(vtkSkyrmionNumber, vtkDataSetAlgorithm);
-  void PrintSelf(ostream& os, vtkIndent indent) override;
 
-  ///@{
   /**
    * The axis across the layers: 0 for x, 1 for y, 2 for z. Default is 2.
    */
-  vtkSetClampMacro(Normal, int, 0, 2);
-  vtkGetMacro(Normal, int);
-  ///@}
+  vtkFieldOptionMacro(Normal, int);
+
+  /**
+   * The numbers as text, which output port 1 has as a table.
+   */
+  const char* GetCaption() const { return this->LatestCaption(); }
 
   vtkSkyrmionNumber(const vtkSkyrmionNumber&) = delete;
   void operator=(const vtkSkyrmionNumber&) = delete;
 
 protected:
-  vtkSkyrmionNumber() = default;
+  vtkSkyrmionNumber();
   ~vtkSkyrmionNumber() override = default;
-
-  int RequestUpdateExtent(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-  int RequestData(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-
-private:
-  int Normal = 2;
 };
 
 #endif

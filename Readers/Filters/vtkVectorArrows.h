@@ -2,7 +2,7 @@
 #ifndef vtkVectorArrows_h
 #define vtkVectorArrows_h
 
-#include "vtkFieldReadersIOModule.h" // For the export macro
+#include "vtkFieldAnalysis.h" // For the base class
 #include "vtkPolyDataAlgorithm.h"
 
 /**
@@ -14,36 +14,23 @@
  *
  * Input array 0 chooses the vectors; by default they are the active ones.
  */
-class VTKFIELDREADERSIO_EXPORT vtkVectorArrows : public vtkPolyDataAlgorithm
+class VTKFIELDREADERSIO_EXPORT vtkVectorArrows : public vtkFieldAnalysisOf(vtkPolyDataAlgorithm)
 {
 public:
   static vtkVectorArrows* New();
   vtkTypeMacro(vtkVectorArrows, vtkPolyDataAlgorithm);
-  void PrintSelf(ostream& os, vtkIndent indent) override;
 
-  ///@{
   /**
    * About how many arrows stand along the longest axis. Default is 25.
    */
-  vtkSetClampMacro(ArrowsAlongLongestAxis, int, 1, VTK_INT_MAX);
-  vtkGetMacro(ArrowsAlongLongestAxis, int);
-  ///@}
+  vtkFieldOptionMacro(ArrowsAlongLongestAxis, int);
 
   vtkVectorArrows(const vtkVectorArrows&) = delete;
   void operator=(const vtkVectorArrows&) = delete;
 
 protected:
-  vtkVectorArrows() = default;
+  vtkVectorArrows();
   ~vtkVectorArrows() override = default;
-
-  int FillInputPortInformation(int port, vtkInformation* information) override;
-  int RequestUpdateExtent(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-  int RequestData(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-
-private:
-  int ArrowsAlongLongestAxis = 25;
 };
 
 #endif

@@ -16,7 +16,6 @@ class VTKFIELDREADERSIO_EXPORT vtkAVSFieldReader : public vtkFieldFileReader
 public:
   static vtkAVSFieldReader* New();
   vtkTypeMacro(vtkAVSFieldReader, vtkFieldFileReader);
-  void PrintSelf(ostream& os, vtkIndent indent) override;
 
   enum ByteOrders
   {
@@ -25,14 +24,11 @@ public:
     BIG_ENDIAN_ORDER = 2
   };
 
-  ///@{
   /**
    * The byte order of binary values whose type does not name one. With AUTOMATIC, the default,
    * record markers or the values themselves decide.
    */
-  vtkSetClampMacro(ByteOrder, int, AUTOMATIC, BIG_ENDIAN_ORDER);
-  vtkGetMacro(ByteOrder, int);
-  ///@}
+  vtkFieldOptionMacro(ByteOrder, int);
 
   enum IrregularOutputs
   {
@@ -40,28 +36,17 @@ public:
     STRUCTURED_GRID = 1
   };
 
-  ///@{
   /**
    * What an irregular field gives. Default is UNSTRUCTURED_GRID.
    */
-  vtkSetClampMacro(IrregularAs, int, UNSTRUCTURED_GRID, STRUCTURED_GRID);
-  vtkGetMacro(IrregularAs, int);
-  ///@}
+  vtkFieldOptionMacro(IrregularAs, int);
 
   vtkAVSFieldReader(const vtkAVSFieldReader&) = delete;
   void operator=(const vtkAVSFieldReader&) = delete;
 
 protected:
-  vtkAVSFieldReader() = default;
+  vtkAVSFieldReader();
   ~vtkAVSFieldReader() override = default;
-
-#ifndef __VTK_WRAP__
-  std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
-#endif
-
-private:
-  int ByteOrder = AUTOMATIC;
-  int IrregularAs = UNSTRUCTURED_GRID;
 };
 
 #endif

@@ -8,8 +8,9 @@
  * @class vtkBOVReader
  * @brief Reads VisIt's Brick Of Values headers (.bov) and lists of them (.visit)
  *
- * The output is a vtkImageData, or a vtkPartitionedDataSetCollection of them for a list that has
- * several blocks in each step.
+ * The output is a vtkImageData, or a vtkPartitionedDataSetCollection of them if a step has
+ * several blocks or the grid changes with time. Headers of one time and mesh are the arrays of
+ * one step.
  */
 class VTKFIELDREADERSIO_EXPORT vtkBOVReader : public vtkFieldFileReader
 {
@@ -17,16 +18,34 @@ public:
   static vtkBOVReader* New();
   vtkTypeMacro(vtkBOVReader, vtkFieldFileReader);
 
+  enum ValuePlaces
+  {
+    AT_CELLS = 0,
+    AT_POINTS = 1
+  };
+
+  /**
+   * Whether zonal values are cell data, the default, or point data at the cells' centers.
+   */
+  vtkFieldOptionMacro(ValuesAt, int);
+
+  /**
+   * Find the run's other steps and variables beside the given files. Default is false.
+   */
+  vtkFieldFlagMacro(WholeRun);
+
+  /**
+   * Like WholeRun, but leave out last frames that are not whole yet, and let GetNeedsUpdate look
+   * for new ones. Default is false.
+   */
+  vtkFieldFlagMacro(FollowRun);
+
   vtkBOVReader(const vtkBOVReader&) = delete;
   void operator=(const vtkBOVReader&) = delete;
 
 protected:
-  vtkBOVReader() = default;
+  vtkBOVReader();
   ~vtkBOVReader() override = default;
-
-#ifndef __VTK_WRAP__
-  std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
-#endif
 };
 
 #endif

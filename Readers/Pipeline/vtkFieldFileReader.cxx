@@ -1,45 +1,191 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkFieldFileReader.h"
 
-#include "Pipeline/ArraySelection.h"
-#include "Pipeline/BlockRead.h"
-#include "Pipeline/Guard.h"
-#include "Series/SeriesFile.h"
-#include "Series/Timeline.h"
+#include "Bridge/Algorithms.h"
+#include "Bridge/FromVtk.h"
+#include "Bridge/OptionValues.h"
+#include "Bridge/ToVtk.h"
+#include "Formats/Formats.h"
+#include "Pipeline/ArrayChoice.h"
+#include "Series/Times.h"
 
-#include <vtkDataArraySelection.h>
-#include <vtkDataSet.h>
 #include <vtkErrorCode.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
-#include <vtkNew.h>
+#include <vtkObjectFactory.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
-
-#include <utility>
 
 using namespace fieldreaders;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 struct vtkFieldFileReader::vtkInternals
 {
+  vtkInternals(vtkFieldFileReader* self, const char* format)
+    : Self(self)
+    , OwnFormat(format != nullptr ? &FormatNamed(format) : nullptr)
+  {
+  }
+
+  const OptionTable& Table() const
+  {
+    static const OptionTable ofAnyGrid = options::WithRegion({});
+    const FormatInfo* format = this->OwnFormat != nullptr || this->FileNames.empty()
+      ? this->OwnFormat
+      : FindFormat(this->FileNames.front());
+    return format != nullptr ? format->options : ofAnyGrid;
+  }
+
+  void Set(const char* name, std::vector<double> values)
+  {
+    if (this->Values.Set(this->Table(), name, std::move(values)))
+    {
+      this->Self->Modified();
+    }
+  }
+
+  template <std::size_t Size>
+  int* Get(const char* name, std::array<int, Size>& place) const
+  {
+    const std::vector<double> values = this->Values.Get(this->Table(), name);
+    std::copy_n(values.begin(), std::min(values.size(), Size), place.begin());
+    return place.data();
+  }
+
+  /// The array selection has a time of its own, since it needs no new listing.
+  bool IsOpen() const { return this->OpenTime > this->Self->vtkObject::GetMTime(); }
+
+  void Report(const std::optional<Diagnostic>& failure)
+  {
+    // The pipeline asks again and again for an output that stays empty.
+    if (!failure || failure->ToString() != this->ErrorMessage)
+    {
+      this->ErrorMessage = bridge::LogError(this->Self, failure);
+    }
+    this->Self->ErrorCode =
+      this->ErrorMessage.empty() ? vtkErrorCode::NoError : vtkErrorCode::FileFormatError;
+  }
+
+  void Open()
+  {
+    this->Engine.reset();
+    this->GivenWarnings.clear();
+    this->ErrorMessage.clear();
+    const auto open = [&]
+    {
+      const FormatInfo& format =
+        this->OwnFormat != nullptr ? *this->OwnFormat : FormatOf(this->FileNames.front());
+      this->Engine.emplace(format, this->FileNames, this->Values.For(format.options, this->Self),
+        bridge::JobFor(this->Self).progress);
+    };
+    const std::optional<Diagnostic> failure =
+      this->FileNames.empty() ? std::nullopt : Attempt(open, this->FileNames.front());
+    if (!failure || failure->kind != ErrorKind::Cancelled)
+    {
+      this->OpenTime.Modified();
+    }
+    this->Report(failure);
+  }
+
+  /// Makes the pipeline ask again, without opening the files again.
+  void NoteNewSteps()
+  {
+    this->Self->Modified();
+    this->OpenTime.Modified();
+  }
+
+  Request ChosenRequest() const
+  {
+    Request request = this->Engine->UsualRequest();
+    request.arrays = this->Arrays.Settings();
+    request.isForDisplay = this->IsForDisplay;
+    return request;
+  }
+
+  void OfferArrays()
+  {
+    if (this->Engine && this->Engine->GetOutline().firstBlock)
+    {
+      Attempt(
+        [&]
+        {
+          this->Arrays.Offer(this->Engine->Offers(this->ChosenRequest()),
+            this->ListsSiblings ? this->Engine->SiblingNames() : std::vector<std::string>());
+        });
+    }
+  }
+
+  Promise GetPromise() const
+  {
+    return this->Engine ? this->Engine->PromiseFor(this->ChosenRequest()) : Promise();
+  }
+
+  void Read(vtkInformation* information, vtkDataObject* output)
+  {
+    const Promise promise = this->GetPromise();
+    Request request = this->ChosenRequest();
+    const std::vector<double> times = this->Engine->GetOutline().times;
+    request.step = information->Has(Pipeline::UPDATE_TIME_STEP()) != 0
+      ? StepAt(times, information->Get(Pipeline::UPDATE_TIME_STEP()))
+      : 0;
+    request.piece = { information->Get(Pipeline::UPDATE_PIECE_NUMBER()),
+      std::max(information->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), 1),
+      information->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) };
+    if (promise.grid && information->Has(Pipeline::UPDATE_EXTENT()) != 0)
+    {
+      request.piece.points = bridge::PointsIn(information->Get(Pipeline::UPDATE_EXTENT()));
+    }
+    const Job job = bridge::JobFor(this->Self);
+    const std::optional<Diagnostic> failure = Attempt(
+      [&]
+      {
+        if (request.piece.index < request.piece.count)
+        {
+          const std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
+          output->ShallowCopy(promise.kind == MeshKind::Collection ? bridge::ToCollection(blocks)
+                                                                   : bridge::ToVtk(blocks.front()));
+        }
+      });
+    for (const Diagnostic& warning : job.warnings->All())
+    {
+      if (!failure && this->GivenWarnings.insert(warning.ToString()).second)
+      {
+        bridge::LogWarning(this->Self, warning);
+      }
+    }
+    this->Report(failure);
+    if (failure && failure->kind == ErrorKind::StepsChanged)
+    {
+      this->NoteNewSteps();
+    }
+    if (!times.empty())
+    {
+      output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), times[request.step]);
+    }
+  }
+
+  vtkFieldFileReader* Self;
+  const FormatInfo* OwnFormat;
   std::vector<std::string> FileNames;
-  vtkNew<vtkDataArraySelection> Selection;
-  /// The names that were last on offer without being the files' own.
-  std::set<std::string> OtherArrays;
-  /// As of the latest read.
-  std::set<std::string> ArraysOff;
+  bridge::OptionValues Values;
+  bool IsForDisplay = false;
+  ArrayChoice Arrays;
+  /// Finding them lists the folder, which a script that never asks for them is spared.
+  bool ListsSiblings = false;
 
-  std::optional<Timeline> Steps;
+  std::optional<Reader> Engine;
   vtkTimeStamp OpenTime;
-
   std::string ErrorMessage;
   std::set<std::string> GivenWarnings;
 
-  Outline GetOutline() const { return this->Steps ? this->Steps->GetOutline() : Outline(); }
+  std::array<int, 6> RegionEnds{};
+  std::array<int, 3> Stride{};
+  std::array<int, 3> SampleCounts{};
 };
 
-vtkFieldFileReader::vtkFieldFileReader()
-  : Internals(std::make_unique<vtkInternals>())
+vtkStandardNewMacro(vtkFieldFileReader);
+
+vtkFieldFileReader::vtkFieldFileReader(const char* format)
+  : Internals(std::make_unique<vtkInternals>(this, format))
 {
   this->SetNumberOfInputPorts(0);
 }
@@ -53,20 +199,21 @@ void vtkFieldFileReader::PrintSelf(ostream& os, vtkIndent indent)
   {
     os << indent << "FileName: " << name << "\n";
   }
+  this->Internals->Values.Print(this->Internals->Table(), os, indent);
+  os << indent << "ForDisplay: " << this->Internals->IsForDisplay << "\n";
   os << indent << "ErrorMessage: " << this->Internals->ErrorMessage << "\n";
   os << indent << "ArraySelection:\n";
-  this->Internals->Selection->PrintSelf(os, indent.GetNextIndent());
+  this->Internals->Arrays.Selection()->PrintSelf(os, indent.GetNextIndent());
 }
 
 void vtkFieldFileReader::SetFileName(const char* name)
 {
   const std::string copy = name != nullptr ? name : "";
-  if (this->Internals->FileNames == std::vector{ copy })
+  if (this->Internals->FileNames != std::vector{ copy })
   {
-    return;
+    this->ClearFileNames();
+    this->AddFileName(copy.c_str());
   }
-  this->ClearFileNames();
-  this->AddFileName(copy.c_str());
 }
 
 void vtkFieldFileReader::AddFileName(const char* name)
@@ -98,18 +245,110 @@ const char* vtkFieldFileReader::GetFileName(int index) const
 
 int vtkFieldFileReader::CanReadFile(const char* name) const
 {
-  // A file that cannot even be looked at is taken too, so that the user learns the cause.
-  bool isForeign = name == nullptr;
-  Guard("",
-    [&] {
-      isForeign = isForeign || (!IsSeriesFile(name) && !this->MakeFormat()->RecognizesFile(name));
-    });
-  return isForeign ? 0 : 1;
+  const FormatInfo* format = this->Internals->OwnFormat != nullptr || name == nullptr
+    ? this->Internals->OwnFormat
+    : FindFormat(name);
+  return name != nullptr && format != nullptr && MayBeOf(*format, name) ? 1 : 0;
 }
 
 vtkDataArraySelection* vtkFieldFileReader::GetArraySelection() const
 {
-  return this->Internals->Selection;
+  if (!std::exchange(this->Internals->ListsSiblings, true) && this->Internals->IsOpen())
+  {
+    this->Internals->OfferArrays();
+  }
+  return this->Internals->Arrays.Selection();
+}
+
+void vtkFieldFileReader::SetRegion(
+  int firstX, int lastX, int firstY, int lastY, int firstZ, int lastZ)
+{
+  this->SetRegion(std::array{ firstX, lastX, firstY, lastY, firstZ, lastZ }.data());
+}
+
+void vtkFieldFileReader::SetRegion(const int ends[6])
+{
+  this->Internals->Set("Region", { ends, ends + 6 });
+}
+
+int* vtkFieldFileReader::GetRegion()
+{
+  return this->Internals->Get("Region", this->Internals->RegionEnds);
+}
+
+void vtkFieldFileReader::SetStride(int alongX, int alongY, int alongZ)
+{
+  this->SetStride(std::array{ alongX, alongY, alongZ }.data());
+}
+
+void vtkFieldFileReader::SetStride(const int steps[3])
+{
+  this->Internals->Set("Stride", { steps, steps + 3 });
+}
+
+int* vtkFieldFileReader::GetStride()
+{
+  return this->Internals->Get("Stride", this->Internals->Stride);
+}
+
+int* vtkFieldFileReader::GetSampleCounts()
+{
+  const Index3 counts =
+    this->Internals->Engine ? this->Internals->Engine->GetOutline().sampleCounts : Index3{};
+  std::copy(counts.begin(), counts.end(), this->Internals->SampleCounts.begin());
+  return this->Internals->SampleCounts.data();
+}
+
+void vtkFieldFileReader::SetOption(const char* name, double value)
+{
+  this->Internals->Set(name != nullptr ? name : "", { value });
+}
+
+double vtkFieldFileReader::GetOption(const char* name) const
+{
+  const std::vector<double> values =
+    this->Internals->Values.Get(this->Internals->Table(), name != nullptr ? name : "");
+  return values.empty() ? 0 : values.front();
+}
+
+double vtkFieldFileReader::GetOptionLimit(const char* name, bool isGreatest) const
+{
+  return bridge::LimitOf(this->Internals->Table(), name, isGreatest);
+}
+
+void vtkFieldFileReader::SetForDisplay(bool isOn)
+{
+  if (std::exchange(this->Internals->IsForDisplay, isOn) != isOn)
+  {
+    this->Modified();
+  }
+}
+
+bool vtkFieldFileReader::GetForDisplay() const
+{
+  return this->Internals->IsForDisplay;
+}
+
+void vtkFieldFileReader::FindNewFiles()
+{
+  vtkInternals& state = *this->Internals;
+  if (state.Engine && state.IsOpen() && state.Engine->IsWholeRun())
+  {
+    bridge::LogError(this, Attempt([&] { state.Engine->Refresh(); }));
+    // Also without new files, so that all processes go on alike.
+    state.NoteNewSteps();
+  }
+}
+
+bool vtkFieldFileReader::GetNeedsUpdate()
+{
+  vtkInternals& state = *this->Internals;
+  const bool hasNewSteps = state.Engine && state.IsOpen() && state.Engine->Follow();
+  if (hasNewSteps)
+  {
+    state.NoteNewSteps();
+  }
+  return hasNewSteps;
 }
 
 const char* vtkFieldFileReader::GetErrorMessage() const
@@ -119,67 +358,18 @@ const char* vtkFieldFileReader::GetErrorMessage() const
 
 vtkMTimeType vtkFieldFileReader::GetMTime()
 {
-  return std::max(this->Superclass::GetMTime(), this->Internals->Selection->GetMTime());
-}
-
-void vtkFieldFileReader::OfferArray(const std::string& name, bool isOn)
-{
-  this->Internals->Selection->AddArray(name.c_str(), isOn);
-  this->Internals->OtherArrays.insert(name);
-}
-
-bool vtkFieldFileReader::IsArrayOn(const std::string& name) const
-{
-  return this->Internals->ArraysOff.count(name) == 0;
-}
-
-void vtkFieldFileReader::Report(const std::string& error)
-{
-  // The pipeline asks again and again for an output that stays empty.
-  const bool isNew = std::exchange(this->Internals->ErrorMessage, error) != error;
-  this->ErrorCode = error.empty() ? vtkErrorCode::NoError : vtkErrorCode::FileFormatError;
-  if (isNew && !error.empty())
-  {
-    vtkErrorMacro(<< error);
-  }
-}
-
-void vtkFieldFileReader::OpenIfChanged()
-{
-  vtkInternals& state = *this->Internals;
-  if (state.OpenTime > this->Superclass::GetMTime())
-  {
-    return;
-  }
-  state.Steps.reset();
-  state.GivenWarnings.clear();
-  state.ErrorMessage.clear();
-  const auto open = [&]
-  {
-    const Timeline& steps =
-      state.Steps.emplace(this->MakeFormat(), state.FileNames, ProgressOf(this));
-    OfferOwnArrays(
-      state.Selection, steps.GetOutline().arrays, std::exchange(state.OtherArrays, {}));
-    this->OfferOtherArrays(steps);
-  };
-  const Outcome outcome =
-    state.FileNames.empty() ? Outcome() : Guard(state.FileNames.front(), open);
-  if (outcome.isCancelled || !outcome.error.empty())
-  {
-    state.Steps.reset();
-  }
-  if (!outcome.isCancelled)
-  {
-    state.OpenTime.Modified();
-  }
-  this->Report(outcome.error);
+  return std::max(this->Superclass::GetMTime(), this->Internals->Arrays.Selection()->GetMTime());
 }
 
 int vtkFieldFileReader::RequestDataObject(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
-  this->OpenIfChanged();
-  const vtkSmartPointer<vtkDataObject> wanted = NewDataObject(this->Internals->GetOutline().kind);
+  if (!this->Internals->IsOpen())
+  {
+    this->Internals->Open();
+  }
+  const vtkSmartPointer<vtkDataObject> wanted =
+    bridge::NewDataObject(this->Internals->GetPromise().kind);
   vtkDataObject* output = vtkDataObject::GetData(outputs);
   if (output == nullptr || output->GetDataObjectType() != wanted->GetDataObjectType())
   {
@@ -191,16 +381,15 @@ int vtkFieldFileReader::RequestDataObject(
 int vtkFieldFileReader::RequestInformation(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
+  vtkInternals& state = *this->Internals;
   vtkInformation* information = outputs->GetInformationObject(0);
-  PublishOutline(this->Internals->GetOutline(), information);
-  information->Remove(Pipeline::TIME_STEPS());
-  information->Remove(Pipeline::TIME_RANGE());
-  if (this->Internals->Steps && !this->Internals->Steps->Times().empty())
-  {
-    const std::vector<double>& times = this->Internals->Steps->Times();
-    information->Set(Pipeline::TIME_STEPS(), times.data(), static_cast<int>(times.size()));
-    information->Set(Pipeline::TIME_RANGE(), std::array{ times.front(), times.back() }.data(), 2);
-  }
+  state.OfferArrays();
+  const Promise promise = state.GetPromise();
+  bridge::PublishGrid(information, promise.kind, promise.grid, promise.pointScalars);
+  bridge::PublishTimes(
+    information, state.Engine ? state.Engine->GetOutline().times : std::vector<double>());
+  information->Remove(promise.grid ? CAN_HANDLE_PIECE_REQUEST() : CAN_PRODUCE_SUB_EXTENT());
+  information->Set(promise.grid ? CAN_PRODUCE_SUB_EXTENT() : CAN_HANDLE_PIECE_REQUEST(), 1);
   return 1;
 }
 
@@ -208,63 +397,15 @@ int vtkFieldFileReader::RequestData(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   vtkInternals& state = *this->Internals;
-  vtkInformation* information = outputs->GetInformationObject(0);
-  vtkDataObject* output = vtkDataObject::GetData(information);
+  vtkDataObject* output = vtkDataObject::GetData(outputs);
   output->Initialize();
   if (state.FileNames.empty())
   {
-    this->Report("no file is given: set FileName");
+    state.Report(UsageError("no file is given: set FileName").GetDiagnostic());
   }
-  if (!state.Steps)
+  if (state.Engine)
   {
-    return 1;
-  }
-
-  const std::vector<double>& times = state.Steps->Times();
-  const std::size_t step = information->Has(Pipeline::UPDATE_TIME_STEP()) != 0
-    ? StepAt(times, information->Get(Pipeline::UPDATE_TIME_STEP()))
-    : 0;
-  const std::string& opened =
-    state.FileNames.size() == 1 ? state.FileNames.front() : state.Steps->PathOf(step);
-  this->Report(Guard(opened, [&] { this->ReadStep(step, information, output); }).error);
-  if (!times.empty())
-  {
-    output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), times[step]);
+    state.Read(outputs->GetInformationObject(0), output);
   }
   return 1;
-}
-
-void vtkFieldFileReader::ReadStep(std::size_t step, vtkInformation* request, vtkDataObject* output)
-{
-  Timeline& steps = *this->Internals->Steps;
-  const std::string& path = steps.PathOf(step);
-  this->Internals->ArraysOff = NamesThatAreOff(this->Internals->Selection);
-  Context context;
-  context.progress = ProgressOf(this);
-  steps.Visit(step, context,
-    [&](const Frame& frame)
-    {
-      const auto readBlock = [&](const Block& block, const Piece& piece,
-                               const fieldreaders::Progress& progress) {
-        return this->ReadBlock({ block, { piece, path, progress }, frame.time, context });
-      };
-      output->ShallowCopy(
-        ReadFrame(frame, steps.GetOutline(), request, { {}, path, context.progress }, readBlock));
-    });
-  for (const std::string& warning : context.warnings)
-  {
-    if (this->Internals->GivenWarnings.insert(warning).second)
-    {
-      vtkWarningMacro(<< warning);
-    }
-  }
-}
-
-vtkSmartPointer<vtkDataSet> vtkFieldFileReader::ReadBlock(const BlockRead& read)
-{
-  Block block = read.block;
-  const auto isOff = [&](const Array& array) { return !this->IsArrayOn(array.name); };
-  block.arrays.erase(
-    std::remove_if(block.arrays.begin(), block.arrays.end(), isOff), block.arrays.end());
-  return ReadDataSet(block, read.request);
 }

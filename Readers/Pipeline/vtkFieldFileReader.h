@@ -3,35 +3,28 @@
 #define vtkFieldFileReader_h
 
 #include "vtkDataObjectAlgorithm.h"
-#include "vtkFieldReadersIOModule.h" // For the export macro
-#include "vtkSmartPointer.h"         // For the result of ReadBlock
+#include "vtkFieldOptionMacros.h"    // For the options of subclasses
+#include "vtkFieldReadersIOModule.h" // For export macro
 
 #include <memory> // For std::unique_ptr
-#include <string> // For std::string
 
 class vtkDataArraySelection;
-class vtkDataSet;
-
-namespace fieldreaders
-{
-class Format;
-class Timeline;
-struct BlockRead;
-}
 
 /**
  * @class vtkFieldFileReader
- * @brief Base class of the readers of OVF, BOV, OpenDX and AVS field files
+ * @brief Reads OVF, BOV, OpenDX, AVS field and PQR files, and the tables of runs
  *
  * It reads one file, or several as a time series, whole or in pieces. The type of the output
  * follows the files. A failed read logs one error, sets ErrorMessage and the error code, and
  * leaves the output empty; the pipeline goes on.
  *
- * A subclass names its format and adds its options.
+ * This class takes the format from the first file's extension. A subclass reads one format,
+ * whatever the extension, and has accessors for its options.
  */
 class VTKFIELDREADERSIO_EXPORT vtkFieldFileReader : public vtkDataObjectAlgorithm
 {
 public:
+  static vtkFieldFileReader* New();
   vtkTypeMacro(vtkFieldFileReader, vtkDataObjectAlgorithm);
   void PrintSelf(ostream& os, vtkIndent indent) override;
 
@@ -56,6 +49,57 @@ public:
    */
   vtkDataArraySelection* GetArraySelection() const;
 
+  ///@{
+  /**
+   * The first and the last sample to read along x, y and z. Negative ones count from the end.
+   * Default is 0, -1, 0, -1, 0, -1.
+   */
+  void SetRegion(int firstX, int lastX, int firstY, int lastY, int firstZ, int lastZ);
+  void SetRegion(const int ends[6]);
+  int* GetRegion() VTK_SIZEHINT(6);
+  ///@}
+
+  ///@{
+  /**
+   * Read every n-th sample along x, y and z, from the first of the region. Default is 1, 1, 1.
+   */
+  void SetStride(int alongX, int alongY, int alongZ);
+  void SetStride(const int steps[3]);
+  int* GetStride() VTK_SIZEHINT(3);
+  ///@}
+
+  /**
+   * The files' samples along x, y and z, known after UpdateInformation; zeros without axes.
+   */
+  int* GetSampleCounts() VTK_SIZEHINT(3);
+
+  ///@{
+  /**
+   * Any option of the format that is one number, by the name of its property.
+   */
+  void SetOption(const char* name, double value);
+  double GetOption(const char* name) const;
+  ///@}
+
+  ///@{
+  /**
+   * Whether the output will be drawn. Its arrays then know their ranges, and a large film comes
+   * with a texture. Default is false; ParaView turns it on.
+   */
+  void SetForDisplay(bool isOn);
+  bool GetForDisplay() const;
+  ///@}
+
+  /**
+   * With WholeRun or FollowRun, adds the frames that the run has written since it was opened.
+   */
+  void FindNewFiles();
+
+  /**
+   * With FollowRun, looks for new frames now and then, and tells whether it has found some.
+   */
+  bool GetNeedsUpdate();
+
   /**
    * Why the latest read failed; empty after a good one.
    */
@@ -67,7 +111,7 @@ public:
   void operator=(const vtkFieldFileReader&) = delete;
 
 protected:
-  vtkFieldFileReader();
+  explicit vtkFieldFileReader(const char* format = nullptr);
   ~vtkFieldFileReader() override;
 
   int RequestDataObject(
@@ -77,27 +121,9 @@ protected:
   int RequestData(
     vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
-#ifndef __VTK_WRAP__
-  virtual std::unique_ptr<fieldreaders::Format> MakeFormat() const = 0;
-
-  /**
-   * Called when the files have been opened, to offer arrays that are not their own.
-   */
-  virtual void OfferOtherArrays(const fieldreaders::Timeline& /*timeline*/) {}
-  void OfferArray(const std::string& name, bool isOn);
-
-  /**
-   * Reads a piece of one block, with the arrays that are on.
-   */
-  virtual vtkSmartPointer<vtkDataSet> ReadBlock(const fieldreaders::BlockRead& read);
-  bool IsArrayOn(const std::string& name) const;
-#endif
+  double GetOptionLimit(const char* name, bool isGreatest) const;
 
 private:
-  void OpenIfChanged();
-  void ReadStep(std::size_t step, vtkInformation* request, vtkDataObject* output);
-  void Report(const std::string& error);
-
   struct vtkInternals;
   std::unique_ptr<vtkInternals> Internals;
 };

@@ -1,42 +1,38 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkFieldReaderFactory.h"
 
-#include "Core/Paths.h"
-#include "Series/SeriesFile.h"
+#include "Formats/Formats.h"
 #include "vtkAVSFieldReader.h"
 #include "vtkBOVReader.h"
 #include "vtkOVFReader.h"
 #include "vtkOpenDXReader.h"
 #include "vtkPQRReader.h"
+#include "vtkRunTableReader.h"
 
 #include <vtkObjectFactory.h>
 
-#include <algorithm>
+namespace
+{
+template <class Reader>
+vtkFieldFileReader* Make()
+{
+  return Reader::New();
+}
+}
 
 vtkStandardNewMacro(vtkFieldReaderFactory);
 
 vtkFieldFileReader* vtkFieldReaderFactory::CreateReader(const char* name)
 {
-  const std::string path = name != nullptr ? name : "";
-  const std::string extension = fieldreaders::ExtensionOf(
-    fieldreaders::IsSeriesFile(path) ? path.substr(0, path.rfind('.')) : path);
-  const auto isOneOf = [&](std::initializer_list<const char*> known)
-  { return std::find(known.begin(), known.end(), extension) != known.end(); };
-  if (isOneOf({ "ovf", "omf", "ohf", "oef", "obf", "svf" }))
+  static const std::map<std::string, vtkFieldFileReader* (*)()> makers{
+    { "OVF", Make<vtkOVFReader> }, { "BOV", Make<vtkBOVReader> },
+    { "OpenDX", Make<vtkOpenDXReader> }, { "AVSField", Make<vtkAVSFieldReader> },
+    { "PQR", Make<vtkPQRReader> }, { "RunTable", Make<vtkRunTableReader> }
+  };
+  const fieldreaders::FormatInfo* format = fieldreaders::FindFormat(name != nullptr ? name : "");
+  if (format == nullptr)
   {
-    return vtkOVFReader::New();
+    return nullptr;
   }
-  if (isOneOf({ "bov", "visit" }))
-  {
-    return vtkBOVReader::New();
-  }
-  if (isOneOf({ "dx", "dxbin" }))
-  {
-    return vtkOpenDXReader::New();
-  }
-  if (isOneOf({ "fld", "xdr", "scan" }))
-  {
-    return vtkAVSFieldReader::New();
-  }
-  return extension == "pqr" ? vtkPQRReader::New() : nullptr;
+  return makers.count(format->name) != 0 ? makers.at(format->name)() : vtkFieldFileReader::New();
 }

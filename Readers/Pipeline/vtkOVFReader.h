@@ -4,30 +4,19 @@
 
 #include "vtkFieldFileReader.h"
 
-#include <vector> // For std::vector
-
-#ifndef __VTK_WRAP__
-namespace fieldreaders::ovf
-{
-class Siblings;
-struct Options;
-}
-#endif
-
 /**
  * @class vtkOVFReader
  * @brief Reads the vector field files of OOMMF, mumax3 and their kin
  *
- * A rectangular mesh gives a vtkImageData, an irregular one a vtkUnstructuredGrid.
- * For a magnetization the array selection also offers "Color wheel", "m", "In-plane angle" and
- * "Polar angle". For a file of a run it offers the run's other quantities.
+ * A rectangular mesh gives a vtkImageData, an irregular one a vtkUnstructuredGrid. For a
+ * magnetization the array selection also offers "Color wheel", "m", "In-plane angle" and "Polar
+ * angle". For a file of a run it offers the run's other quantities.
  */
 class VTKFIELDREADERSIO_EXPORT vtkOVFReader : public vtkFieldFileReader
 {
 public:
   static vtkOVFReader* New();
   vtkTypeMacro(vtkOVFReader, vtkFieldFileReader);
-  void PrintSelf(ostream& os, vtkIndent indent) override;
 
   enum LengthUnits
   {
@@ -39,14 +28,11 @@ public:
     ANGSTROM = 5
   };
 
-  ///@{
   /**
    * The unit of the output's coordinates. With AUTOMATIC, the default, meters become nanometers
    * and any other unit stays.
    */
-  vtkSetClampMacro(LengthUnit, int, AUTOMATIC, ANGSTROM);
-  vtkGetMacro(LengthUnit, int);
-  ///@}
+  vtkFieldOptionMacro(LengthUnit, int);
 
   enum ValuePlaces
   {
@@ -54,22 +40,33 @@ public:
     AT_POINTS = 1
   };
 
-  ///@{
   /**
    * Whether a rectangular mesh gives cell data, the default, or point data at the cells' centers.
    */
-  vtkSetClampMacro(ValuesAt, int, AT_CELLS, AT_POINTS);
-  vtkGetMacro(ValuesAt, int);
-  ///@}
+  vtkFieldOptionMacro(ValuesAt, int);
 
-  ///@{
+  enum Judgments
+  {
+    JUDGE_MAGNETIZATION = 0,
+    MAGNETIZATION = 1,
+    NO_MAGNETIZATION = 2
+  };
+
+  /**
+   * Whether the vectors get the color wheel, and their zeros are empty space. By default their
+   * names tell, or else whether they have one length.
+   */
+  vtkFieldOptionMacro(IsMagnetization, int);
+
   /**
    * Hide the cells whose magnetization is zero. Their values stay. Default is true.
    */
-  vtkSetMacro(HideEmptyCells, bool);
-  vtkGetMacro(HideEmptyCells, bool);
-  vtkBooleanMacro(HideEmptyCells, bool);
-  ///@}
+  vtkFieldFlagMacro(HideEmptyCells);
+
+  /**
+   * Leave those cells out, which gives a vtkUnstructuredGrid. Default is false.
+   */
+  vtkFieldFlagMacro(RemoveEmptyCells);
 
   enum IrregularOutputs
   {
@@ -77,49 +74,28 @@ public:
     VOXELS = 1
   };
 
-  ///@{
   /**
    * Whether an irregular mesh gives a point, the default, or a box for each sample.
    */
-  vtkSetClampMacro(IrregularAs, int, POINTS, VOXELS);
-  vtkGetMacro(IrregularAs, int);
-  ///@}
+  vtkFieldOptionMacro(IrregularAs, int);
 
-  ///@{
   /**
    * Find the run's other frames beside the given files. Default is false.
    */
-  vtkSetMacro(WholeRun, bool);
-  vtkGetMacro(WholeRun, bool);
-  vtkBooleanMacro(WholeRun, bool);
-  ///@}
+  vtkFieldFlagMacro(WholeRun);
+
+  /**
+   * Like WholeRun, but leave out last frames that are not whole yet, and let GetNeedsUpdate look
+   * for new ones. Default is false.
+   */
+  vtkFieldFlagMacro(FollowRun);
 
   vtkOVFReader(const vtkOVFReader&) = delete;
   void operator=(const vtkOVFReader&) = delete;
 
 protected:
   vtkOVFReader();
-  ~vtkOVFReader() override;
-
-#ifndef __VTK_WRAP__
-  std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
-  void OfferOtherArrays(const fieldreaders::Timeline& timeline) override;
-  vtkSmartPointer<vtkDataSet> ReadBlock(const fieldreaders::BlockRead& read) override;
-#endif
-
-private:
-#ifndef __VTK_WRAP__
-  fieldreaders::ovf::Options GetOptions() const;
-
-  std::unique_ptr<fieldreaders::ovf::Siblings> Siblings;
-#endif
-  int LengthUnit = AUTOMATIC;
-  int ValuesAt = AT_CELLS;
-  bool HideEmptyCells = true;
-  int IrregularAs = POINTS;
-  bool WholeRun = false;
-  /// The names of the derived arrays on offer.
-  std::vector<std::string> Derived;
+  ~vtkOVFReader() override = default;
 };
 
 #endif

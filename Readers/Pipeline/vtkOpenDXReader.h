@@ -16,31 +16,19 @@ class VTKFIELDREADERSIO_EXPORT vtkOpenDXReader : public vtkFieldFileReader
 public:
   static vtkOpenDXReader* New();
   vtkTypeMacro(vtkOpenDXReader, vtkFieldFileReader);
-  void PrintSelf(ostream& os, vtkIndent indent) override;
 
-  ///@{
   /**
    * Find the other NAME-PEn pieces of an APBS map beside the given one. Pieces that are given
    * together are always joined. Default is false.
    */
-  vtkSetMacro(JoinPieces, bool);
-  vtkGetMacro(JoinPieces, bool);
-  vtkBooleanMacro(JoinPieces, bool);
-  ///@}
+  vtkFieldFlagMacro(JoinPieces);
 
   vtkOpenDXReader(const vtkOpenDXReader&) = delete;
   void operator=(const vtkOpenDXReader&) = delete;
 
 protected:
-  vtkOpenDXReader() = default;
+  vtkOpenDXReader();
   ~vtkOpenDXReader() override = default;
-
-#ifndef __VTK_WRAP__
-  std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
-#endif
-
-private:
-  bool JoinPieces = false;
 };
 
 #endif

@@ -9,8 +9,8 @@
  * @brief Reads the atoms of a PQR file, as PDB2PQR writes it
  *
  * The output is a vtkUnstructuredGrid with a vertex for each atom, and the point arrays Charge,
- * Radius, "Residue number", "Atom name", "Residue name" and Chain. In parallel the first piece has
- * all atoms, since a surface needs them together.
+ * Radius, "Residue number", "Atom name", "Residue name", Chain and "Insertion code". In parallel
+ * the first piece has all atoms, since a surface needs them together.
  */
 class VTKFIELDREADERSIO_EXPORT vtkPQRReader : public vtkFieldFileReader
 {
@@ -22,13 +22,8 @@ public:
   void operator=(const vtkPQRReader&) = delete;
 
 protected:
-  vtkPQRReader() = default;
+  vtkPQRReader();
   ~vtkPQRReader() override = default;
-
-#ifndef __VTK_WRAP__
-  std::unique_ptr<fieldreaders::Format> MakeFormat() const override;
-  vtkSmartPointer<vtkDataSet> ReadBlock(const fieldreaders::BlockRead& read) override;
-#endif
 };
 
 #endif

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Command/XmlFiles.h"
+
+#include "Bridge/ToVtk.h"
+#include "Core/Output.h"
+#include "Core/Paths.h"
+#include "Core/Staging.h"
+#include "Core/Strings.h"
+
+#include <vtkCommand.h>
+#include <vtkErrorCode.h>
+#include <vtkInformation.h>
+#include <vtkLogger.h>
+#include <vtkMultiBlockDataSet.h>
+#include <vtkStringOutputWindow.h>
+#include <vtkXMLDataObjectWriter.h>
+#include <vtkXMLMultiBlockDataWriter.h>
+#include <vtkXMLPartitionedDataSetCollectionWriter.h>
+#include <vtkXMLUtilities.h>
+
+#include <cerrno>
+#include <sstream>
+
+namespace fieldreaders::command
+{
+namespace
+{
+/// ParaView's .pvd reader takes multiblock files, but not partitioned ones.
+vtkSmartPointer<vtkDataObject> ToMultiBlock(const std::vector<DataSet>& blocks)
+{
+  const auto tree = vtkSmartPointer<vtkMultiBlockDataSet>::New();
+  for (unsigned int i = 0; i < blocks.size(); ++i)
+  {
+    tree->SetBlock(i, bridge::ToVtk(blocks[i]));
+    tree->GetMetaData(i)->Set(vtkCompositeDataSet::NAME(), blocks[i].name.c_str());
+  }
+  return tree;
+}
+
+class XmlWriter
+{
+public:
+  XmlWriter(const std::vector<DataSet>& blocks, MeshKind kind, bool isInSeries)
+  {
+    if (kind != MeshKind::Collection)
+    {
+      const vtkSmartPointer<vtkDataObject> data = bridge::ToVtk(blocks.front());
+      this->Use(vtkXMLDataObjectWriter::NewWriter(data->GetDataObjectType()), data);
+    }
+    else if (isInSeries)
+    {
+      this->Use(vtkXMLMultiBlockDataWriter::New(), ToMultiBlock(blocks));
+    }
+    else
+    {
+      this->Use(vtkXMLPartitionedDataSetCollectionWriter::New(), bridge::ToCollection(blocks));
+    }
+  }
+
+  std::string Extension() const { return this->Xml->GetDefaultFileExtension(); }
+
+  /// `output` is the file to blame.
+  void Write(
+    const std::filesystem::path& place, const std::string& output, const Progress& progress)
+  {
+    // VTK would print its internals, from writers within writers too.
+    const vtkNew<vtkStringOutputWindow> muted;
+    muted->AddObserver(vtkCommand::ErrorEvent, this, &XmlWriter::NoteFailure);
+    vtkOutputWindow::SetInstance(muted);
+    vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
+    this->Reporter = progress;
+    this->Xml->SetFileName(PathText(place).c_str());
+    errno = 0;
+    if (this->Xml->Write() == 0 || this->Xml->GetErrorCode() != vtkErrorCode::NoError)
+    {
+      this->NoteFailure();
+    }
+    vtkOutputWindow::SetInstance(nullptr);
+    if (this->Failure)
+    {
+      throw CannotWrite(output, std::generic_category().message(*this->Failure));
+    }
+  }
+
+private:
+  void Use(vtkXMLWriterBase* writer, vtkDataObject* data)
+  {
+    this->Xml.TakeReference(writer);
+    writer->SetInputDataObject(data);
+    writer->SetHeaderTypeToUInt64();
+    writer->SetCompressionLevel(1);
+    // Raw appended data is smaller, but many builds of VTK with a recent Expat cannot read it.
+    writer->SetDataModeToBinary();
+    writer->AddObserver(vtkCommand::ErrorEvent, this, &XmlWriter::NoteFailure);
+    writer->AddObserver(vtkCommand::ProgressEvent, this, &XmlWriter::Report);
+  }
+
+  void NoteFailure() { this->Failure = this->Failure.value_or(errno != 0 ? errno : EIO); }
+  /// The writers ignore an abort, so a cancelled one is left by the exception.
+  void Report() { this->Reporter.Report(this->Xml->GetProgress()); }
+
+  vtkSmartPointer<vtkXMLWriterBase> Xml;
+  Progress Reporter;
+  std::optional<int> Failure;
+};
+
+std::string WithExtension(const std::string& output, const std::string& fitting)
+{
+  static const std::set<std::string> vtkExtensions{ "vti", "vtr", "vts", "vtu", "vtp", "vtt",
+    "vtpc", "vtm", "vtk", "pvd" };
+  const std::string given = ExtensionOf(output);
+  if (given != fitting && vtkExtensions.count(given) != 0)
+  {
+    throw WrongUsage(
+      Message("this data needs an OUTPUT that ends in .", fitting, ", found ", Quoted(output)));
+  }
+  if (fitting == "vtpc" && Printable(BaseNameOf(output)) != BaseNameOf(output))
+  {
+    throw WrongUsage("a .vtpc file names its parts after itself, so OUTPUT must be printable text");
+  }
+  return given == fitting ? output : output + "." + fitting;
+}
+
+std::string WriteStep(Reading& reading, const Arguments& arguments, const Progress& progress)
+{
+  XmlWriter writer(reading.Read(0, progress.Part(0, 4)), reading.Engine->GetOutline().kind, false);
+  std::string output = WithExtension(arguments.output, writer.Extension());
+  const Staging staging(output, arguments.overwrites);
+  writer.Write(staging.PlaceFor(BaseNameOf(output)), output,
+    Progress(
+      [&](double done)
+      {
+        progress.Report((1 + 3 * done) / 4);
+        return true;
+      }));
+  staging.Commit();
+  return output;
+}
+
+std::string WriteSeries(Reading& reading, const Arguments& arguments, const Progress& progress)
+{
+  std::string output = WithExtension(arguments.output, "pvd");
+  const Staging staging(output, arguments.overwrites);
+  Output list(staging.PlaceFor(BaseNameOf(output)), output);
+  // XML cannot hold every name that a file can have.
+  const std::string folder =
+    Printable(PathText(NativePath(output).stem()), InvalidBytes::AsUnderscore) + "_steps";
+  const std::vector<double> times = reading.Times().empty() ? std::vector{ 0.0 } : reading.Times();
+  list.Write(
+    "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n  <Collection>\n");
+  for (std::size_t step = 0; step < times.size(); ++step)
+  {
+    const Progress part = progress.Part(step, times.size());
+    XmlWriter writer(reading.Read(step, part.Part(0, 2)), reading.Engine->GetOutline().kind, true);
+    const std::string name = Message(folder, "/step_", step, '.', writer.Extension());
+    writer.Write(staging.PlaceFor(name), output, part.Part(1, 2));
+    std::ostringstream escaped;
+    vtkXMLUtilities::EncodeString(name.c_str(), VTK_ENCODING_UTF_8, escaped, VTK_ENCODING_UTF_8, 1);
+    list.Write(
+      Message("    <DataSet timestep=\"", times[step], "\" file=\"", escaped.str(), "\"/>\n"));
+  }
+  list.Write("  </Collection>\n</VTKFile>\n");
+  list.Close();
+  staging.Commit();
+  return output;
+}
+}
+
+std::string WriteXml(Reading& reading, const Arguments& arguments, const Progress& progress)
+{
+  const bool isSeries = reading.Times().size() > 1 || ExtensionOf(arguments.output) == "pvd";
+  return isSeries ? WriteSeries(reading, arguments, progress)
+                  : WriteStep(reading, arguments, progress);
+}
+}
