@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(FieldReaders VERSION 0.1.0 LANGUAGES C CXX
+project(FieldReaders VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "OVF, BOV, OpenDX and AVS field readers for ParaView and VTK")
 
 set(FIELDREADERS_HOST "Auto" CACHE STRING
@@ -20,8 +20,9 @@ set(BUILD_SHARED_LIBS ON)
 include(GNUInstallDirs)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  # Neither maths flag changes a result. They let loops with a square root or a choice be vectorized.
-  set(fieldreaders_compile_options -Wall -Wextra -Wshadow -fno-math-errno -fno-trapping-math)
+  # The first two maths flags let loops with a square root or a choice be vectorized, and change no
+  # result. The third keeps results the same on every processor.
+  set(fieldreaders_compile_options -Wall -Wextra -Wshadow -fno-math-errno -fno-trapping-math -ffp-contract=off)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 15)
     # It warns inside the copy constructor of its own std::variant.
     list(APPEND fieldreaders_compile_options -Wno-maybe-uninitialized)
@@ -29,14 +30,31 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   if(FIELDREADERS_WERROR)
     list(APPEND fieldreaders_compile_options -Werror)
   endif()
+  # Adapters take far longer to optimize than they ever run.
+  set(fieldreaders_glue_options ${fieldreaders_compile_options} $<$<NOT:$<CONFIG:Debug>>:-O1>)
+elseif(MSVC)
+  set(fieldreaders_compile_options /utf-8 /bigobj /permissive-)
+  set(fieldreaders_glue_options ${fieldreaders_compile_options})
 endif()
 
+# For generated wrappers, which hold no loop worth optimizing.
+function(fieldreaders_build_quickly target)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
+# All that is installed, without the tests.
+add_custom_target(FieldReadersProduct)
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 include(Readers/Core.cmake)
+include(Readers/Python/Package.cmake)
+add_subdirectory(Readers/CInterface)
+add_dependencies(FieldReadersProduct FieldReadersC)
 
 set(fieldreaders_host "${FIELDREADERS_HOST}")
 if(fieldreaders_host MATCHES "Auto|ParaView")
-  # Without components, ParaView asks for Qt.
-  find_package(ParaView QUIET COMPONENTS RemotingCore RemotingServerManager RemotingClientServerStream)
+  # Without components, ParaView asks for Qt. Version 6 finds protobuf only if it is named.
+  find_package(ParaView QUIET COMPONENTS RemotingCore RemotingServerManager RemotingClientServerStream protobuf)
   if(ParaView_FOUND)
     set(fieldreaders_host ParaView)
   elseif(fieldreaders_host STREQUAL "ParaView")
@@ -49,6 +67,12 @@ message(STATUS "FieldReaders is built for: ${fieldreaders_host}")
 
 if(NOT fieldreaders_host STREQUAL "None")
   include(Readers/Module.cmake)
+endif()
+if(FIELDREADERS_PYTHON)
+  add_subdirectory(Readers/Python)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
+  add_subdirectory(Plugin/Portable)
 endif()
 
 if(FIELDREADERS_TESTS OR FIELDREADERS_FUZZERS)

@@ -1,13 +1,33 @@
+# Settings.json spares a question where the Open Mining reader or VisIt's claim an extension too.
+file(READ Settings.json settings)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Settings.json)
+file(CONFIGURE OUTPUT ReaderSettings.h CONTENT "constexpr const char* ReaderSettings = R\"json(${settings})json\";\n")
+
+# The XML tool that makes ParaView 5's help cannot expand entities that hold elements.
+foreach(name Readers.xml Filters.xml Writers.xml Helpers.xml)
+  file(READ ${name} text)
+  while(text MATCHES "<!ENTITY ([a-z]+) '([^']*)'>")
+    string(REPLACE "${CMAKE_MATCH_0}" "" text "${text}")
+    string(REPLACE "&${CMAKE_MATCH_1};" "${CMAKE_MATCH_2}" text "${text}")
+  endwhile()
+  file(CONFIGURE OUTPUT ${name} CONTENT "${text}" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name})
+  list(APPEND proxies "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+endforeach()
+
+file(GLOB sources CONFIGURE_DEPENDS Native/*.cxx)
 paraview_add_plugin(FieldReaders
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_CLIENT
   REQUIRED_ON_SERVER
   MODULES FieldReaders::IO
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
-  SERVER_MANAGER_XML Readers.xml Filters.xml
-  SOURCES Defaults.cxx FirstPicture.cxx
+  SERVER_MANAGER_XML ${proxies}
+  SOURCES ${sources}
   INITIALIZERS InstallFieldReadersDefaults
-  EXTRA_INCLUDES Defaults.h)
-target_link_libraries(FieldReaders PRIVATE ParaView::RemotingServerManager)
-set_source_files_properties(Defaults.cxx FirstPicture.cxx
-  PROPERTIES COMPILE_OPTIONS "${fieldreaders_compile_options}")
+  EXTRA_INCLUDES Native/Defaults.h)
+target_include_directories(FieldReaders PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(FieldReaders PRIVATE ParaView::RemotingServerManager FieldReadersCore FieldReadersHeaders)
+set_source_files_properties(${sources} PROPERTIES UNITY_GROUP Native)
+set_target_properties(FieldReaders PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+target_compile_options(FieldReaders PRIVATE ${fieldreaders_glue_options})

@@ -9,6 +9,7 @@ paraview_plugin_build(
   PLUGINS ${plugins}
   LIBRARY_SUBDIRECTORY fieldreaders
   INSTALL_HEADERS OFF)
+fieldreaders_build_quickly(vtkFieldReadersIOCS)
 add_dependencies(FieldReadersProduct FieldReaders)
 
 find_program(FIELDREADERS_PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin"

@@ -3,15 +3,15 @@
 # shellcheck disable=SC2034  # The scripts that source this file use the lists.
 
 base_packages=(
-  g++ cmake ninja-build libfast-float-dev libisal-dev nlohmann-json3-dev python3-dev python3-numpy
-  xvfb xauth libgl1-mesa-dri
-  libgtest-dev libgmock-dev libbenchmark-dev git dpkg-dev file locales
+  g++ cmake ninja-build libfast-float-dev libisal-dev nlohmann-json3-dev libutfcpp-dev libcli11-dev
+  gemmi-dev python3-dev python3-numpy xvfb xauth libgl1-mesa-dri
+  libgtest-dev libgmock-dev libbenchmark-dev zlib1g-dev git dpkg-dev file locales
 )
 
 # paraview-dev does not depend on all that its CMake files look for.
 paraview_packages=(
   paraview paraview-dev python3-paraview libopenmpi-dev openmpi-bin libdouble-conversion-dev
-  liblz4-dev libutfcpp-dev qtbase5-dev qttools5-dev qtxmlpatterns5-dev-tools libqt5sql5-sqlite
+  liblz4-dev qtbase5-dev qttools5-dev qtxmlpatterns5-dev-tools libqt5sql5-sqlite
   libqt5svg5
 )
 

@@ -1,0 +1,66 @@
+"""Keeps the client up with runs that are still being written."""
+
+from __future__ import annotations
+
+from pathlib import PurePath
+from typing import Any
+
+from vtkmodules.util.misc import calldata_type
+from vtkmodules.vtkCommonCore import VTK_INT
+
+from .proxies import Helper, has, numbers_in, observe, registered, set_properties
+
+
+def _find_new_files(reader: Any) -> None:
+    reader.InvokeCommand("FindNewFiles")
+    reader.UpdatePipelineInformation()
+
+
+def _follow_when_modified(source: Any) -> None:
+    """ParaView polls a live source, and marks it as modified if it has news."""
+    is_busy = False
+    shown: list[float] = []
+
+    def follow(reader: Any) -> None:
+        nonlocal is_busy, shown
+        if is_busy or not Helper(reader, "FollowRun").GetAsInt():
+            return
+        is_busy = True
+        try:
+            _find_new_files(reader)
+            before, shown = shown, numbers_in(reader, "TimestepValues")
+            if shown and shown != before:
+                for scene in registered(reader.GetSessionProxyManager(), "animation"):
+                    set_properties(scene, {"AnimationTime": shown[-1]})
+        finally:
+            is_busy = False
+
+    observe(source, "ModifiedEvent", source, follow)
+
+
+def _refresh_when_listed(helper: Any) -> None:
+    """ "Find new files" lists the folder through a helper, and tells a reader nothing unless the
+    names make a group in ParaView's eyes. So a whole run looks whenever its folder is listed."""
+    listed = Helper(helper, "Path").GetAsString()
+    for reader in registered(helper.GetSessionProxyManager(), "sources"):
+        if listed and has(reader, "FindNewFiles") and Helper(reader, "WholeRun").GetAsInt():
+            names = Helper(reader, "FileName")
+            if names.GetNumberOfElements() and PurePath(names.GetAsString()).parent == PurePath(listed):
+                _find_new_files(reader)
+
+
+def _on_remote_object(session: Any, _event: str, identifier: int) -> None:
+    helper = session.GetRemoteObject(identifier)
+    if helper and helper.IsA("vtkSMProxy") and helper.GetXMLName() == "FileInformationHelper":
+        observe(helper, "UpdateEvent", helper, _refresh_when_listed)
+
+
+def adopt_source(source: Any, _is_restored: bool) -> None:
+    """Makes a reader with FollowRun show its newest frame, and one with WholeRun answer to Reload."""
+    if not has(source, "FindNewFiles"):
+        return
+    _follow_when_modified(source)
+    session = source.GetSession()
+    if not getattr(session, "is_watched_by_fieldreaders", False):
+        session.is_watched_by_fieldreaders = True
+        session.AddObserver(session.RegisterRemoteObjectEvent, calldata_type(VTK_INT)(_on_remote_object))
