@@ -43,7 +43,7 @@ void OpenRun(benchmark::State& state, Form form)
     paths.push_back(folder.Write(
       Message("m", 100000 + frame, ".ovf"), form == Form::Gzip ? Gzipped(file) : file));
   }
-  ovf::Options options;
+  ovf::Settings options;
   options.wholeRun = true;
   MeasureRatio(
     state,

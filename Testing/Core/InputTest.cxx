@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Input.h"
+#include "Core/Open.h"
+#include "Support/Engine.h"
 #include "Support/FormatTest.h"
 
 #include <sys/stat.h>
@@ -20,20 +22,32 @@ std::string Contents(const std::string& path)
 TEST(Input, OpensRegularFilesOnly)
 {
   const Scratch folder;
+#ifndef _WIN32
   ASSERT_EQ(mkfifo(folder.Path("pipe").c_str(), 0600), 0);
   EXPECT_THAT(
     ErrorOf([&] { Contents(folder.Path("pipe")); }), HasSubstr("expected a regular file"));
+#endif
   EXPECT_THAT(ErrorOf([&] { Contents(folder.Path("")); }), HasSubstr("found a folder"));
   EXPECT_THAT(ErrorOf([&] { Contents(folder.Path("gone")); }), HasSubstr("not found"));
 }
 
-TEST(Input, GzipCanGoBack)
+TEST(Input, GzipCanGoBackFurtherThanItRemembers)
 {
   const Scratch folder;
-  const std::string text = Written(Counting(300000));
-  const auto input = Open(MakeSource(folder.Write("a", Gzipped(text))));
-  EXPECT_EQ(input->ReadString(1900000, 20), text.substr(1900000, 20));
-  EXPECT_EQ(input->ReadString(5, 20), text.substr(5, 20));
+  const SmallThresholds thresholds;
+  const std::string text = Written(Counting(900000));
+  ASSERT_GT(text.size(), 1000 * GetTuning().historyBytes);
+  const SourcePtr source =
+    MakeSource(folder.Write("a", Gzipped(text.substr(0, 3000001)) + Gzipped(text.substr(3000001))));
+  for (int opening = 0; opening < 2; ++opening)
+  {
+    const auto input = Open(source);
+    for (const std::size_t offset : { 5900000, 5, 4000000, 2999990, 1500000, 6100000, 0 })
+    {
+      EXPECT_EQ(input->ReadString(offset, 20), text.substr(offset, 20)) << offset;
+    }
+    input->Verify();
+  }
 }
 
 TEST(Input, DamagedGzipIsAnError)

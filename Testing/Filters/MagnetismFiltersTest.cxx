@@ -84,7 +84,7 @@ TEST_F(MagnetismFilters, SkyrmionNumberTakesPointDataToo)
     -1, 1e-9);
 }
 
-TEST_F(MagnetismFilters, AnArrowIsCentredOnItsSampleAndNoneStandsInEmptySpace)
+TEST_F(MagnetismFilters, AnArrowIsCenteredOnItsSampleAndNoneStandsInEmptySpace)
 {
   Numbers values(81, 0);
   values[39] = 5;

@@ -74,8 +74,8 @@ TEST_F(MolecularSurface, AtomsCarryTheirColumns)
   vtkDataSet* atoms = OutputOf(Open("a.pqr", Atom));
   EXPECT_THAT(BoundsOf(atoms), ElementsAre(10, 10, -20, -20, 30, 30));
   EXPECT_THAT(NamesOf(atoms->GetPointData()),
-    testing::UnorderedElementsAre(
-      "Charge", "Radius", "Residue number", "Atom name", "Residue name", "Chain"));
+    testing::UnorderedElementsAre("Charge", "Radius", "Residue number", "Atom name", "Residue name",
+      "Chain", "Insertion code"));
   EXPECT_THAT(ValuesOf(atoms->GetPointData()->GetArray("Charge")), ElementsAre(-0.8));
 }
 }

@@ -67,8 +67,8 @@ TEST_F(LargeBOV, ABoxBeyondFourGibibytes)
     ForEachIndex(box,
       [&](const Index3& at) { sparse.seekp(4 * FlatIndex(at, counts)) << Floats({ value++ }); });
   }
-  const Description description =
-    Describe(Reader, { { Write("huge.bov", BovFile("huge.raw", counts)) }, {} }, Care::Usual, {});
+  const Description description = Describe(
+    Reader, { { Write("huge.bov", BovFile("huge.raw", counts)) }, {} }, Purpose::Reading, {});
   EXPECT_THAT(ValueReader().ReadNumbers(description.frames.at(0).blocks.at(0).arrays.at(0), box),
     ElementsAre(1, 2, 3, 4));
 }
@@ -112,15 +112,21 @@ TEST_F(LargeOpenDX, GroupsThatNestOrDoubleWithoutEnd)
   EXPECT_THAT(Refusal(nested(40, 2)), HasSubstr("too many objects"));
 }
 
-TEST_F(LargeAVS, ManyStepsOfAFileThatIsMissingFromAFullFolder)
+TEST_F(LargeAVS, ManyStepsOfFilesThatAreMissingListTheirFolderOnce)
 {
-  for (int i = 0; i < 2000; ++i)
+  std::string lines = "data=float_le nstep=100\n";
+  for (int step = 0; step < 100; ++step)
   {
-    Write(Message(i), "");
+    lines += Message("variable 1 file=gone", step, " filetype=binary\nEOT\n");
   }
-  // Listing the folder at each step would run into CTest's time limit.
-  EXPECT_THAT(Refusal(Row("data=float nstep=100000\nDO\nvariable 1 file=gone\nEOT\nENDDO"), 99999),
-    HasSubstr("not found"));
+  const FileSet files{ { Write(Name, Row(lines)) }, {} };
+  // Only a second listing could find a file that appears on the way, under a name in other case.
+  const Progress appear(
+    [&](double fraction) { return fraction < 0.5 || !Write("GONE99", Floats(Three)).empty(); });
+  const Description description = Describe(Reader, files, Purpose::Reading, appear);
+  EXPECT_TRUE(std::holds_alternative<Missing>(
+    description.frames.at(99).blocks.at(0).arrays.at(0).storages.at(0).encoding));
+  EXPECT_EQ(ReadFiles(files.paths, 99).values[0], Three);
 }
 
 TEST_F(LargeAVS, ALoopCannotMultiplyLinesWithoutEnd)

@@ -39,7 +39,13 @@ def measure(path):
     reader = simple.OpenDataFile(path)
     reader.UpdatePipeline()
     data = reader.GetDataInformation()
+    if data.GetDataSetTypeAsString() == "vtkUnstructuredGrid":
+        # ParaView asks for ghost cells there, and then counts them too.
+        own = simple.RemoveGhostInformation(Input=reader)
+        own.UpdatePipeline()
+        data = own.GetDataInformation()
     result = {"kind": data.GetDataSetTypeAsString(), "cells": data.GetNumberOfCells()}
+    simple.SetActiveSource(reader)
     result["integral"] = integrals(reader)
     # A new filter takes its default array from the active source.
     simple.SetActiveSource(reader)
@@ -50,7 +56,9 @@ def measure(path):
         contour = simple.Contour(Input=reader, ComputeNormals=0)
         low, high = reader.PointData[contour.ContourBy[1]].GetRange()
         contour.Isosurfaces = [0.63 * low + 0.37 * high]
-        result["derived"] = integrals(contour)
+        contour.UpdatePipeline()
+        # With a ghost array, Integrate Variables loses the area if the first rank has none of it.
+        result["derived"] = integrals(simple.RemoveGhostInformation(Input=contour))
     return result
 
 

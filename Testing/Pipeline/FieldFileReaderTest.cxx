@@ -114,8 +114,13 @@ TEST_F(Readers, TheGridMayChangeWithTime)
     std::vector<std::pair<double, int>>{ { 1, 1 }, { 3, 4 }, { 2, 1 } })
   {
     reader->UpdateTimeStep(time);
-    EXPECT_EQ(vtkDataSet::SafeDownCast(reader->GetOutput())->GetNumberOfCells(), cells) << time;
+    // An image would have to have one extent at all times.
+    EXPECT_EQ(
+      vtkPartitionedDataSetCollection::SafeDownCast(reader->GetOutput())->GetNumberOfCells(), cells)
+      << time;
   }
+  EXPECT_FALSE(
+    reader->GetOutputInformation(0)->Has(vtkStreamingDemandDrivenPipeline::WHOLE_EXTENT()));
   EXPECT_EQ(
     reader->GetOutputInformation(0)->Length(vtkStreamingDemandDrivenPipeline::TIME_STEPS()), 2);
 }

@@ -14,14 +14,14 @@ namespace
 /// The triple product of the edges at the first corner of a tetrahedron or hexahedron.
 double Handedness(vtkCell* cell)
 {
-  const std::array<int, 3> neighbours =
+  const std::array<int, 3> neighbors =
     cell->GetCellType() == VTK_TETRA ? std::array{ 1, 2, 3 } : std::array{ 1, 3, 4 };
   Vector3 corner{};
   cell->GetPoints()->GetPoint(0, corner.data());
   std::array<Vector3, 3> edges{};
   for (int i = 0; i < 3; ++i)
   {
-    vtkMath::Subtract(cell->GetPoints()->GetPoint(neighbours[i]), corner.data(), edges[i].data());
+    vtkMath::Subtract(cell->GetPoints()->GetPoint(neighbors[i]), corner.data(), edges[i].data());
   }
   return vtkMath::Determinant3x3(edges[0].data(), edges[1].data(), edges[2].data());
 }

@@ -8,6 +8,7 @@
 #include <vtkPartitionedDataSetCollection.h>
 #include <vtkPointData.h>
 
+#include <cmath>
 #include <set>
 
 namespace fieldreaders::test
@@ -37,7 +38,9 @@ void AddCells(vtkDataSet* data, std::multiset<Numbers>& cells)
     data->GetCellPoints(cell, points);
     for (const vtkIdType point : *points)
     {
-      numbers.insert(numbers.end(), data->GetPoint(point), data->GetPoint(point) + 3);
+      // A corner that voxels share is computed from whichever comes first.
+      std::transform(data->GetPoint(point), data->GetPoint(point) + 3, std::back_inserter(numbers),
+        [](double x) { return std::round(x * 1e3); });
       append(numbers, data->GetPointData()->GetArray(0), point);
     }
     append(numbers, data->GetCellData()->GetArray(0), cell);
@@ -75,7 +78,11 @@ TEST_F(Readers, VoxelsComeInPiecesToo)
 {
   auto* reader = OpenPath<vtkOVFReader>(FIELDREADERS_DATA "ovf/ball_points.omf");
   reader->SetIrregularAs(vtkOVFReader::VOXELS);
-  EXPECT_EQ(CellsInPieces(reader, 3, 0).size(), CellsInPieces(reader, 1, 0).size());
+  const std::multiset<Numbers> whole = CellsInPieces(reader, 1, 0);
+  EXPECT_GT(whole.size(), 100U);
+  EXPECT_TRUE(CellsInPieces(reader, 3, 0) == whole);
+  EXPECT_TRUE(CellsInPieces(reader, 3, 1) == whole);
+  EXPECT_THAT(Messages->Errors, IsEmpty());
 }
 
 TEST_F(Readers, MorePiecesThanCellsLeaveSomeEmpty)
@@ -99,6 +106,7 @@ TEST_F(Readers, AnUnstructuredPieceHasOnlyThePointsThatItUses)
       data->GetCellPoints(cell, points);
       used.insert(points->begin(), points->end());
     }
+    EXPECT_GT(used.size(), 8U) << name;
     EXPECT_EQ(static_cast<vtkIdType>(used.size()), data->GetNumberOfPoints()) << name;
   }
 }

@@ -15,7 +15,7 @@ TEST_F(Playing, ADamagedFrameFailsAloneWhenItIsShown)
   Timeline run = Opened(Reader,
     { Write("a", OvfFrame(7, "1")), Write("b", good.substr(0, good.size() / 2)), Path("gone"),
       Write("d", OvfFrame(9, "4")) });
-  EXPECT_THAT(run.Times(), ElementsAre(1, 2, 3, 4));
+  EXPECT_THAT(run.GetOutline().times, ElementsAre(1, 2, 3, 4));
   EXPECT_THAT(
     ErrorOf([&] { ReadStep(run, 1); }), AllOf(HasSubstr(Path("b")), HasSubstr("cut short")));
   EXPECT_THAT(ErrorOf([&] { ReadStep(run, 2); }), HasSubstr("not found"));
@@ -39,12 +39,15 @@ TEST_F(Playing, TheOutlineCoversAllSteps)
   const Strings grids{ Write("a", OvfFrame(7, "")),
     Write("b", OvfFile(TwoCells, Floats({ 1234567 }) + Floats(Six), "Binary 4")) };
   const Outline outline = Opened(Reader, grids).GetOutline();
-  EXPECT_THAT(outline.points, ElementsAre(3, 2, 2));
-  EXPECT_THAT(outline.arrays, ElementsAre("f", "Field"));
+  EXPECT_THAT(outline.sampleCounts, ElementsAre(2, 1, 1));
+  EXPECT_FALSE(outline.isSteady);
+  EXPECT_THAT(outline.arrays,
+    ElementsAre(testing::Field(&ArrayInfo::name, "f"), testing::Field(&ArrayInfo::name, "Field")));
   EXPECT_EQ(Opened(Reader, { grids[0], Write("c", "0 0 0 1 2 3\n") }).GetOutline().kind,
     MeshKind::Collection);
 }
 
+#ifdef __linux__
 TEST_F(Playing, HoldsNoFileOpen)
 {
   const auto openFiles = []
@@ -62,6 +65,7 @@ TEST_F(Playing, HoldsNoFileOpen)
   }
   EXPECT_EQ(openFiles(), before);
 }
+#endif
 
 TEST_F(SeriesFiles, GiveNamesAndTimes)
 {

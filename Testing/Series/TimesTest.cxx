@@ -13,10 +13,20 @@ TEST(Times, MissingEqualOrFallingTimesBecomeIndices)
 {
   for (const std::optional<double> middle : { std::optional<double>(), { 1.0 }, { 9.0 } })
   {
-    const Schedule schedule = AssignTimes({ { 1.0 }, { middle }, { 5.0 } }, false);
-    EXPECT_THAT(schedule.times, ElementsAre(0, 1, 2));
-    EXPECT_THAT(schedule.order, ElementsAre(0, 1, 2));
+    const StepTimes steps = AssignTimes({ { 0.5 }, { 1.0 }, { middle }, { 5.0 } }, false);
+    EXPECT_THAT(steps.times, ElementsAre(0, 1, 2, 3));
+    EXPECT_THAT(steps.order, ElementsAre(0, 1, 2, 3));
+    EXPECT_TRUE(steps.areIndices);
   }
+}
+
+TEST(Times, AFirstTimeThatWasSavedTwiceKeepsTheTrueTimes)
+{
+  EXPECT_THAT(AssignTimes({ { 0.0 }, { 0.0 }, { 1e-11 }, { 2e-11 } }, false).times,
+    ElementsAre(0, AllOf(testing::Gt(0), testing::Lt(1e-13)), 1e-11, 2e-11));
+  EXPECT_THAT(AssignTimes({ { 0.0 }, { 0.0 } }, false).times, ElementsAre(0, 1));
+  EXPECT_THAT(
+    AssignTimes({ { 0.0 }, { 0.0 }, { 0.0 }, { 7.0 } }, false).times, ElementsAre(0, 1, 2, 3));
 }
 
 TEST(Times, OnlyDistinctTimesAreSorted)

@@ -3,12 +3,11 @@
 
 #include "Core/Error.h"
 
-#include <isa-l/igzip_lib.h>
-
 #include <algorithm>
 #include <cstring>
 #include <memory>
 #include <numeric>
+#include <zlib.h>
 
 namespace fieldreaders::test
 {
@@ -59,20 +58,19 @@ std::string FortranRecord(const std::string& bytes, ByteOrder order, ScalarType 
 
 std::string Gzipped(std::string bytes)
 {
+  constexpr int gzipWindow = 15 + 16;
   std::string packed(2 * bytes.size() + 1024, '\0');
-  const auto stream = std::make_unique<isal_zstream>();
-  isal_deflate_stateless_init(stream.get());
-  stream->gzip_flag = IGZIP_GZIP;
-  stream->end_of_stream = 1;
-  stream->next_in = reinterpret_cast<std::uint8_t*>(bytes.data());
-  stream->avail_in = bytes.size();
-  stream->next_out = reinterpret_cast<std::uint8_t*>(packed.data());
-  stream->avail_out = packed.size();
-  if (isal_deflate_stateless(stream.get()) != COMP_OK)
+  z_stream stream{};
+  stream.next_in = reinterpret_cast<Bytef*>(bytes.data());
+  stream.avail_in = static_cast<uInt>(bytes.size());
+  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
+  stream.avail_out = static_cast<uInt>(packed.size());
+  if (deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, gzipWindow, 8, Z_DEFAULT_STRATEGY) != Z_OK ||
+    deflate(&stream, Z_FINISH) != Z_STREAM_END || deflateEnd(&stream) != Z_OK)
   {
     throw std::runtime_error("cannot compress");
   }
-  packed.resize(stream->total_out);
+  packed.resize(stream.total_out);
   return packed;
 }
 

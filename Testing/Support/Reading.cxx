@@ -8,13 +8,13 @@ namespace fieldreaders::test
 namespace
 {
 template <class Values>
-Values NoteOf(const Block& block, const std::string& name)
+Values EntryOf(const Block& block, const std::string& name)
 {
-  for (const Note& note : block.notes)
+  for (const FieldEntry& entry : block.fieldData)
   {
-    if (note.name == name)
+    if (entry.name == name)
     {
-      return std::get<Values>(note.values);
+      return std::get<Values>(entry.values);
     }
   }
   return {};
@@ -60,30 +60,35 @@ Strings Field::Names() const
   return names;
 }
 
-Strings Field::Texts(const std::string& note) const
+Strings Field::Texts(const std::string& entry) const
 {
-  return NoteOf<Strings>(*this, note);
+  return EntryOf<Strings>(*this, entry);
 }
 
-Numbers Field::Figures(const std::string& note) const
+Numbers Field::Figures(const std::string& entry) const
 {
-  return NoteOf<Numbers>(*this, note);
+  return EntryOf<Numbers>(*this, entry);
 }
 
 Step ReadStep(Timeline& timeline, std::size_t step)
 {
-  Context context;
+  Warnings warnings;
   std::vector<Field> blocks;
-  timeline.Visit(step, context,
-    [&](const Frame& frame)
-    {
-      blocks.clear();
-      for (const Block& block : frame.blocks)
-      {
-        blocks.push_back(ReadField(block));
-      }
-    });
-  return { blocks.at(0), blocks, context.warnings, timeline.Times() };
+  for (const Block& block : timeline.Describe(step, {}, warnings).blocks)
+  {
+    blocks.push_back(ReadField(block));
+  }
+  return { blocks.at(0), blocks, TextsOf(warnings), timeline.GetOutline().times };
+}
+
+Strings TextsOf(const Warnings& warnings)
+{
+  Strings texts;
+  for (const Diagnostic& warning : warnings.All())
+  {
+    texts.push_back(warning.ToString());
+  }
+  return texts;
 }
 
 std::string ErrorOf(const std::function<void()>& action)

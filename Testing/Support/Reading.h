@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Testing_Support_Reading_h
 #define FieldReaders_Testing_Support_Reading_h
 
-// Reads files without VTK, the way the pipeline does.
+// Reads all that a format describes, without the engine.
 
 #include "Series/Timeline.h"
 #include "Support/Bytes.h"
@@ -27,9 +27,9 @@ struct Field : Block
 
   Strings Names() const;
   const Uniform& Grid() const { return std::get<Uniform>(this->mesh); }
-  /// Empty if there is no such note.
-  Strings Texts(const std::string& note) const;
-  Numbers Figures(const std::string& note) const;
+  /// Empty if there is no such field data.
+  Strings Texts(const std::string& entry) const;
+  Numbers Figures(const std::string& entry) const;
 };
 
 /// One step. It stands for its first block too.
@@ -42,6 +42,8 @@ struct Step : Field
 };
 
 Step ReadStep(Timeline& timeline, std::size_t step);
+
+Strings TextsOf(const Warnings& warnings);
 
 /// The message of the Error that `action` throws, or else "no error".
 std::string ErrorOf(const std::function<void()>& action);

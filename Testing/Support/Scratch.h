@@ -19,6 +19,7 @@ public:
   std::string Path(const std::string& name) const { return this->Folder + "/" + name; }
   /// Returns the file's path.
   std::string Write(const std::string& name, std::string_view bytes) const;
+  std::string Contents(const std::string& name) const;
 
 private:
   std::string Folder;

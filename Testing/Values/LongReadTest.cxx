@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Progress, cancelling, guesses about long text, and files that change under a read.
+// Progress, cancelling, long text, and files that change under a read.
 #include "Formats/OVF/OVFTest.h"
 #include "Formats/OpenDX/OpenDXTest.h"
+#include "Support/Engine.h"
 #include "Values/ValueReader.h"
 
 #include <filesystem>
@@ -12,6 +13,10 @@ class LongReadOnThreads : public OVF
 {
 public:
   static constexpr std::int64_t Count = 1 << 20;
+
+  // Values that are kept from counting them would not be read from the file again.
+  LongReadOnThreads() { GetTuning().keptBytes = 0; }
+  ~LongReadOnThreads() override { GetTuning() = {}; }
 
   static Strings Encodings(double value)
   {
@@ -28,17 +33,10 @@ public:
     const std::string path = Write(Name, file);
     std::filesystem::last_write_time(
       path, std::filesystem::last_write_time(path) - std::chrono::minutes(1));
-    Timeline timeline = Opened(Reader, { path });
-    Numbers values(Count);
-    Context context;
-    timeline.Visit(0, context,
-      [&](const Frame& frame)
-      {
-        ValueReader().Read(
-          { { frame.blocks[0].arrays.data(), Box::Range(0, Count), values.data() } },
-          Progress(listener));
-      });
-    return values;
+    fieldreaders::Reader reader = ReaderOf({ path });
+    Job job;
+    job.progress = Progress(listener);
+    return ValuesOf(DataOf(reader, 0, job).cells.arrays.at(0));
   }
 };
 
@@ -93,7 +91,7 @@ TEST_F(LongReadOnThreads, AFileCutMeanwhileIsAnError)
   }
 }
 
-TEST_F(LongReadOnThreads, AWrongGuessAboutTheEndOfTextIsFoundOut)
+TEST_F(LongReadOnThreads, OneValueTooManyOrTooFewIsFoundOut)
 {
   const std::string text = Encodings(1.125)[0];
   EXPECT_THAT(
@@ -130,16 +128,17 @@ TEST_F(LongOpenDX, ObjectsAfterLongTextAreFound)
     Refusal(Replaced(first, "\n300001\n", "\n") + DxField()), HasSubstr("too few values"));
 }
 
-TEST_F(LongOpenDX, AGzippedApbsMapIsTakenToEndAsUsual)
+TEST_F(LongOpenDX, AGzippedApbsMapIsListedByItsHeaderAndStillReadToItsEnd)
 {
   const Numbers values = Counting(400000, 100000);
-  const std::string file = "# Data from APBS\n" + DxGrid({ 400000, 1, 1 }) + DxArray(3, values) +
-    "attribute \"dep\" string \"positions\"\n" +
+  const std::string file = "# Data from APBS\n# DATA\n" + DxGrid({ 400000, 1, 1 }) +
+    DxArray(3, values) + "attribute \"dep\" string \"positions\"\n" +
     DxField("\"regular positions regular connections\"");
-  EXPECT_TRUE(Describe(Reader, { { Write(Name, Gzipped(file)) }, {} }, Care::Usual, {}).presumed);
+  EXPECT_TRUE(Describe(Reader, { { Write(Name, Gzipped(file)) }, {} }, Purpose::Listing, {})
+                .trustedSignature);
   EXPECT_TRUE(Read(Gzipped(file)).values[0] == values);
   EXPECT_THAT(
-    Read(Gzipped(file + "component \"again\" 3\n")).Names(), ElementsAre("data", "again"));
+    Read(Gzipped(file + "component \"again\" 3\n")).Names(), ElementsAre("Data", "again"));
 }
 
 TEST_F(LongReadOnThreads, CommentsAndUtf16CrossChunks)

@@ -67,9 +67,9 @@ TEST_F(AVS, SeveralFilesAreStepsOfTheirOwnKind)
     const std::string header = Row("data=float_le field=" + field) + "\f\f";
     Timeline run = Opened(Reader,
       { Write("a.fld", header + Floats(Counting(6))),
-        Write("b.fld", header + Floats(Counting(6, 1))) });
+        Write("b.fld", header + Floats({ 1, 2, 3, 3, 4, 5 })) });
     EXPECT_EQ(run.GetOutline().kind, kind);
-    EXPECT_FALSE(run.GetOutline().gridsDiffer);
+    EXPECT_TRUE(run.GetOutline().isSteady);
     EXPECT_EQ(ReadStep(run, 1).values[0], Three);
   }
 }

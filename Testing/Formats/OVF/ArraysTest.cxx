@@ -67,7 +67,7 @@ TEST_F(OVF, KnowsAMagnetizationFromAField)
   {
     EXPECT_EQ(Read(OvfFile(Message("# Title: ", title, "\n", TwoCells), Written(Six)))
                 .arrays[0]
-                .isMagnetization,
+                .magnetization == Magnetization::Yes,
       isOne)
       << title;
   }

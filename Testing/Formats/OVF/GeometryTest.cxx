@@ -62,7 +62,7 @@ TEST_F(OVF, UnknownLengthUnitStaysWithAWarning)
   EXPECT_THAT(step.warnings, ElementsAre(HasSubstr("\"sites\"")));
 }
 
-TEST_F(OVF, ValuesAtPointsAreTheCentres)
+TEST_F(OVF, ValuesAtPointsAreTheCenters)
 {
   Reader = ovf::OVFFormat({ ovf::LengthUnit::Automatic, true });
   const Step step = Read(Plain);

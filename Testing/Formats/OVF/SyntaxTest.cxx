@@ -28,7 +28,7 @@ TEST_F(OVF, IgnoresCaseBlanksCommentsAndUnknownLines)
     std::vector<std::pair<std::string, std::string>>{ { "# xnodes: 2", "#X\tNodes :  2 ## cells" },
       { "rectangular", "RECTANGULAR" }, { "Begin: Data Text", "begin:  data   TEXT" },
       { "# End: Header\n",
-        "\n#\n# no colon\n# colour: blue\n# boundary:\n# End: Header\n# xnodes: 9\n" },
+        "\n#\n# no colon\n# color: blue\n# boundary:\n# End: Header\n# xnodes: 9\n" },
       { "# Segment count: 1", "# Segment count: 000007\n##% Spirit" },
       { "# End: Data Text\n# End: Segment\n", "# End: segment\n" },
       { "# End: Data Text\n# End: Segment\n", "" }, { "3\n4", "3 # 9 9\n## 9\n 4" },

@@ -73,13 +73,13 @@ TEST_F(OVF, SiblingsMatchByNumbersInOommfAndByTimeInMumax)
   {
     const Step own = ReadFiles({ path });
     Context context;
-    const auto arrays =
-      ovf::Siblings(path, {}, own.Names()).ArraysFor(name, path, own.times.at(0), own, context);
+    const auto arrays = ovf::RunSiblings(path, Reader, own.Names())
+                          .ArraysFor(name, path, own.times.at(0), own, context);
     return arrays.empty() ? Numbers() : ValueReader().ReadNumbers(arrays[0], Box::Range(0, 1));
   };
   Write("a-Oxs_Demag-Energy-00-0000002.oef", OvfFrame(7, "2", "Oxs_Demag::Energy"));
   const std::string first = Write("a-Oxs_TimeDriver-Spin-00-0000001.omf", OvfFrame(0, "1"));
-  const Strings names = ovf::Siblings(first, {}, {}).Names();
+  const Strings names = ovf::RunSiblings(first, Reader, {}).Names();
   ASSERT_THAT(names, ElementsAre(HasSubstr("Energy")));
   EXPECT_THAT(sibling(first, names[0]), IsEmpty());
   EXPECT_THAT(sibling(Write("a-Oxs_TimeDriver-Spin-00-0000002.omf", OvfFrame(0, "2")), names[0]),

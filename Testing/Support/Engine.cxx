@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Support/Engine.h"
+
+#include "Formats/Formats.h"
+
+#include <condition_variable>
+#include <future>
+#include <mutex>
+
+namespace fieldreaders::test
+{
+namespace
+{
+const DataArray& Named(const std::vector<DataArray>& arrays, const std::string& name)
+{
+  const DataArray* array = FindArray(arrays, name);
+  return array != nullptr ? *array : throw std::logic_error("there is no array " + name);
+}
+
+/// Stands in for MPI's sum.
+class Meeting
+{
+public:
+  explicit Meeting(int count)
+    : Count(count)
+  {
+  }
+
+  void AddUp(double* numbers, std::size_t size)
+  {
+    std::unique_lock lock(this->Mutex);
+    if (this->Arrived == 0)
+    {
+      this->Sums.assign(size, 0);
+    }
+    if (size != this->Sums.size())
+    {
+      throw std::logic_error("the processes make different calls");
+    }
+    std::transform(numbers, numbers + size, this->Sums.begin(), this->Sums.begin(), std::plus());
+    const int round = this->Round;
+    if (++this->Arrived == this->Count)
+    {
+      this->Result = this->Sums;
+      this->Arrived = 0;
+      ++this->Round;
+      this->Changed.notify_all();
+    }
+    if (!this->Changed.wait_for(
+          lock, std::chrono::minutes(1), [&] { return this->Round != round; }))
+    {
+      throw std::logic_error("a process never came");
+    }
+    std::copy(this->Result.begin(), this->Result.end(), numbers);
+  }
+
+private:
+  int Count;
+  int Arrived = 0;
+  int Round = 0;
+  Numbers Sums;
+  Numbers Result;
+  std::mutex Mutex;
+  std::condition_variable Changed;
+};
+}
+
+Options OptionsFrom(const OptionTable& table, const Settings& settings)
+{
+  Options options(table);
+  for (const auto& [name, text] : settings)
+  {
+    options.SetFromText(name, text);
+  }
+  return options;
+}
+
+Reader ReaderOf(const Strings& paths, const Settings& settings)
+{
+  const FormatInfo& format = FormatOf(paths.front());
+  return { format, paths, OptionsFrom(format.options, settings) };
+}
+
+DataSet DataOf(Reader& reader, std::size_t step, const Job& job)
+{
+  Request request = reader.UsualRequest();
+  request.step = step;
+  return reader.Read(request, job).blocks.front();
+}
+
+DataSet DataOf(const std::string& path, const Settings& settings, const Job& job)
+{
+  Reader reader = ReaderOf({ path }, settings);
+  return DataOf(reader, 0, job);
+}
+
+Operand OperandOf(Reader& reader, const Piece& piece)
+{
+  Operand operand;
+  operand.readFrame = [&reader, piece](std::size_t step)
+  {
+    Request request = reader.UsualRequest();
+    request.step = step;
+    request.piece = piece;
+    return reader.Read(request, {}).blocks.front();
+  };
+  operand.data = operand.readFrame(0);
+  operand.times = reader.GetOutline().times;
+  operand.time = operand.times.empty() ? std::nullopt : std::optional(operand.times.front());
+  return operand;
+}
+
+DataSet Analyze(const std::string& analysis, const std::vector<Operand>& inputs,
+  const Settings& settings, const Job& job)
+{
+  const Analysis& chosen = AnalysisNamed(analysis);
+  return RunAnalysis(chosen, inputs, OptionsFrom(chosen.options, settings), job).front();
+}
+
+void OnRanks(int count, const std::function<void(const Job&)>& work)
+{
+  Meeting meeting(count);
+  std::vector<std::future<void>> processes;
+  for (int index = 0; index < count; ++index)
+  {
+    Job job;
+    job.ranks = { index, count,
+      [&](double* numbers, std::size_t size) { meeting.AddUp(numbers, size); } };
+    processes.push_back(std::async(std::launch::async, work, job));
+  }
+  for (std::future<void>& process : processes)
+  {
+    process.get();
+  }
+}
+
+Numbers ValuesOf(const DataArray& array)
+{
+  return array ? array.Visit([&](const auto* values)
+                   { return Numbers(values, values + array.count * array.width); })
+               : Numbers();
+}
+
+Numbers ValuesOf(const std::vector<DataArray>& arrays, const std::string& name)
+{
+  return ValuesOf(Named(arrays, name));
+}
+
+Strings TextsOf(const std::vector<DataArray>& arrays, const std::string& name)
+{
+  const DataArray& array = Named(arrays, name);
+  Strings texts;
+  for (std::int64_t i = 0; i < array.count; ++i)
+  {
+    texts.push_back(array.TextAt(i));
+  }
+  return texts;
+}
+
+Strings NamesOf(const std::vector<DataArray>& arrays)
+{
+  Strings names;
+  for (const DataArray& array : arrays)
+  {
+    names.push_back(array.name);
+  }
+  return names;
+}
+
+SmallThresholds::SmallThresholds()
+{
+  Tuning& tuning = GetTuning();
+  tuning.bytesPerThread = 256;
+  tuning.cores = 3;
+  tuning.chunkBytes = 512;
+  tuning.tileBytes = 512;
+  tuning.rangeItems = 64;
+  tuning.historyBytes = 4096;
+  tuning.keptBytes = 2048;
+}
+}
