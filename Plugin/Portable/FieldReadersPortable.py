@@ -11,7 +11,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-# Its own name keeps the package apart from one that pip has installed, which may be another version.
+# Its own name keeps the package apart from one that pip installed, which may be another version.
 _PACKAGE = "_fieldreaders_portable"
 
 

@@ -140,14 +140,15 @@ def adopt_legend(legend: Any, is_restored: bool) -> None:
         nonlocal is_done
         title, color_map = Helper(legend, "Title").GetAsString(), proxy_in(legend, "LookupTable")
         for shown in registered(legend.GetSessionProxyManager(), "representations")[::-1]:
-            is_its = title and colored_by(shown) == title and proxy_in(shown, "LookupTable") == color_map
-            if is_its and not is_done:
+            has_its_array = title and colored_by(shown) == title
+            if has_its_array and proxy_in(shown, "LookupTable") == color_map and not is_done:
                 is_done = True
                 if _descends_from_ours(proxy_in(shown, "Input")):
                     title = _ask_for_picture(shown, "").get("legend", title)
                     set_properties(legend, {"Title": title})
 
-    plain = filter(None, (color_maps.color_map_of(legend, name) for name in catalog()["colors"]))
+    maps = (color_maps.color_map_of(legend, name) for name in catalog()["colors"])
+    plain = [each for each in maps if each]
     watched, action = (
         ("Visibility", hide) if proxy_in(legend, "LookupTable") in plain else ("Title", add_unit)
     )

@@ -48,7 +48,7 @@ def numbers_in(proxy: Any, name: str) -> list[float]:
 
 
 def set_properties(proxy: Any, properties: dict[str, Any]) -> None:
-    """Passes over properties that this ParaView lacks. A dictionary sets those of a proxy within."""
+    """Skips properties that this ParaView lacks. A dictionary sets those of a proxy within."""
     if proxy is None:
         return
     for name, value in properties.items():

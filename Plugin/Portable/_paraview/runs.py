@@ -45,7 +45,8 @@ def _refresh_when_listed(helper: Any) -> None:
     for reader in registered(helper.GetSessionProxyManager(), "sources"):
         if listed and has(reader, "FindNewFiles") and Helper(reader, "WholeRun").GetAsInt():
             names = Helper(reader, "FileName")
-            if names.GetNumberOfElements() and PurePath(names.GetAsString()).parent == PurePath(listed):
+            folder = names.GetNumberOfElements() and PurePath(names.GetAsString()).parent
+            if folder == PurePath(listed):
                 _find_new_files(reader)
 
 
@@ -56,11 +57,12 @@ def _on_remote_object(session: Any, _event: str, identifier: int) -> None:
 
 
 def adopt_source(source: Any, _is_restored: bool) -> None:
-    """Makes a reader with FollowRun show its newest frame, and one with WholeRun answer to Reload."""
+    """Makes FollowRun show a reader's newest frame, and WholeRun answer to Reload Files."""
     if not has(source, "FindNewFiles"):
         return
     _follow_when_modified(source)
     session = source.GetSession()
     if not getattr(session, "is_watched_by_fieldreaders", False):
         session.is_watched_by_fieldreaders = True
-        session.AddObserver(session.RegisterRemoteObjectEvent, calldata_type(VTK_INT)(_on_remote_object))
+        observer = calldata_type(VTK_INT)(_on_remote_object)
+        session.AddObserver(session.RegisterRemoteObjectEvent, observer)

@@ -8,13 +8,13 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from ._files import open as open
+from ._files import open as open  # noqa: F401
 from ._files import read, write
 from ._library import ReadError, ReadWarning, WriteError
 
 if TYPE_CHECKING:
-    from ._run import Frame as Frame
-    from ._run import Run as Run
+    from ._run import Frame as Frame  # noqa: F401
+    from ._run import Run as Run  # noqa: F401
     from .vtkFieldReadersIO import *  # noqa: F403
 
 # Without `open`, which would hide Python's own.

@@ -33,7 +33,8 @@ def checked(reply: Record) -> Record:
     if "error" in reply:
         found = reply["error"]
         error = ReadError(found["message"])
-        error.kind, error.file, error.place = found["kind"], path_from(found["file"]), found["place"]
+        error.kind, error.place = found["kind"], found["place"]
+        error.file = path_from(found["file"])
         raise error
     level, frame = 1, sys._getframe()
     while frame.f_back and frame.f_globals.get("__package__") == __package__:

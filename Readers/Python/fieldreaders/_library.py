@@ -79,7 +79,7 @@ def library() -> ctypes.CDLL:
     except OSError as error:
         advice = {
             "darwin": f" If macOS blocks it, run: xattr -dr com.apple.quarantine '{path.parent}'",
-            "win32": " If Windows blocks it, tick Unblock in the zip's Properties and unpack again.",
+            "win32": " If Windows blocks it, tick Unblock in the zip's Properties and unpack anew.",
         }.get(sys.platform, "")
         raise ImportError(f"FieldReaders cannot load {path}: {error}.{advice}") from None
     if loaded.fr_version() < _VERSION:

@@ -37,7 +37,7 @@ class Frame:
     """One step of a run.
 
     time         a float, or None
-    arrays       by name: [x, y, z] or [x, y, z, component] on a grid; [n] or [n, component] otherwise
+    arrays       by name: [x, y, z] on a grid, otherwise [n]; a vector's component comes last
     units        of the arrays, by name
     places       "point" or "cell" for each array
     coordinates  the samples' x, y and z on an image or a rectilinear grid, or None
@@ -96,8 +96,9 @@ class Frame:
 
     def coordinates_of(self, place: str) -> tuple[Array, ...] | None:
         """The x, y and z of the points, or of the cells' centers."""
-        centered = (x if place == "point" or len(x) < 2 else (x[1:] + x[:-1]) / 2 for x in self._axes)
-        return tuple(centered) or None
+        if place == "point":
+            return tuple(self._axes) or None
+        return tuple((x[1:] + x[:-1]) / 2 if len(x) > 1 else x for x in self._axes) or None
 
     def _shape(self, place: str) -> list[int]:
         if self._mesh["kind"] not in ("image", "rectilinear", "structured"):
@@ -206,5 +207,6 @@ def operand_of(data: Any) -> tuple[Host, Record]:
     operand: Record = {"blocks": [record for record, _ in blocks], "time": first.time}
     if isinstance(data, Run):
         operand["times"] = data.times.tolist()
-        host.read_frame = lambda step: data[step]._record()
+        run: Run = data
+        host.read_frame = lambda step: run[step]._record()
     return host, operand

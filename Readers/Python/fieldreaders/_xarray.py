@@ -34,13 +34,13 @@ class _Steps(BackendArray):
 
         steps = np.arange(self.shape[0])[key[0]]
         part = pick(np.broadcast_to(np.zeros((), self.dtype), self.shape[1:]))
-        result = np.empty((steps.size, *part.shape), self.dtype)
+        result: Array = np.empty((steps.size, *part.shape), self.dtype)
         for place, step in enumerate(steps.flat):
             values = self._run.read(step, [self._name]).arrays.get(self._name)
             if values is None or values.shape != self.shape[1:]:
                 raise ReadError(f"step {step} has no {self._name!r} of the first step's shape")
             result[place] = pick(values).astype(self.dtype, casting="safe", copy=False)
-        return result if steps.ndim else result[0]
+        return result if steps.ndim else result.reshape(part.shape)
 
 
 def _dimensions(frame: Frame, name: str, coordinates: dict[str, Any]) -> list[str]:
@@ -73,7 +73,11 @@ class Backend(BackendEntrypoint):
         return bool(reply.get("may_be"))
 
     def open_dataset(
-        self, filename_or_obj: Any, *, drop_variables: Iterable[str] | None = None, **properties: Any
+        self,
+        filename_or_obj: Any,
+        *,
+        drop_variables: Iterable[str] | None = None,
+        **properties: Any,
     ) -> xarray.Dataset:
         run = Run(filename_or_obj, properties)
         first = run[0]

@@ -1,4 +1,4 @@
-"""The VTK classes for any VTK. Where the C++ module is built, its wrapper of this name goes first."""
+"""The VTK classes for any VTK. Where the C++ module is built, its wrapper takes this place."""
 
 from ._vtk.classes import CLASSES
 

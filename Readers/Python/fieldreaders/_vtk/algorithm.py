@@ -103,7 +103,7 @@ class Algorithm(VTKPythonAlgorithmBase):
             getattr(core.vtkOutputWindow.GetInstance(), f"Display{level}Text")(text)
 
     def _run(self, host: AlgorithmHost, request: Record, asked: Any) -> Record:
-        """Calls the engine, on all processes if each is asked for its piece, and logs the outcome."""
+        """Calls the engine, on all processes if each is asked for its piece, and logs the reply."""
         controller = global_controller()
         pieces = asked.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
         if controller and controller.GetNumberOfProcesses() == pieces:

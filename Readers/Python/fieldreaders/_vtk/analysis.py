@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from vtkmodules.vtkCommonCore import vtkStringArray
+from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 
 from .._library import Record
 from .algorithm import (
     Algorithm,
     AlgorithmHost,
-    Pipeline,
     ask_for_piece,
     keep_output_type,
     publish_grid,
@@ -101,7 +101,8 @@ class Analysis(Algorithm):
             return None
         output = source.NewInstance()
         output.ShallowCopy(source)
-        for place in (source.POINT, source.CELL) if self.ABOUT["output"] == "arrays on mesh" else ():
+        drops_arrays = self.ABOUT["output"] == "arrays on mesh"
+        for place in (source.POINT, source.CELL) if drops_arrays else ():
             output.GetAttributes(place).Initialize()
             if source.GetAttributes(place).HasArray(FLAGS):
                 output.GetAttributes(place).AddArray(source.GetAttributes(place).GetArray(FLAGS))

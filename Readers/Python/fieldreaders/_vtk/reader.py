@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from vtkmodules import vtkCommonCore as core
+from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 from vtkmodules.vtkCommonMisc import vtkErrorCode
 
 from .._library import AnyPath, Handle, Host, Record, path_record
 from .algorithm import (
     Algorithm,
     AlgorithmHost,
-    Pipeline,
     error_of,
     keep_output_type,
     publish_grid,
@@ -122,7 +122,8 @@ class Reader(Algorithm):
 
     def RequestInformation(self, request: Any, inputs: Any, outputs: Any) -> int:
         information, outline = outputs.GetInformationObject(0), self._outline
-        publish_grid(information, outline["kind"], outline.get("grid"), outline.get("point_scalars"))
+        grid, scalars = outline.get("grid"), outline.get("point_scalars")
+        publish_grid(information, outline["kind"], grid, scalars)
         publish_times(information, outline["times"])
         ways = [self.CAN_HANDLE_PIECE_REQUEST(), self.CAN_PRODUCE_SUB_EXTENT()]
         information.Set(ways.pop("grid" in outline), 1)
@@ -202,14 +203,15 @@ class Reader(Algorithm):
         """A name stays as the user set it, unless it turns from a sibling into the files' own."""
         if not self._engine:
             return
-        request = {**self._request("outline"), "lists_siblings": self._lists_siblings}
-        before = request["switches"]
-        request["switches"] = {name: before[name] for name in before if name not in self._siblings}
+        before = self._settings()
+        own = {name: before[name] for name in before if name not in self._siblings}
+        request = self._request("outline")
+        request.update(switches=own, lists_siblings=self._lists_siblings)
         self._outline = {**_NO_OUTLINE, **self._engine.call(request)}
         if not self._outline.get("is_readable"):
             return
         offers = self._outline["arrays"]
-        after = {each["name"]: request["switches"].get(each["name"], each["is_on"]) for each in offers}
+        after = {each["name"]: own.get(each["name"], each["is_on"]) for each in offers}
         after.update({name: before.get(name, False) for name in self._outline["siblings"]})
         self._siblings = set(self._outline["siblings"])
         if after != before:

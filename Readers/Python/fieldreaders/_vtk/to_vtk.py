@@ -74,7 +74,7 @@ def _cache_ranges(array: Any, ranges: list[list[Any]]) -> None:
 
 
 class VtkHost(Host):
-    """VTK allocates, and the engine fills. Memory that is only lent to VTK can be freed too early."""
+    """VTK allocates, and the engine fills. Memory that is lent to VTK can be freed too early."""
 
     def allocate(self, type_name: str, width: int, count: int) -> tuple[Any, int]:
         array = core.vtkDataArray.CreateDataArray(TYPES[type_name])
@@ -139,8 +139,9 @@ class VtkHost(Host):
         if record["kind"] == "image":
             data.SetOrigin(record["origin"])
             data.SetSpacing(record["spacing"])
-        for axis, values in zip("XYZ", filter(None, record["axes"])):
-            getattr(data, f"Set{axis}Coordinates")(self.array(values))
+        for axis, values in zip("XYZ", record["axes"]):
+            if values:
+                getattr(data, f"Set{axis}Coordinates")(self.array(values))
         if record["positions"]:
             points = core.vtkPoints()
             points.SetData(self.array(record["positions"]))
@@ -153,7 +154,7 @@ class VtkHost(Host):
             if record["kind"] == "surface":
                 (data.SetVerts if record["shape"] == "vertex" else data.SetPolys)(cells)
             else:
-                types = core.vtkUnsignedCharArray()
-                types.SetNumberOfValues(cells.GetNumberOfCells())
-                ctypes.memset(address_of(types), CELL_TYPES[record["shape"]], cells.GetNumberOfCells())
+                types, count = core.vtkUnsignedCharArray(), cells.GetNumberOfCells()
+                types.SetNumberOfValues(count)
+                ctypes.memset(address_of(types), CELL_TYPES[record["shape"]], count)
                 data.SetCells(types, cells)
