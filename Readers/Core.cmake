@@ -39,9 +39,10 @@ foreach(layer Analyses Core Engine Formats Magnetism Model Pictures Series Value
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${folder}")
   endforeach()
 endforeach()
+if(NOT CMAKE_UNITY_BUILD)
+  set_target_properties(FieldReadersCore PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endif()
 set_target_properties(FieldReadersCore PROPERTIES
-  UNITY_BUILD ON
-  UNITY_BUILD_MODE GROUP
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)

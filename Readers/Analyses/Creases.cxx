@@ -56,8 +56,8 @@ public:
       });
     std::sort(nearby.begin(), nearby.end());
     std::vector<std::int32_t> neighbors(nearby.size());
-    std::transform(
-      nearby.begin(), nearby.end(), neighbors.begin(), [](const auto& entry) { return entry.second; });
+    std::transform(nearby.begin(), nearby.end(), neighbors.begin(),
+      [](const auto& entry) { return entry.second; });
     return neighbors;
   }
 

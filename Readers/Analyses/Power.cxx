@@ -14,7 +14,7 @@ namespace fieldreaders
 namespace
 {
 /// So many samples are transformed together. Their frames fit the cache.
-constexpr std::int64_t Batch = 64;
+constexpr std::int64_t BatchWidth = 64;
 
 /// The history of some samples. Each is kept as its change from the first frame, which is small, so
 /// floats lose nothing of it.
@@ -24,10 +24,10 @@ public:
   Slab(std::vector<std::int64_t> samples, const std::vector<double>& shares, std::size_t frames)
     : Members(std::move(samples))
     , Frames(frames)
-    , Batches((static_cast<std::int64_t>(this->Members.size()) + Batch - 1) / Batch)
-    , History(Allocate(this->Batches * frames, 3 * Batch * sizeof(float)))
-    , Start(3 * Batch * this->Batches)
-    , Weights(3 * Batch * this->Batches)
+    , Batches((static_cast<std::int64_t>(this->Members.size()) + BatchWidth - 1) / BatchWidth)
+    , History(Allocate(this->Batches * frames, 3 * BatchWidth * sizeof(float)))
+    , Start(3 * BatchWidth * this->Batches)
+    , Weights(3 * BatchWidth * this->Batches)
   {
     for (std::size_t i = 0; i < 3 * this->Members.size(); ++i)
     {
@@ -44,17 +44,18 @@ public:
       {
         for (std::int64_t batch = begin; batch < end; ++batch)
         {
-          std::array<double, 3 * Batch> directions{};
-          Directions(vectors, this->Members.data() + batch * Batch,
-            std::min(Batch, static_cast<std::int64_t>(this->Members.size()) - batch * Batch),
+          std::array<double, 3 * BatchWidth> directions{};
+          Directions(vectors, this->Members.data() + batch * BatchWidth,
+            std::min(
+              BatchWidth, static_cast<std::int64_t>(this->Members.size()) - batch * BatchWidth),
             directions.data());
-          double* start = this->Start.data() + 3 * Batch * batch;
+          double* start = this->Start.data() + 3 * BatchWidth * batch;
           if (frame == 0)
           {
             std::copy(directions.begin(), directions.end(), start);
           }
           float* row = this->Row(batch, frame);
-          const float* weights = this->Weights.data() + 3 * Batch * batch;
+          const float* weights = this->Weights.data() + 3 * BatchWidth * batch;
           for (std::size_t i = 0; i < directions.size(); ++i)
           {
             row[i] = static_cast<float>(directions[i] - start[i]);
@@ -83,21 +84,22 @@ public:
     ParallelFor(this->Batches, grain, ThreadsFor(this->Start.size() * this->Frames * 16), progress,
       [&](std::int64_t begin, std::int64_t end, int /*thread*/)
       {
-        std::vector<float> table(3 * Batch * this->Frames);
+        std::vector<float> table(3 * BatchWidth * this->Frames);
         std::vector<std::complex<float>> bins;
         for (std::int64_t batch = begin; batch < end; ++batch)
         {
           for (std::size_t frame = 0; frame < this->Frames; ++frame)
           {
-            std::copy_n(this->Row(batch, frame), 3 * Batch, table.data() + 3 * Batch * frame);
+            std::copy_n(
+              this->Row(batch, frame), 3 * BatchWidth, table.data() + 3 * BatchWidth * frame);
           }
-          TransformColumns(table, 3 * Batch, window, bins);
-          const float* weights = this->Weights.data() + 3 * Batch * batch;
+          TransformColumns(table, 3 * BatchWidth, window, bins);
+          const float* weights = this->Weights.data() + 3 * BatchWidth * batch;
           for (std::size_t bin = 0; bin < power.size(); ++bin)
           {
-            const std::complex<float>* row = bins.data() + 3 * Batch * bin;
+            const std::complex<float>* row = bins.data() + 3 * BatchWidth * bin;
             ofParts[begin / grain][bin] +=
-              std::transform_reduce(row, row + 3 * Batch, weights, 0.0, std::plus(),
+              std::transform_reduce(row, row + 3 * BatchWidth, weights, 0.0, std::plus(),
                 [](std::complex<float> amplitude, float weight)
                 { return static_cast<double>(weight) * SquareOf(amplitude); });
           }
@@ -117,7 +119,8 @@ public:
 private:
   float* Row(std::int64_t batch, std::size_t frame) const
   {
-    return static_cast<float*>(this->History.get()) + (frame * this->Batches + batch) * 3 * Batch;
+    return static_cast<float*>(this->History.get()) +
+      (frame * this->Batches + batch) * 3 * BatchWidth;
   }
 
   std::vector<std::int64_t> Members;
@@ -150,7 +153,7 @@ Power PowerOf(const EvenRun& run, bool isHann, const Job& job)
   }
   // The processes may share one machine's memory.
   const std::uint64_t room = std::max<std::uint64_t>(
-    AvailableMemory() / 2 / job.ranks.count / (3 * sizeof(float) * run.Count()), Batch);
+    AvailableMemory() / 2 / job.ranks.count / (3 * sizeof(float) * run.Count()), BatchWidth);
   const auto passes = static_cast<std::size_t>(
     job.ranks.Max({ std::ceil(static_cast<double>(samples.size()) / static_cast<double>(room)) })
       .front());

@@ -37,8 +37,8 @@ extern "C"
     FR_PROGRESS = 3,
     /* Replace each of the `count` doubles at `data` by its sum over all processes. */
     FR_SUM = 4,
-    /* Set `data` to the JSON text of frame number `count` of the first input. The text and its arrays
-     * must last until they are released. */
+    /* Set `data` to the JSON text of frame number `count` of the first input. The text and its
+     * arrays must last until they are released. */
     FR_FRAME = 5
   };
 

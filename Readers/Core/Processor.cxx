@@ -20,7 +20,8 @@ bool HasAvx2()
     unsigned c = 0;
     unsigned d = 0;
     const auto has = [](unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; };
-    if (__get_cpuid(1, &a, &b, &c, &d) == 0 || !has(c, bit_OSXSAVE | bit_AVX | bit_FMA | bit_POPCNT))
+    if (__get_cpuid(1, &a, &b, &c, &d) == 0 ||
+      !has(c, bit_OSXSAVE | bit_AVX | bit_FMA | bit_POPCNT))
     {
       return false;
     }

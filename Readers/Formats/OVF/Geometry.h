@@ -3,8 +3,8 @@
 #define FieldReaders_Formats_OVF_Geometry_h
 
 #include "Formats/OVF/Header.h"
-#include "Model/Lengths.h"
 #include "Model/Format.h"
+#include "Model/Lengths.h"
 
 namespace fieldreaders::ovf
 {

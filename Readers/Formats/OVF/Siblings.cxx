@@ -172,7 +172,7 @@ std::vector<Array> RunSiblings::ArraysFor(const std::string& name, const std::st
   Frame frame = std::move(this->Ovf.Describe(*input, context).front());
   if (frame.error)
   {
-    throw *frame.error;
+    throw Error(*frame.error);
   }
   input->Size(); // It checks a gzip file's checksum.
   Block& block = frame.blocks.front();

@@ -110,7 +110,8 @@ void ReadMesh(Scope& file, Object& object)
     const auto* part = term->As<Grid>();
     if (part == nullptr)
     {
-      throw object.ErrorAt("expected terms that are paths or grid connections, found another object");
+      throw object.ErrorAt(
+        "expected terms that are paths or grid connections, found another object");
     }
     grid.counts.insert(grid.counts.end(), part->counts.begin(), part->counts.end());
     if (grid.counts.size() > 3)

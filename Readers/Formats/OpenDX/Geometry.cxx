@@ -161,9 +161,10 @@ Unstructured ListedCells(const Object& positions, const Object& connections)
   const auto shape = shapes.find(Lower(type));
   if (shape == shapes.end() || !connections.HoldsNumbers())
   {
-    throw connections.ErrorAt(Message("expected connections with the element type lines, triangles, "
-                                    "quads, tetrahedra or cubes, found ",
-      type.empty() ? "none" : Quoted(type)));
+    throw connections.ErrorAt(
+      Message("expected connections with the element type lines, triangles, "
+              "quads, tetrahedra or cubes, found ",
+        type.empty() ? "none" : Quoted(type)));
   }
   Unstructured mesh = Cloud(positions);
   mesh.shape = shape->second;
