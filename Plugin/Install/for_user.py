@@ -72,9 +72,15 @@ def add_to_python(programs: Path, plugin: Path) -> list[Path]:
     return [module, hook]
 
 
-def install(build: Path, programs: Path) -> None:
-    from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager
+def settings_file() -> Path:
+    from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager as manager
 
+    version = f"{manager.GetVersionMajor()}.{manager.GetVersionMinor()}.{manager.GetVersionPatch()}"
+    name = "ParaView.ini" if manager.GetVersionMajor() >= 6 else f"ParaView{version}.ini"
+    return Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config") / "ParaView" / name
+
+
+def install(build: Path, programs: Path) -> None:
     uninstall()
     command = ["cmake", "--install", str(build), "--prefix", str(PREFIX)]
     subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
@@ -82,10 +88,7 @@ def install(build: Path, programs: Path) -> None:
     plugin = next(file for file in files if file.name == "FieldReaders.so")
     files += add_to_python(programs, plugin)
 
-    manager = vtkSMProxyManager
-    version = f"{manager.GetVersionMajor()}.{manager.GetVersionMinor()}.{manager.GetVersionPatch()}"
-    config = Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config")
-    settings = config / "ParaView" / f"ParaView{version}.ini"
+    settings = settings_file()
     RECORD.parent.mkdir(parents=True, exist_ok=True)
     RECORD.write_text(json.dumps({"files": list(map(str, files)), "settings": str(settings)}))
     add_to_gui(settings, programs / "paraview", plugin)

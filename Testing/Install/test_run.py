@@ -76,7 +76,8 @@ class Run(harness.TestCase):
         env = {**NO_HELP, "HOME": home, "XDG_CONFIG_HOME": None}
         version = self.call(PROGRAMS / "pvpython", "--version").split()[-1]
         own = "GeneralSettings.ShowWelcomeDialog=false\n"
-        settings = self.write(f"home/.config/ParaView/ParaView{version}.ini", "[General]\n" + own)
+        name = f"ParaView{version}.ini" if version.startswith("5.") else "ParaView.ini"
+        settings = self.write(f"home/.config/ParaView/{name}", "[General]\n" + own)
         for _ in range(2):
             self.call(ROOT / "run", "--install", env=env)
         self.assertEqual(settings.read_text().count("FieldReaders.so"), 1)
