@@ -73,6 +73,7 @@ if(FIELDREADERS_PYTHON)
 endif()
 if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
   add_subdirectory(Plugin/Portable)
+  add_dependencies(FieldReadersProduct FieldReadersPortable)
 endif()
 
 if(FIELDREADERS_TESTS OR FIELDREADERS_FUZZERS)

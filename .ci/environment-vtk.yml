@@ -13,5 +13,9 @@ dependencies:
   - fast_float
   - isa-l
   - nlohmann_json
+  - utfcpp
+  - gemmi
+  - zlib
+  - cli11
   - gtest
   - gmock
