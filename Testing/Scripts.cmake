@@ -1,6 +1,7 @@
 # The tests that are Python scripts.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+set(suffix "")
 set(environment
   "FIELDREADERS_BUILD=${PROJECT_BINARY_DIR}"
   "FIELDREADERS_VTK_DIR=${VTK_DIR}"
@@ -9,8 +10,21 @@ set(environment
 
 # add_script_test(FOLDER NAME PROGRAM...) runs FOLDER/test_NAME.py.
 function(add_script_test folder name)
-  add_test(NAME ${folder}.${name} COMMAND ${ARGN} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/test_${name}.py")
-  set_tests_properties(${folder}.${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900 LABELS ${folder})
+  add_test(NAME ${folder}.${name}${suffix} COMMAND ${ARGN} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/test_${name}.py")
+  set_tests_properties(${folder}.${name}${suffix} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900 LABELS ${folder})
+endfunction()
+
+# Those that hold for both plugins.
+function(add_paraview_tests)
+  foreach(name pipeline scripts states)
+    add_script_test(ParaView ${name} "${programs}/pvpython" --dr)
+  endforeach()
+  add_script_test(ParaView pictures xvfb-run -a -s "-screen 0 1280x900x24 -noreset" "${programs}/pvbatch" --dr)
+  add_script_test(ParaView gui Python3::Interpreter)
+  set_property(TEST ParaView.pictures${suffix} ParaView.gui${suffix} PROPERTY RESOURCE_LOCK display)
+  if(PARAVIEW_USE_MPI)
+    add_script_test(ParaView parallel Python3::Interpreter)
+  endif()
 endfunction()
 
 if(FIELDREADERS_PYTHON)
@@ -25,18 +39,18 @@ if(fieldreaders_host STREQUAL "ParaView")
   list(APPEND environment
     "FIELDREADERS_PROGRAMS=${programs}"
     "PV_PLUGIN_PATH=${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}/fieldreaders")
-  add_script_test(ParaView scripts "${programs}/pvpython" --dr)
-  add_script_test(ParaView states "${programs}/pvpython" --dr)
-  add_script_test(ParaView pictures xvfb-run -a -s "-screen 0 1280x900x24 -noreset" "${programs}/pvbatch" --dr)
-  add_script_test(ParaView examples Python3::Interpreter)
-  add_script_test(ParaView gui Python3::Interpreter)
   add_script_test(Install run Python3::Interpreter)
   add_script_test(Install package Python3::Interpreter)
-  if(PARAVIEW_USE_MPI)
-    add_script_test(ParaView parallel Python3::Interpreter)
-  endif()
+  add_script_test(ParaView examples Python3::Interpreter)
+  add_paraview_tests()
+
+  # The same again. The shim lets ParaView 5.11 load a plugin that is written in Python.
+  set(suffix .portable)
+  list(TRANSFORM environment REPLACE "^PV_PLUGIN_PATH=.*" "PV_PLUGIN_PATH=${PROJECT_BINARY_DIR}/portable")
+  list(TRANSFORM environment REPLACE "^PYTHONPATH=" "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Support/Shim:")
+  add_paraview_tests()
 
   # Two xvfb-runs that start together can take the same display, and two installs write one manifest.
-  set_property(TEST ParaView.pictures ParaView.examples ParaView.gui Install.run PROPERTY RESOURCE_LOCK display)
+  set_property(TEST ParaView.examples Install.run PROPERTY RESOURCE_LOCK display)
   set_property(TEST Install.run Install.package APPEND PROPERTY RESOURCE_LOCK manifest)
 endif()
