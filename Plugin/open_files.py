@@ -2,57 +2,44 @@
 
 `./run` starts it. FIELDREADERS_LIST names a file of paths, each ended by a zero byte; that
 file is removed if all of them were read. FIELDREADERS_PICTURES is the folder for the PNGs.
+The engine, in the package fieldreaders, tells the files' formats and which of them are a run.
 """
 
 from __future__ import annotations
 
 import math
 import os
-import re
 import sys
 from pathlib import Path
 from typing import Any
 
-from paraview import servermanager, simple
-
-READERS = {
-    "MicromagneticOVFReader": "OVFReader",
-    "BOVReader": "BOVReader",
-    "OpenDXReader": "OpenDXReader",
-    "AVSFieldReader": "AVSFieldReader",
-    "PQRReader": "PQRReader",
-}
+from fieldreaders._files import checked
+from fieldreaders._library import Host, Record, catalog, path_from, path_record
+from paraview import simple
 
 
-def reader_for(path: Path) -> str | None:
-    for proxy, python_name in READERS.items():
-        hints = servermanager.ProxyManager().GetProxyHints("sources", proxy)
-        extensions = hints.FindNestedElementByName("ReaderFactory").GetAttribute("extensions")
-        if path.name.lower().endswith(tuple("." + each for each in extensions.split())):
-            return python_name
-    return None
-
-
-def runs_in(folder: Path) -> list[list[Path]]:
-    """Group files that differ only in their last number, or in OOMMF's stage and iteration."""
-    numbers = re.compile(r"(?:(?<=-)(\d\d+)-(?=\d{7})|(?<=\.field)(\d+)-pass)?(\d+)(?=\.\D*$)")
-    runs: dict[str, list[tuple[list[int], Path]]] = {}
-    for path in sorted(folder.iterdir()):
-        if path.is_file() and reader_for(path):
-            match = numbers.search(path.name)
-            order = [int(number) for number in match.groups() if number] if match else []
-            runs.setdefault(numbers.sub("#", path.name), []).append((order, path))
-    return [[path for _, path in sorted(run)] for run in runs.values()]
-
-
-def open_run(files: list[Path], is_from_folder: bool) -> Any:
-    """Raises OSError if the first step cannot be read."""
-    name = reader_for(files[0])
+def runs_at(path: Path) -> list[Record]:
+    """The format and the paths of each. Raises OSError if there is none."""
+    record = path_record(path)
+    if path.is_dir():
+        runs: list[Record] = checked(Host().call({"do": "runs", "folder": record}))["runs"]
+        if not runs:
+            raise OSError(f"{path}: the folder has no file of a known format")
+        return runs
+    name = checked(Host().call({"do": "identify", "path": record}))["format"]
     if name is None:
-        raise OSError(f"{files[0]}: expected an OVF, BOV, OpenDX, AVS field or PQR file")
-    options = {"WholeRun": 1} if is_from_folder and name == "OVFReader" else {}
-    paths = [str(path) for path in (files[:1] if options else files)]
-    reader = getattr(simple, name)(registrationName=files[0].name, FileName=paths, **options)
+        known = ", ".join(catalog()["formats"])
+        raise OSError(f"{path}: expected a file of one of the formats {known}")
+    return [{"format": name, "paths": [record]}]
+
+
+def open_run(run: Record, name: str, is_from_folder: bool) -> Any:
+    """Raises OSError if the first step cannot be read."""
+    offered = [option["name"] for option in catalog()["formats"][run["format"]]["options"]]
+    options = {"WholeRun": 1} if is_from_folder and "WholeRun" in offered else {}
+    paths = [path_from(path) for path in run["paths"]]
+    create = getattr(simple, f"{run['format']}Reader")
+    reader = create(registrationName=name, FileName=paths, **options)
     reader.UpdatePipeline()
     reader.UpdatePipelineInformation()
     if reader.GetPropertyValue("ErrorMessage"):
@@ -60,30 +47,43 @@ def open_run(files: list[Path], is_from_folder: bool) -> Any:
     return reader
 
 
-def show(reader: Any, view: Any) -> None:
+def is_table(reader: Any) -> bool:
+    return bool(reader.GetDataInformation().DataSetTypeIsA("vtkTable"))
+
+
+def create_view(reader: Any) -> Any:
+    return simple.CreateXYPlotView() if is_table(reader) else simple.CreateRenderView()
+
+
+def show(reader: Any, view: Any) -> str:
+    """Gives the name of the array that colors it, if any does."""
     shown = simple.Show(reader, view)
+    if is_table(reader):
+        return ""
     if shown.ColorArrayName[1]:
         shown.SetScalarBarVisibility(view, True)
     x0, x1, y0, y1, z0, z1 = reader.GetDataInformation().GetBounds()
-    if shown.Representation != "Slice" and z1 - z0 > 0.2 * min(x1 - x0, y1 - y0):
+    is_turned = list(view.CameraViewUp) != [0, 1, 0]
+    is_flat = shown.Representation == "Slice" or view.AxesGrid.Visibility
+    if not is_turned and not is_flat and z1 - z0 > 0.2 * min(x1 - x0, y1 - y0):
         view.CameraFocalPoint, view.CameraPosition = [0, 0, 0], [2, -3, 2]
         view.CameraViewUp = [0, 0, 1]
     simple.ResetCamera(view)
+    return str(shown.ColorArrayName[1] or "")
 
 
 def show_side_by_side(readers: list[Any]) -> None:
-    first = simple.GetActiveViewOrCreate("RenderView")
-    layout = simple.GetLayout(first)
+    empty = simple.GetActiveViewOrCreate("RenderView")
+    layout = simple.GetLayout(empty)
+    simple.Delete(empty)
     cells = [0]
     while len(cells) < len(readers):
         cell = cells.pop(0)
         is_wide = int(math.log2(cell + 1)) % 2 == 0
         half = (layout.SplitHorizontal if is_wide else layout.SplitVertical)(cell, 0.5)
         cells += [half, half + 1]
-    free = [cell for cell in sorted(cells) if cell != layout.GetViewLocation(first)]
-    show(readers[0], first)
-    for reader, cell in zip(readers[1:], free):
-        view = simple.CreateRenderView()
+    for reader, cell in zip(readers, sorted(cells)):
+        view = create_view(reader)
         simple.AssignViewToLayout(view, layout, cell)
         show(reader, view)
     simple.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
@@ -91,8 +91,11 @@ def show_side_by_side(readers: list[Any]) -> None:
 
 
 def save_picture(reader: Any, path: Path) -> None:
-    view = simple.CreateRenderView(ViewSize=[1200, 900])
-    show(reader, view)
+    view = create_view(reader)
+    view.ViewSize = [1200, 900]
+    if show(reader, view) in catalog()["colors"]:
+        simple.Show(simple.ColorWheelKey(), view)
+        simple.Show(simple.FrameLabel(Input=reader), view)
     path.parent.mkdir(parents=True, exist_ok=True)
     simple.SaveScreenshot(str(path), view)
     simple.Delete(view)
@@ -102,17 +105,20 @@ def save_picture(reader: Any, path: Path) -> None:
 def open_all(paths: list[Path]) -> tuple[dict[str, Any], bool]:
     """The readers under names that differ, and whether every path was read."""
     readers: dict[str, Any] = {}
-    problems: list[str] = []
+    problems: list[OSError] = []
     for path in paths:
-        runs = runs_in(path) if path.is_dir() else [[path]]
-        if not runs:
-            problems.append(f"{path}: the folder has no file of a known format")
+        try:
+            runs = runs_at(path)
+        except OSError as error:
+            problems.append(error)
+            continue
         for run in runs:
+            name = Path(path_from(run["paths"][0])).name
+            name += f"-{len(readers)}" if name in readers else ""
             try:
-                name = run[0].name + (f"-{len(readers)}" if run[0].name in readers else "")
-                readers[name] = open_run(run, path.is_dir())
+                readers[name] = open_run(run, name, path.is_dir())
             except OSError as error:
-                problems.append(str(error))
+                problems.append(error)
     for problem in problems:
         print(problem, file=sys.stderr)
     return readers, not problems
