@@ -74,7 +74,7 @@ def micromagnetics() -> dict[str, bytes]:
     records.update(meshtype="irregular", pointcount=inside.sum())
     samples = np.concatenate([np.stack([x, y, z], axis=-1) * NANOMETER, ball], axis=-1)
     files["ovf/ball_points.omf"] = ovf(records, samples[inside])
-    return files | vortex_run(title)
+    return files | vortex_run(title) | hysteresis_run()
 
 
 def vortex_run(title: str) -> dict[str, bytes]:
@@ -100,6 +100,30 @@ def vortex_run(title: str) -> dict[str, bytes]:
             rectangular("Oxs_Demag::Energy density", energy, 4), energy, notes
         )
     return files
+
+
+def hysteresis_run() -> dict[str, bytes]:
+    """A wall that lags behind the field in a strip: a row for each stage, and some frames."""
+    files = {}
+    x, _, _ = centres((32, 10, 1), 5)
+    table = (
+        "# ODT 1.0\n# Table Start\n# Columns: Oxs_UZeeman::Bx Oxs_MinDriver::Iteration "
+        "Oxs_MinDriver::Stage Oxs_MinDriver::mx Oxs_MinDriver::my Oxs_MinDriver::mz\n"
+        "# Units: mT {} {} {} {} {}\n"
+    )
+    for stage in range(41):
+        field = 5 * abs(stage - 20) - 50
+        wall = 130 * np.tanh((field + (20 if stage < 20 else -20)) / 25)
+        angle = 2 * np.arctan(np.exp((x - wall) / 14))
+        m = np.stack([np.cos(angle), np.sin(angle), 0 * angle], axis=-1)
+        iteration = 30 * (stage + 1)
+        table += f"{field} {iteration} {stage} " + rows(m.mean(axis=(0, 1, 2)), 3, "%.5f")
+        if stage % 5 == 0:
+            name = f"loop-Oxs_MinDriver-Magnetization-{stage:02}-{iteration:07}.omf"
+            notes = (f"Iteration: {iteration}", f"Stage: {stage}", "Total simulation time: -1 s")
+            records = rectangular("Oxs_MinDriver::Magnetization", m, 5)
+            files[f"ovf/loop/{name}"] = ovf(records, SATURATION * m, notes)
+    return files | {"ovf/loop/loop.odt": (table + "# Table End\n").encode()}
 
 
 def brick() -> dict[str, bytes]:
