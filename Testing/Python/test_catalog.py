@@ -1,0 +1,163 @@
+"""Holds all that repeats the engine's tables to them: proxies, entry points, stub and manual."""
+
+import ast
+import importlib.util
+import unittest
+from xml.etree import ElementTree
+
+from harness import ROOT
+
+import fieldreaders
+from fieldreaders._library import catalog
+from fieldreaders._vtk.classes import CLASSES
+
+FORMATS, ANALYSES = catalog()["formats"], catalog()["analyses"]
+WRITERS = {name: about["writer"] for name, about in FORMATS.items() if "writer" in about}
+# The tables of options, by the name of their class.
+OPTIONS = {
+    **{f"vtk{name}Reader": about["options"] for name, about in FORMATS.items()},
+    **{f"vtk{name}Writer": about["options"] for name, about in WRITERS.items()},
+    **{f"vtk{name}": about["options"] for name, about in ANALYSES.items()},
+}
+# The adapters' own properties, which are no options of the engine's.
+OF_ADAPTERS = {"FileName", "Arrays", "ForDisplay", "UseAllProcesses"}
+STUB = ast.parse((ROOT / "Readers/Python/fieldreaders/vtkFieldReadersIO.pyi").read_text())
+STUB_CLASSES = {node.name: node for node in STUB.body if isinstance(node, ast.ClassDef)}
+
+
+def table_name(proxy):
+    """A format that has no class of its own is known by the name of its proxy."""
+    is_generic = proxy.get("class") == "vtkFieldFileReader"
+    return f"vtk{proxy.get('name')}" if is_generic else proxy.get("class")
+
+
+PROXIES = {
+    table_name(proxy): proxy
+    for path in (ROOT / "Plugin").glob("*.xml")
+    for proxy in ElementTree.parse(path).iterfind("*/*")
+    if proxy.tag in ("SourceProxy", "WriterProxy")
+}
+
+
+def options_of(name):
+    """PrefersCells is a part of VTK's choice of an array."""
+    return {option["name"]: option for option in OPTIONS[name] if option["name"] != "PrefersCells"}
+
+
+def extensions_of(name):
+    return set(PROXIES[name].find("Hints/*[@extensions]").get("extensions").split())
+
+
+def members_in_stub(name):
+    if name not in STUB_CLASSES:
+        return set()
+    node = STUB_CLASSES[name]
+    own = {each.name for each in node.body if isinstance(each, ast.FunctionDef)}
+    own |= {each.target.id for each in node.body if isinstance(each, ast.AnnAssign)}
+    return own | members_in_stub(node.bases[0].id)
+
+
+def with_own_class():
+    return [name for name in OPTIONS if PROXIES[name].get("class") == name]
+
+
+class Proxies(unittest.TestCase):
+    def test_each_format_writer_and_analysis_has_one(self):
+        self.assertCountEqual(PROXIES, OPTIONS)
+
+    def test_their_properties_are_the_options(self):
+        for name, proxy in PROXIES.items():
+            settable = {
+                each.get("name")
+                for each in proxy
+                if each.tag.endswith("VectorProperty") and not each.get("information_only")
+            }
+            self.assertCountEqual(settable - OF_ADAPTERS, options_of(name), name)
+
+    def test_defaults_and_choices_agree(self):
+        for name, proxy in PROXIES.items():
+            for option in filter(lambda each: each["defaults"], options_of(name).values()):
+                with self.subTest(proxy=name, option=option["name"]):
+                    element = proxy.find(f"*[@name='{option['name']}']")
+                    self.assertEqual(element.get("command"), f"Set{option['name']}")
+                    defaults = [float(word) for word in element.get("default_values").split()]
+                    self.assertEqual(defaults, option["defaults"])
+                    entries = {int(e.get("value")): e.get("text") for e in element.iter("Entry")}
+                    self.assertEqual(entries, dict(enumerate(option["choices"])))
+                    is_flag = element.find("BooleanDomain") is not None
+                    self.assertEqual(is_flag, option["kind"] == "flag")
+
+    def test_the_inputs_are_in_the_order_of_the_ports(self):
+        for name, about in ANALYSES.items():
+            inputs = PROXIES[f"vtk{name}"].iter("InputProperty")
+            ports = {int(each.get("port_index", 0)): each.get("name") for each in inputs}
+            self.assertEqual(ports, dict(enumerate(about["inputs"])), name)
+
+    def test_extensions_agree(self):
+        for name, about in FORMATS.items():
+            claimed = extensions_of(f"vtk{name}Reader")
+            self.assertLessEqual(set(about["extensions"]), claimed)
+            self.assertEqual({each.split(".")[0] for each in claimed}, set(about["extensions"]))
+        for name, about in WRITERS.items():
+            # ParaView chooses a writer by the last part of the name alone.
+            self.assertEqual(extensions_of(f"vtk{name}Writer") - {"gz"}, set(about["extensions"]))
+
+    def test_both_kinds_of_class_have_every_command(self):
+        for name, proxy in PROXIES.items():
+            for kind in getattr(fieldreaders, proxy.get("class")), CLASSES[proxy.get("class")]:
+                for element in proxy.iterfind("*[@command]"):
+                    self.assertTrue(hasattr(kind, element.get("command")), (name, element.attrib))
+
+    def test_the_reference_names_them_and_their_options(self):
+        page = (ROOT / "docs/reference.md").read_text("utf-8")
+        for name in OPTIONS.keys() - {"vtkFirstPicture"}:
+            for word in name[len("vtk") :], *options_of(name):
+                self.assertTrue(f"`{word}`" in page, f"docs/reference.md lacks {word}")
+
+
+class Stub(unittest.TestCase):
+    def test_it_has_each_class(self):
+        shared = ["vtkFieldFileReader", "vtkFieldFileWriter", "vtkFieldReaderFactory"]
+        self.assertCountEqual(STUB_CLASSES, with_own_class() + shared)
+
+    def test_it_has_the_accessors_of_each_option(self):
+        for name in with_own_class():
+            for option in filter(lambda each: each["defaults"], options_of(name).values()):
+                accessors = {f"Set{option['name']}", f"Get{option['name']}"}
+                self.assertEqual(accessors - members_in_stub(name), set(), name)
+
+    def test_both_kinds_of_class_have_all_that_it_promises(self):
+        for name in STUB_CLASSES:
+            installed, portable = getattr(fieldreaders, name), CLASSES[name]
+            for member in members_in_stub(name):
+                with self.subTest(name=name, member=member):
+                    values = getattr(installed, member), getattr(portable, member)
+                    if member.isupper():
+                        self.assertEqual(*values)
+
+
+@unittest.skipUnless(importlib.util.find_spec("tomllib"), "needs Python 3.11")
+@unittest.skipUnless((ROOT / "pyproject.toml").exists(), "needs pyproject.toml")
+class EntryPoints(unittest.TestCase):
+    def setUp(self):
+        import tomllib
+
+        project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+        self.groups = project["entry-points"]
+
+    def test_pyvista_gets_every_extension_that_tells_a_mesh(self):
+        meshes = [about for name, about in FORMATS.items() if name != "RunTable"]
+        expected = {extension for about in meshes for extension in about["extensions"]}
+        claimed = {name.lstrip(".") for name in self.groups["pyvista.readers"]}
+        self.assertLessEqual(expected, claimed)
+        self.assertEqual({name.split(".")[0] for name in claimed}, expected)
+
+    def test_each_names_something_that_exists(self):
+        for target in {target for group in self.groups.values() for target in group.values()}:
+            module, name = target.split(":")
+            source = ROOT / "Readers/Python" / f"{module.replace('.', '/')}.py"
+            names = [getattr(node, "name", "") for node in ast.parse(source.read_text()).body]
+            self.assertIn(name, names)
+
+
+unittest.main()
