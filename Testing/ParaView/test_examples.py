@@ -132,9 +132,9 @@ class Examples(harness.TestCase):
         first.arrays[POTENTIAL] = values[::-1]
         fieldreaders.write(self.scratch / "mirrored.dx", first)
         self.example("subtract_maps.py", DATA / "dx/potential.dx.gz", "mirrored.dx", "less.dx")
-        difference = fieldreaders.open(self.scratch / "less.dx")[0]
-        np.testing.assert_array_equal(difference.arrays[POTENTIAL], values - values[::-1])
-        np.testing.assert_array_equal(*(np.hstack(each.coordinates) for each in (first, difference)))
+        after = fieldreaders.open(self.scratch / "less.dx")[0]
+        np.testing.assert_array_equal(after.arrays[POTENTIAL], values - values[::-1])
+        np.testing.assert_array_equal(np.hstack(after.coordinates), np.hstack(first.coordinates))
 
 
 unittest.main()

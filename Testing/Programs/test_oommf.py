@@ -11,7 +11,9 @@ PROBLEM = """# MIF 2.2
 SetOptions {{ basename run scalar_output_format %.17g vector_field_output_format {{binary 8}} }}
 Specify Oxs_BoxAtlas:atlas {{ xrange {{-40e-9 40e-9}} yrange {{-40e-9 40e-9}} zrange {{{z}}} }}
 Specify Oxs_RectangularMesh:mesh {{ cellsize {{4e-9 4e-9 4e-9}} atlas :atlas }}
-Specify Oxs_FileVectorField:state {{ file state.omf spatial_scaling {{1 1 1}} spatial_offset {{0 0 0}} }}
+Specify Oxs_FileVectorField:state {{
+  file state.omf spatial_scaling {{1 1 1}} spatial_offset {{0 0 0}}
+}}
 Specify Oxs_FixedZeeman {{ field {{0 0 0}} }}
 Specify Oxs_EulerEvolve:evolver {{}}
 Specify Oxs_TimeDriver {{

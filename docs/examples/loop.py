@@ -16,6 +16,7 @@ simple.Show(run, picture)
 simple.Show(simple.FrameLabel(Input=run), picture)
 simple.Show(simple.ColorWheelKey(), picture)
 chart = simple.CreateXYPlotView()
+chart.LegendLocation = "BottomRight"
 simple.Show(marker, chart)
 
 layout = simple.CreateLayout()
