@@ -82,7 +82,8 @@ class CInterface(harness.TestCase):
         return self.send(text, self.reader, Callback(self.serve))
 
     def values_of(self, array):
-        return memoryview(self.lent[array["address"]]).cast("B").cast(FORMATS[array["type"]]).tolist()
+        buffer = memoryview(self.lent[array["address"]]).cast("B")
+        return buffer.cast(FORMATS[array["type"]]).tolist()
 
     def row_of(self, values, width=1):
         """An image of the host's, with points along x."""

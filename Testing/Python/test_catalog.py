@@ -119,6 +119,7 @@ class Stub(unittest.TestCase):
     def test_it_has_each_class(self):
         shared = ["vtkFieldFileReader", "vtkFieldFileWriter", "vtkFieldReaderFactory"]
         self.assertCountEqual(STUB_CLASSES, with_own_class() + shared)
+        self.assertEqual(STUB_CLASSES.keys() - set(fieldreaders.__all__), {"vtkFirstPicture"})
 
     def test_it_has_the_accessors_of_each_option(self):
         for name in with_own_class():

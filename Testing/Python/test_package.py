@@ -70,13 +70,6 @@ class PackageTest(unittest.TestCase):
     def steps(self):
         return [self.bov(f"s{n}", RAMP + 1000 * n, f"TIME: {n / 2}\n") for n in range(3)]
 
-    def hollow_brick(self, planes):
-        """Planes of 1 MiB of zeros, which take no room where files can be sparse."""
-        with open("hollow.raw", "wb") as file:
-            file.truncate(planes << 20)
-        header = f"DATA_FILE: hollow.raw\nDATA_SIZE: 512 256 {planes}\nDATA_FORMAT: DOUBLE\n"
-        return self.write("hollow.bov", header)
-
 
 class Open(PackageTest):
     def test_every_format_is_indexed_x_y_z(self):
@@ -254,7 +247,8 @@ class Errors(PackageTest):
 
 class Threads(PackageTest):
     def test_reading_releases_the_gil(self):
-        run = fieldreaders.open(self.hollow_brick(16), stride=(64, 64, 1))
+        # A table, since numpy itself releases the lock to make a grid's coordinates.
+        run = fieldreaders.open(self.write("table.txt", "# t (s)\n" + "1\n" * 50000))
         run.read(0)
         # From here on, Python takes the lock from no thread.
         self.addCleanup(sys.setswitchinterval, sys.getswitchinterval())
@@ -264,14 +258,18 @@ class Threads(PackageTest):
         other.start()
         self.addCleanup(other.join)
         may_run.set()
-        self.assertTrue(any(run.read(0) and has_run.is_set() for _ in range(5000)))
+        self.assertTrue(any(run.read(0) and has_run.is_set() for _ in range(20000)))
 
     @unittest.skipUnless(sys.platform == "linux", "counts the bytes that are read")
     def test_ctrl_c_stops_a_read(self):
         def bytes_read():
             return int(Path("/proc/self/io").read_text().split()[1])
 
-        run = fieldreaders.open([self.hollow_brick(8192), self.bov("a", RAMP)], stride=(32, 1, 1))
+        with open("hollow.raw", "wb") as file:
+            file.truncate(1 << 33)  # It takes no room.
+        header = "DATA_FILE: hollow.raw\nDATA_SIZE: 1024 1024 1024\nDATA_FORMAT: DOUBLE\n"
+        paths = [self.write("hollow.bov", header), self.bov("a", RAMP)]
+        run = fieldreaders.open(paths, stride=(32, 1, 1))
         # This timer counts the processor's time, so a busy machine cannot delay it.
         before = signal.signal(signal.SIGPROF, signal.default_int_handler)
         self.addCleanup(signal.signal, signal.SIGPROF, before)

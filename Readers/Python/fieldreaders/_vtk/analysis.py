@@ -47,6 +47,11 @@ class Analysis(Algorithm):
                 publish_grid(information, "table")
             if not self.ABOUT["inputs"]:
                 information.Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)
+            # VTK hands on the times of the first input only.
+            for other in inputs[1:]:
+                if not information.Has(Pipeline.TIME_STEPS()):
+                    times = other.GetInformationObject(0).Get(Pipeline.TIME_STEPS())
+                    publish_times(information, times or [])
             if self.ABOUT["reads_run"]:
                 publish_times(information, [])
         return 1

@@ -51,7 +51,7 @@ def _add_all() -> None:
     formats = catalog()["formats"]
     of_any_grid = [each for each in formats["OVF"]["options"] if len(each["defaults"]) > 1]
     reader = _add("vtkFieldFileReader", Reader, of_any_grid)
-    writer = _add("vtkFieldFileWriter", Writer, [])
+    writer = _add("vtkFieldFileWriter", Writer, formats["OpenDX"]["writer"]["options"])
     for name, about in formats.items():
         _add(f"vtk{name}Reader", reader, about["options"], FORMAT={"format": name})
         if "writer" in about:
