@@ -29,12 +29,6 @@ endfunction()
 
 add_google_tests(CoreTests Core Formats Magnetism Series Values)
 
-find_package(benchmark QUIET)
-if(benchmark_FOUND AND NOT fieldreaders_host STREQUAL "None")
-  add_executable(Benchmarks Benchmarks/Kernels.cxx Benchmarks/OpenRun.cxx)
-  target_link_libraries(Benchmarks PRIVATE TestSupport FieldReadersHeaders benchmark::benchmark_main)
-endif()
-
 if(NOT fieldreaders_host STREQUAL "None")
   add_google_tests(ModuleTests Filters Pipeline)
   target_link_libraries(ModuleTests PRIVATE FieldReaders::IO VTK::FiltersCore)

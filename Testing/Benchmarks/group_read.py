@@ -1,0 +1,139 @@
+"""Reading one large file in ParaView, ranges included, beside the floor and the peers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+import files
+from bench import NOT_INSTALLED, Bench, require
+from report import Report, duration, megabytes, number
+from worker import Worker
+
+
+class _Kind(NamedTuple):
+    reader: str
+    suffix: str
+    write: Callable[[Path, files.Size], float]
+
+
+class _Workload(NamedTuple):
+    kind: _Kind
+    size: files.Size
+    floor: str
+    bar: float
+    peers: tuple[str, ...] = ()
+
+
+def _ovf(data: str, title: str = "Field", version: int = 2) -> _Kind:
+    return _Kind("OVFReader", ".ovf", partial(files.ovf, data=data, title=title, version=version))
+
+
+_DX = _Kind("OpenDXReader", ".dx", files.dx_map)
+_DX_GZIP = _Kind("OpenDXReader", ".dx.gz", files.dx_gzip_map)
+_DX_BINARY = _Kind("OpenDXReader", ".dxbin", partial(files.dx_map, is_binary=True))
+_DX_MESH = _Kind("OpenDXReader", ".dx", files.dx_tetrahedra)
+_BOV = _Kind("BOVReader", ".bov", files.bov)
+_AVS = _Kind("AVSFieldReader", ".fld", files.avs)
+
+_RAW, _VISIT, _PORTABLE = "ParaView's raw reader", "VisIt's BOV reader", "the portable plugin"
+_OVF_PEERS, _DX_PEERS = ("discretisedfield",), ("gridData",)
+
+_WORKLOADS = {
+    "OVF 2.0, binary 4": _Workload(_ovf("Binary 4"), (512, 512, 64), "bytes", 1.6, _OVF_PEERS),
+    "OVF 1.0, binary 8": _Workload(_ovf("Binary 8", version=1), (512, 512, 32), "bytes", 1.7),
+    "OVF magnetization": _Workload(_ovf("Binary 4", "Magnetization"), (512, 512, 64), "bytes", 3),
+    "OVF text": _Workload(_ovf("Text"), (256, 256, 32), "numbers", 0.55, _OVF_PEERS),
+    "APBS text": _Workload(_DX, (225, 225, 225), "numbers", 0.35, _DX_PEERS),
+    "APBS gzip": _Workload(_DX_GZIP, (161, 161, 161), "inflate", 1.15, _DX_PEERS),
+    "APBS binary": _Workload(_DX_BINARY, (289, 289, 289), "bytes", 2.5),
+    "APBS tetrahedra": _Workload(_DX_MESH, (81, 81, 81), "numbers", 0.9),
+    "BOV": _Workload(_BOV, (400, 400, 400), "bytes", 1.5, (_RAW, _VISIT, _PORTABLE)),
+    "AVS `xdr_float`": _Workload(_AVS, (400, 400, 400), "bytes", 1.6, (_RAW,)),
+    "APBS text, ten times as large": _Workload(_DX, (225, 225, 2250), "numbers", 0.35),
+    "BOV, ten times as large": _Workload(_BOV, (400, 400, 4000), "bytes", 1.5),
+}
+_PORTABLE_BAR = 1.2
+
+
+class _Read:
+    """A contender that checks the values, and keeps its best time and its greatest memory."""
+
+    def __init__(self, worker: Worker, total: float, *arguments: object) -> None:
+        self._worker, self._total, self._arguments = worker, total, arguments
+        self.seconds, self._peak, self._size = math.inf, 0, 0
+
+    def __call__(self) -> float:
+        seconds, peak, self._size, total = self._worker.call("read", *self._arguments)
+        is_right = math.isclose(total, self._total, rel_tol=1e-5)
+        require(is_right, f"the sum {self._total} from {self._arguments}, not {total}")
+        self.seconds, self._peak = min(self.seconds, seconds), max(self._peak, peak)
+        return float(seconds)
+
+    def memory(self, report: Report) -> str:
+        has_no_copy = self._peak <= 1.15 * self._size + (64 << 20)
+        return report.judged(number(self._peak / self._size), has_no_copy)
+
+
+def _values_file(path: Path) -> Path:
+    return path.with_suffix(".raw") if path.suffix == ".bov" else path
+
+
+def _peer(bench: Bench, name: str, path: Path, size: files.Size, total: float) -> _Read | None:
+    if name == _PORTABLE:
+        return _Read(bench.portable, total, _BOV.reader, {"FileName": [str(path)]})
+    if name == _VISIT:
+        properties: dict[str, object] = {"FileName": [str(path)], "CellArrayStatus": ["density"]}
+        is_there = bench.native.call("has_proxy", "VisItBOVReader")
+        return _Read(bench.native, total, "VisItBOVReader", properties) if is_there else None
+    if name == _RAW:
+        properties = {
+            "FileNames": [str(_values_file(path))],
+            "DataScalarType": "float",
+            "DataByteOrder": "LittleEndian" if path.suffix == ".bov" else "BigEndian",
+            "FileDimensionality": "3",
+            "DataExtent": [end for count in size for end in (0, count - 1)],
+        }
+        return _Read(bench.native, total, "ImageReader", properties)
+    worker = bench.peer(name)
+    return _Read(worker, total, name, str(path)) if worker else None
+
+
+def measure(bench: Bench) -> None:
+    report, version = bench.report, bench.paraview_version
+    columns = "Workload", "Size", "Time", "Time / floor", "Bar", "Peak memory / output"
+    report.table(f"Reading in ParaView {version}", *columns)
+    races: list[tuple[str, _Read, dict[str, _Read | None]]] = []
+    for name, workload, folder in bench.each(_WORKLOADS):
+        path = folder / f"field{workload.kind.suffix}"
+        size = (*workload.size[:2], bench.scaled(workload.size[2]))
+        total = workload.kind.write(path, size)
+        ours = _Read(bench.native, total, workload.kind.reader, {"FileName": [str(path)]})
+        peers = {peer: _peer(bench, peer, path, size, total) for peer in workload.peers}
+        floor = bench.floor(workload.floor, _values_file(path))
+        least = bench.best_of(floor, ours, *filter(None, peers.values()))[0]
+        ratio = report.at_most(ours.seconds / least, workload.bar)
+        file_size = megabytes(_values_file(path).stat().st_size)
+        report.row(name, file_size, duration(ours.seconds), *ratio, ours.memory(report))
+        races.append((name, ours, peers))
+
+    columns_of_peers = "Workload", "Peer", "Its time", "Times as fast", "Bar"
+    report.table(f"The same reads beside other readers, in ParaView {version}", *columns_of_peers)
+    for name, ours, peers in races:
+        for peer, read in peers.items():
+            if read is None:
+                absence = "not in this ParaView" if peer == _VISIT else NOT_INSTALLED
+                report.row(name, peer, absence, "", "")
+            elif peer != _PORTABLE:
+                ratio = report.at_least(read.seconds / ours.seconds, 1)
+                report.row(name, peer, duration(read.seconds), *ratio)
+
+    columns_of_portable = "Workload", "Time", "Time / native plugin", "Bar", columns[-1]
+    report.table(f"The portable plugin in ParaView {version}", *columns_of_portable)
+    for name, ours, peers in races:
+        if read := peers.get(_PORTABLE):
+            ratio = report.at_most(read.seconds / ours.seconds, _PORTABLE_BAR)
+            report.row(name, duration(read.seconds), *ratio, read.memory(report))
