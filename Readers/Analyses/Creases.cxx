@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Creases.h"
 
+#include "Analyses/Arcs.h"
 #include "Core/Threads.h"
 #include "Model/Vectors.h"
 
@@ -76,15 +77,23 @@ public:
       return false;
     }
     const Vector3 center = Moved(own.center, offset, share);
-    if (!this->FindCovers(center, offset, radiusSquared, partner, neighbors))
+    const double radius = std::sqrt(radiusSquared);
+    const std::array<Vector3, 2> plane = Perpendiculars(Moved({}, offset, 1 / std::sqrt(square)));
+    this->Free.MakeWhole();
+    for (const std::int32_t neighbor : neighbors)
     {
-      return false;
+      const Ball& third = this->Balls[neighbor];
+      const Vector3 apart = Difference(third.center, center);
+      const double excess = Dot(apart, apart) + radiusSquared - third.radius * third.radius + 1e-9;
+      if (neighbor != partner &&
+        !this->Free.Cut(Dot(apart, plane[0]), Dot(apart, plane[1]), excess / (2 * radius)))
+      {
+        return false;
+      }
     }
 
-    const std::array<Vector3, 2> plane = Perpendiculars(Moved({}, offset, 1 / std::sqrt(square)));
-    const double radius = std::sqrt(radiusSquared);
     const std::size_t before = points.size();
-    const auto addArc = [&](double from, double to)
+    for (const auto& [from, to] : this->Free.Angles())
     {
       const int parts = static_cast<int>(std::ceil((to - from) * radius / PointDistance));
       for (int i = 0; parts > 0 && i <= parts; ++i)
@@ -93,74 +102,16 @@ public:
         points.push_back(Moved(
           Moved(center, plane[0], radius * std::cos(angle)), plane[1], radius * std::sin(angle)));
       }
-    };
-    double free = -Pi;
-    for (const auto& [from, to] : this->CoveredAngles(plane))
-    {
-      addArc(free, from);
-      free = std::max(free, to);
     }
-    addArc(free, Pi);
     return points.size() > before;
   }
 
 private:
-  /// A ball covers the angles whose cosine, counted from the side that it lies on, is above this.
-  struct Cover
-  {
-    Vector3 offset;
-    double cosine;
-  };
-
-  /// False if one ball covers the whole circle, as is so for most.
-  bool FindCovers(const Vector3& center, const Vector3& normal, double radiusSquared,
-    std::int32_t partner, const std::vector<std::int32_t>& neighbors)
-  {
-    this->Covers.clear();
-    const double inverse = 1 / Dot(normal, normal);
-    return std::all_of(neighbors.begin(), neighbors.end(),
-      [&](std::int32_t neighbor)
-      {
-        const Ball& third = this->Balls[neighbor];
-        const Vector3 offset = Difference(third.center, center);
-        const double height = Dot(offset, normal);
-        const double excess =
-          Dot(offset, offset) + radiusSquared - third.radius * third.radius + 1e-9;
-        const double swingSquared =
-          4 * radiusSquared * (Dot(offset, offset) - height * height * inverse);
-        if (neighbor != partner && excess * excess < swingSquared)
-        {
-          this->Covers.push_back({ offset, excess / std::sqrt(swingSquared) });
-        }
-        return neighbor == partner || excess >= 0 || excess * excess < swingSquared;
-      });
-  }
-
-  /// Sorted, within -pi and pi.
-  const std::vector<std::pair<double, double>>& CoveredAngles(const std::array<Vector3, 2>& plane)
-  {
-    this->Angles.clear();
-    for (const Cover& cover : this->Covers)
-    {
-      const double middle = std::atan2(Dot(cover.offset, plane[1]), Dot(cover.offset, plane[0]));
-      const double half = std::acos(cover.cosine);
-      this->Angles.emplace_back(middle - half, middle + half);
-      if (std::abs(middle) + half > Pi)
-      {
-        const double turn = middle > 0 ? -2 * Pi : 2 * Pi;
-        this->Angles.emplace_back(middle - half + turn, middle + half + turn);
-      }
-    }
-    std::sort(this->Angles.begin(), this->Angles.end());
-    return this->Angles;
-  }
-
   const std::vector<Ball>& Balls;
   const BallsByTile& Cubes;
   std::int64_t CubeCells;
   std::vector<std::int32_t> LatestAsker;
-  std::vector<Cover> Covers;
-  std::vector<std::pair<double, double>> Angles;
+  Arcs Free;
 };
 }
 
