@@ -110,10 +110,7 @@ Operand InputPort::GetOperand()
 {
   vtkDataObject* data = vtkDataObject::GetData(this->Information);
   Operand operand = ToOperand(data);
-  if (const double* times = this->Information->Get(Pipeline::TIME_STEPS()))
-  {
-    operand.times.assign(times, times + this->Information->Length(Pipeline::TIME_STEPS()));
-  }
+  operand.times = TimesIn(this->Information);
   if (!operand.times.empty() && data->GetInformation()->Has(vtkDataObject::DATA_TIME_STEP()) != 0)
   {
     operand.time = data->GetInformation()->Get(vtkDataObject::DATA_TIME_STEP());
@@ -160,6 +157,12 @@ void PublishGrid(vtkInformation* output, MeshKind kind, const std::optional<Unif
     vtkDataObject::SetPointDataActiveScalarInfo(
       output, VtkTypeOf(pointScalars->type), pointScalars->width);
   }
+}
+
+std::vector<double> TimesIn(vtkInformation* information)
+{
+  const double* times = information->Get(Pipeline::TIME_STEPS());
+  return { times, times + information->Length(Pipeline::TIME_STEPS()) };
 }
 
 void PublishTimes(vtkInformation* output, const std::vector<double>& times)

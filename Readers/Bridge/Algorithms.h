@@ -54,6 +54,8 @@ void AskForPiece(vtkInformation* input, int piece, int pieces, int ghostLevels);
 void PublishGrid(vtkInformation* output, MeshKind kind, const std::optional<Uniform>& grid,
   const std::optional<ArrayInfo>& pointScalars);
 void PublishTimes(vtkInformation* output, const std::vector<double>& times);
+
+std::vector<double> TimesIn(vtkInformation* information);
 }
 
 #endif

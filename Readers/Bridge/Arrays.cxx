@@ -229,7 +229,7 @@ vtkSmartPointer<vtkAbstractArray> ToVtk(const DataArray& array)
 
 vtkSmartPointer<vtkPoints> ToPoints(const DataArray& positions)
 {
-  const auto points = vtkSmartPointer<vtkPoints>::New();
+  auto points = vtkSmartPointer<vtkPoints>::New();
   ToNumbers(positions, points);
   return points;
 }

@@ -80,6 +80,12 @@ void AnalysisFilter::Publish(vtkInformationVector* outputs) const
       output->Set(
         vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1); // Or only the first process would run.
     }
+    // VTK hands on the times of the first input only.
+    for (int input = 1;
+         input < this->Self->GetNumberOfInputPorts() && bridge::TimesIn(output).empty(); ++input)
+    {
+      bridge::PublishTimes(output, bridge::TimesIn(this->Self->GetInputInformation(input, 0)));
+    }
     if (this->Work.readsRun)
     {
       bridge::PublishTimes(output, {});
