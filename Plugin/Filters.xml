@@ -355,7 +355,8 @@
 
   <!-- A render view of another name, so that the plot and its axes get a view of their own. -->
   <ProxyGroup name="views">
-    <RenderViewProxy name="DispersionView" label="Dispersion View" base_proxygroup="views"
-                     base_proxyname="RenderView"/>
+    <RenderViewProxy name="DispersionView" label="Dispersion View" class="vtkPVRenderView"
+                     processes="client|renderserver|dataserver"
+                     base_proxygroup="views" base_proxyname="RenderView"/>
   </ProxyGroup>
 </ServerManagerConfiguration>

@@ -156,6 +156,19 @@ void ChooseFirstPicture(vtkSMProxy* representation)
     });
 }
 
+/// ParaView 5 crashes when it asks whether colors with a fourth byte are opaque, if the mesh has
+/// hidden cells. It does not ask that of a display that is translucent anyway.
+void KeepTextureTranslucent(vtkSMProxy* representation)
+{
+  constexpr double nearlyOpaque = 0.999;
+  if (vtkSMProxyManager::GetVersionMajor() < 6 &&
+    ColoredBy(representation) == derived::FilmTexture &&
+    Helper(representation, "Opacity").GetAsDouble() > nearlyOpaque)
+  {
+    SetProperties(representation, { { "Opacity", nearlyOpaque } });
+  }
+}
+
 /// One that uses the legend's color map.
 vtkSMProxy* RepresentationOf(vtkSMProxy* legend)
 {
@@ -192,6 +205,7 @@ void AdoptRepresentation(vtkSMProxy* representation, bool isRestored)
       showedColors = !showedColors;
       SetProperties(representation, { { "MapScalars", showedColors ? 0 : 1 } });
     }
+    KeepTextureTranslucent(representation);
   };
   follow(nullptr);
   Observe(representation, vtkCommand::UpdateEvent, follow);

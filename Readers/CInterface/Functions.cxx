@@ -77,7 +77,8 @@ char* fr_call(fr_reader* reader, const char* request, fr_host host, void* contex
   }
 }
 
-void fr_reply_free(char* reply)
+void fr_reply_free(char* reply) // NOLINT(readability-non-const-parameter): as with free.
+
 {
   delete[] reply;
 }

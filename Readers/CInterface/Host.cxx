@@ -93,7 +93,8 @@ Job Host::MakeJob(int rank, int ranks) const
     [this](double* numbers, std::size_t size)
     {
       fr_event event{ nullptr, FR_SUM, 0, NameOf(ScalarType::Float64), 1,
-        static_cast<std::int64_t>(size), 0, numbers };
+        static_cast<std::int64_t>(size), 0, nullptr };
+      event.data = numbers;
       if (!this->Line->Send(event))
       {
         throw Cancelled();

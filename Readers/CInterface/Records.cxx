@@ -131,8 +131,8 @@ private:
     else
     {
       const auto buffer = std::make_shared<Borrowed>();
-      buffer->data = reinterpret_cast<void*>(
-        record.at("address").get<std::uintptr_t>()); // NOLINT(performance-no-int-to-ptr)
+      // NOLINTNEXTLINE(performance-no-int-to-ptr)
+      buffer->data = reinterpret_cast<void*>(record.at("address").get<std::uintptr_t>());
       buffer->lease = this->Lease;
       array.buffer = buffer;
       array.type = Named<ScalarType>(TypeNames, record.at("type"));

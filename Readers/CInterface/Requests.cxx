@@ -15,7 +15,7 @@ namespace
 Record Catalog(const Call& /*call*/)
 {
   Record reply{ { "version", FIELDREADERS_VERSION }, { "settings", DefaultSettings() },
-    { "colors", derived::Colors } };
+    { "colors", derived::Colors }, { "texture", derived::FilmTexture } };
   for (const FormatInfo& format : AllFormats())
   {
     Record& record = reply["formats"][format.name] = { { "extensions", format.extensions },

@@ -7,6 +7,7 @@
  * Requests and replies are JSON, so that a new format, option or analysis needs no new function.
  * The values of arrays are never in that text: it has their addresses, in memory of the host's. */
 
+/* NOLINTBEGIN(modernize-*): this is C. */
 #include <stdint.h>
 
 #if defined(_WIN32) && defined(FIELDREADERS_EXPORTS)
@@ -77,5 +78,6 @@ extern "C"
 #ifdef __cplusplus
 }
 #endif
+/* NOLINTEND(modernize-*) */
 
 #endif

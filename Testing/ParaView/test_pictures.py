@@ -3,6 +3,7 @@
 import unittest
 
 import harness
+import numpy as np
 from paraview import simple, smstate
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOImage import vtkPNGReader
@@ -35,6 +36,22 @@ class Pictures(harness.TestCase):
         self.assertLess(pixels[150, 150].max(), 30)
         self.assertGreater(pixels[150, 245].min(), 200)
         self.assertEqual(list(pixels[245, 245]), BACKGROUND)
+
+    def test_a_large_disc_is_a_texture_of_the_same_shape_and_colors(self):
+        y, x = np.mgrid[-1:1:260j, -1:1:260j]
+        angle = np.arctan2(y, x)
+        vectors = np.stack([np.cos(angle), np.sin(angle), 0 * x], -1) * (np.hypot(x, y) < 1)[..., None]
+        text = harness.ovf_text(vectors.ravel()).replace("valuedim: 1", "valuedim: 3")
+        text = text.replace(f"xnodes: {vectors.size}\n# ynodes: 1", "xnodes: 260\n# ynodes: 260")
+        shown = self.show(self.write("m000000.ovf", text))
+        self.assertEqual(shown.ColorArrayName[1], "Color wheel texture")
+        shown.Opacity = 1
+        texture = self.pixels().astype(int)
+        self.assertEqual(list(texture[240, 240]), BACKGROUND)
+        shown.Representation = "Surface"
+        for array in "Color wheel texture", "Color wheel":
+            simple.ColorBy(shown, ("CELLS", array))
+            self.assertLess((abs(self.pixels() - texture).max(axis=2) > 16).mean(), 0.02)
 
     def test_no_sample_is_a_bare_outline(self):
         for name in (

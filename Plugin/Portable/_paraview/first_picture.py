@@ -21,6 +21,8 @@ from .proxies import (
     set_properties,
 )
 
+_NEARLY_OPAQUE = 0.999
+
 
 def _source_name(source: Any) -> str:
     """What the engine calls one of our sources; empty for any other."""
@@ -110,6 +112,14 @@ def _choose_first_picture(representation: Any) -> None:
     _when_in_view(representation, finish)
 
 
+def _keep_texture_translucent(representation: Any) -> None:
+    """Native/FirstPicture.cxx tells of the crash that this avoids."""
+    is_at_risk = vtkSMProxyManager.GetVersionMajor() < 6
+    if is_at_risk and colored_by(representation) == catalog()["texture"]:
+        if Helper(representation, "Opacity").GetAsDouble() > _NEARLY_OPAQUE:
+            set_properties(representation, {"Opacity": _NEARLY_OPAQUE})
+
+
 def adopt_representation(representation: Any, is_restored: bool) -> None:
     """One that a state file or Undo restores stays as it is."""
     if not is_restored:
@@ -123,6 +133,7 @@ def adopt_representation(representation: Any, is_restored: bool) -> None:
         if (colored_by(shown) in catalog()["colors"]) != showed_colors:
             showed_colors = not showed_colors
             set_properties(shown, {"MapScalars": int(not showed_colors)})
+        _keep_texture_translucent(shown)
 
     follow(representation)
     # The property's own event comes too early: the GUI would rescale the map of the array before.

@@ -45,6 +45,8 @@ def _definitions() -> str:
     for path in sorted(_HERE.glob("*.xml")):
         root.extend(ElementTree.parse(path).getroot())
     for proxy in root.iterfind("*/*[@class]"):
+        if not hasattr(classes, proxy.get("class", "")):
+            continue  # One of ParaView's own.
         proxy.set("class", f"{classes.__name__}.{proxy.get('class')}")
         proxy.set("si_class", "vtkSIPythonSourceProxy")
     return ElementTree.tostring(root, encoding="unicode")
