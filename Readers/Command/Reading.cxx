@@ -27,9 +27,17 @@ std::vector<DataSet> Reading::Read(std::size_t step, const Progress& progress)
   request.step = step;
   Job job = this->Work;
   job.progress = progress;
-  std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
-  this->PrintWarnings();
-  return blocks;
+  try
+  {
+    std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
+    this->PrintWarnings();
+    return blocks;
+  }
+  catch (const Error&)
+  {
+    this->PrintWarnings();
+    throw;
+  }
 }
 
 void Reading::Retrying(const std::function<void()>& work)

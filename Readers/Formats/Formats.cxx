@@ -61,19 +61,28 @@ bool MayBeOf(const FormatInfo& format, const std::string& path)
   return mayBe;
 }
 
-const FormatInfo* FindFormat(const std::string& path)
+namespace
+{
+const FormatInfo* FindByExtension(const std::string& path)
 {
   const std::string extension = ExtensionOf(IsList(path) ? path.substr(0, path.rfind('.')) : path);
   for (const FormatInfo& format : AllFormats())
   {
-    if (std::find(format.extensions.begin(), format.extensions.end(), extension) ==
+    if (std::find(format.extensions.begin(), format.extensions.end(), extension) !=
       format.extensions.end())
     {
-      continue;
+      return &format;
     }
-    return !format.isKnownByContent || MayBeOf(format, path) ? &format : nullptr;
   }
   return nullptr;
+}
+}
+
+const FormatInfo* FindFormat(const std::string& path)
+{
+  const FormatInfo* format = FindByExtension(path);
+  return format != nullptr && (!format->isKnownByContent || MayBeOf(*format, path)) ? format
+                                                                                    : nullptr;
 }
 
 const FormatInfo* FindWriter(const std::string& path)
@@ -106,12 +115,16 @@ std::string WrittenExtensions()
 
 const FormatInfo& FormatOf(const std::string& path)
 {
-  if (const FormatInfo* format = FindFormat(path))
+  // If the contents do not fit, the format's own error says why.
+  if (const FormatInfo* format = FindByExtension(path))
   {
     return *format;
   }
-  throw Error(path,
-    "expected the extension of an OVF, BOV, OpenDX, AVS field or PQR file, or the table of a run",
-    ErrorKind::Usage);
+  std::string known;
+  for (const FormatInfo& format : AllFormats())
+  {
+    known += Message(known.empty() ? "" : ", ", format.name, " (.", format.extensions.front(), ")");
+  }
+  throw Error(path, "expected the extension of one of the formats " + known, ErrorKind::Usage);
 }
 }

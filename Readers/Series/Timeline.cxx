@@ -235,15 +235,20 @@ const Description& Timeline::DescriptionOf(std::size_t set, const Progress& prog
   return description;
 }
 
-const Frame& Timeline::FrameOf(ListedFrame listed, const Progress& progress, Warnings& warnings)
+const Frame& Timeline::FrameOf(const ListedFrame& listed, const Progress& progress, Warnings& warnings)
 {
   const std::string path = this->Sets[listed.set].paths.front();
   const Description& description = this->DescriptionOf(listed.set, progress);
   const std::vector<Frame>& frames = description.frames;
   const Frame& frame = frames[std::min(listed.index, frames.size() - 1)];
+  // They come before an error too, whose cause they may be.
+  for (const Diagnostic& warning : description.warnings.All())
+  {
+    warnings.Add(warning);
+  }
   if (frame.error)
   {
-    throw *frame.error;
+    throw Error(*frame.error);
   }
   Listing& listing = this->Listings[listed.set];
   const std::string mismatch =
@@ -273,10 +278,6 @@ const Frame& Timeline::FrameOf(ListedFrame listed, const Progress& progress, War
   if (frames.size() != listing.frames.size())
   {
     warnings.Add(path, mismatch + "; reload the files");
-  }
-  for (const Diagnostic& warning : description.warnings.All())
-  {
-    warnings.Add(warning);
   }
   return frame;
 }

@@ -52,7 +52,7 @@ private:
   bool IsLastStepWhole();
   void KeepOnly(const StepFrames& step);
   const Description& DescriptionOf(std::size_t set, const Progress& progress);
-  const Frame& FrameOf(ListedFrame listed, const Progress& progress, Warnings& warnings);
+  const Frame& FrameOf(const ListedFrame& listed, const Progress& progress, Warnings& warnings);
 
   std::unique_ptr<const Format> FileFormat;
   std::vector<std::string> Paths;

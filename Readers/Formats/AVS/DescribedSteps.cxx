@@ -292,7 +292,7 @@ Body DescribedSteps::GetBody() const
     const Slot& slot = this->Coordinates[axis];
     if (slot.error)
     {
-      throw *slot.error;
+      throw Error(*slot.error);
     }
     body.coordinates.push_back(
       this->StorageOf(slot, "coord", axis, this->Shape->CoordinateBox(static_cast<int>(axis))));

@@ -36,19 +36,33 @@ std::string KeywordOf(std::string_view line)
     return {};
   }
   std::string keyword;
-  for (const std::string_view word : Split(line.substr(0, colon), " \t_"))
+  bool followsGap = false;
+  for (const char letter : line.substr(0, colon))
   {
-    keyword += keyword.empty() ? "" : "_";
-    for (const char letter : word)
+    const bool isGap = letter == ' ' || letter == '\t' || letter == '_';
+    if (!isGap && followsGap && !keyword.empty())
+    {
+      keyword += '_';
+    }
+    if (!isGap)
     {
       keyword += letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
     }
+    followsGap = isGap;
   }
-  static const std::map<std::string, std::string> otherSpellings{ { "BYTEORDER", "DATA_ENDIAN" },
-    { "DATA_COMPONENT", "DATA_COMPONENTS" }, { "BRICK_ORIGN", "BRICK_ORIGIN" },
-    { "VARIABLE_PALETTE_MIN", "VARIABLE_MIN" }, { "VARIABLE_PALETTE_MAX", "VARIABLE_MAX" } };
-  const auto found = otherSpellings.find(keyword);
-  return found == otherSpellings.end() ? keyword : found->second;
+  constexpr std::array<std::array<std::string_view, 2>, 5> otherSpellings{
+    { { "BYTEORDER", "DATA_ENDIAN" }, { "DATA_COMPONENT", "DATA_COMPONENTS" },
+      { "BRICK_ORIGN", "BRICK_ORIGIN" }, { "VARIABLE_PALETTE_MIN", "VARIABLE_MIN" },
+      { "VARIABLE_PALETTE_MAX", "VARIABLE_MAX" } }
+  };
+  for (const auto& [other, usual] : otherSpellings)
+  {
+    if (keyword == other)
+    {
+      return std::string(usual);
+    }
+  }
+  return keyword;
 }
 
 Header::Header(Input& input)
@@ -80,11 +94,12 @@ Header::Header(Input& input)
 
 std::string Header::Name(const std::string& keyword) const
 {
-  if (!this->Has(keyword))
+  const auto entry = this->Entries.find(keyword);
+  if (entry == this->Entries.end())
   {
     return {};
   }
-  const std::string& value = this->Entries.at(keyword).value;
+  const std::string& value = entry->second.value;
   return StartsWith(value, "\"") ? value.substr(1, value.find('"', 1) - 1) : value;
 }
 

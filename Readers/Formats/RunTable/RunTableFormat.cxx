@@ -22,6 +22,15 @@ bool IsMumaxHeader(std::string_view line)
 }
 
 /// Joins the tables of a file by the names of their columns.
+/// A spreadsheet writes its errors, such as #N/A and #DIV/0!, where a row's first number belongs.
+bool IsComment(std::string_view line)
+{
+  const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+  const bool isErrorValue =
+    word == "#N/A" || word == "#NAME?" || (word.size() > 2 && EndsWith(word, "!"));
+  return StartsWith(line, "#") && !isErrorValue;
+}
+
 class TableParser
 {
 public:
@@ -36,7 +45,7 @@ public:
     this->Lines.SkipByteOrderMark();
     while (const std::optional<std::string> line = this->WholeLine())
     {
-      if (StartsWith(*line, "#"))
+      if (IsComment(*line))
       {
         this->ReadHeaderLine(*line);
       }
@@ -87,6 +96,12 @@ private:
       if (this->Lines.AtEnd() &&
         this->Lines.GetInput().ReadString(this->Lines.Offset() - 1, 1) != "\n")
       {
+        if (!whole.empty() && !IsComment(whole))
+        {
+          this->Describing.warnings.Add(
+            this->Lines.LineError("expected a line end, without which the last number may be cut"),
+            "this last row is left out");
+        }
         break;
       }
       if (!EndsWith(whole, "\\"))
@@ -198,7 +213,7 @@ private:
   {
     if (this->ShortRow)
     {
-      throw *this->ShortRow;
+      throw Error(*this->ShortRow);
     }
     // After a crash, the header of the next table may follow half a row on its line.
     const std::size_t header = line.find("# ");
@@ -209,9 +224,13 @@ private:
           ? Message("not the table of a run: expected a header, found ", Quoted(line))
           : Message(
               "expected a whole row of ", this->Current.size(), " values, found ", words.size()));
+      if (words.size() == this->Current.size() && !words.empty())
+      {
+        this->ShortRow = this->Lines.LineError("expected a line end after the row, found \"#\"");
+      }
       if (words.size() > this->Current.size() || this->Current.empty())
       {
-        throw *this->ShortRow;
+        throw Error(*this->ShortRow);
       }
       if (header != std::string_view::npos)
       {
