@@ -88,6 +88,8 @@ std::vector<std::string> Convert(const Arguments& arguments)
   job.allocator = bridge::NewVtkBuffer;
   job.progress = Meter::Silent();
   Reading reading(arguments.files, arguments, job);
+  // VTK's files state them, and its own scan is slow and cannot be interrupted.
+  reading.Asked.wantsRanges = format == nullptr;
   std::vector<std::string> written;
   reading.Retrying(
     [&]

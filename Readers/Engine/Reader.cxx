@@ -91,12 +91,13 @@ void Reader::FindMagnetization(const Progress& progress)
   {
     return;
   }
-  const ArrayInfo vectors = *likeliest;
+  ArrayInfo vectors = *likeliest; // Sampling may list the steps again.
+
   if (vectors.magnetization == Magnetization::Yes ||
     Blaming(
       this->Paths.front(), [&] { return HasVectorsOfOneLength(this->Steps, vectors, progress); }))
   {
-    this->Magnetized = vectors;
+    this->Magnetized = std::move(vectors);
   }
 }
 
@@ -381,7 +382,7 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
   const bool takesWholeBlocks = count >= request.piece.count && count > 1;
   const Box own = takesWholeBlocks ? request.piece.ShareOf(count) : Box::Range(0, count);
   const BlockRequest asked{ takesWholeBlocks ? Piece() : request.piece, request.region,
-    request.isForDisplay, path };
+    request.isForDisplay || request.wantsRanges, path };
   const std::vector<double>& times = this->GetOutline().times;
   Result result{ times.empty() ? std::nullopt : std::optional(times[request.step]),
     std::vector<DataSet>(count) };

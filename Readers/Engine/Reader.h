@@ -21,6 +21,8 @@ struct Request
   /// The host will draw the result, and so wants the arrays' ranges, and a texture for a large
   /// film.
   bool isForDisplay = false;
+  /// Only the ranges.
+  bool wantsRanges = false;
 };
 
 /// What a request yields.
