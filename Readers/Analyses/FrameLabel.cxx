@@ -75,7 +75,7 @@ std::string LabelOf(const Operand& frame)
   {
     return InMillitesla(field->VectorAt(0));
   }
-  return Message("Step ", Rounded(frame.time.value_or(0), 9));
+  return frame.time ? Message("Step ", Rounded(*frame.time, 9)) : "";
 }
 
 DataSet Label(const std::vector<Operand>& inputs, const Options& /*options*/, const Job& job)

@@ -92,6 +92,11 @@ Picture ChartOf(const DataSet& table, const std::string& source)
     return Picture::object();
   }
   const RunCurve curve(table.points.arrays);
-  return CurvesOf(table, curve.x, curve.ys);
+  Picture picture = CurvesOf(table, curve.x, curve.ys);
+  if (curve.isAgainstField)
+  {
+    picture["view"]["LegendLocation"] = "BottomRight"; // A loop leaves that corner free.
+  }
+  return picture;
 }
 }

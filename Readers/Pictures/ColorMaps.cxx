@@ -97,6 +97,12 @@ Picture ColorsFor(
     const double floor = std::clamp(spread.At(0.5), 1e-4 * spread.Most(), 1e-2 * spread.Most());
     return { { "colorMap", ColorMap(DarkToBright, { floor, spread.Most() }, true) } };
   }
+  if (source == "ModeMap" && spread.Most() > 0)
+  {
+    Picture map = ColorMap(DarkToBright, { 0, spread.Most() });
+    map["AutomaticRescaleRangeMode"] = 2; // On each Apply, since another mode has another strength.
+    return { { "colorMap", map } };
+  }
   if (array.width == 1 && limit > 0)
   {
     return { { "colorMap", ColorMap(isElectric ? RedToBlue : BlueToRed, { -limit, limit }) },
