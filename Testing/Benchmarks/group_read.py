@@ -120,16 +120,16 @@ def measure(bench: Bench) -> None:
         report.row(name, file_size, duration(ours.seconds), *ratio, ours.memory(report))
         races.append((name, ours, peers))
 
-    columns_of_peers = "Workload", "Peer", "Its time", "Times as fast", "Bar"
-    report.table(f"The same reads beside other readers, in ParaView {version}", *columns_of_peers)
+    columns_of_peers = "Workload", "Time", "Peer", "Its time", "Times as fast", "Bar"
+    report.table(f"Beside other readers in ParaView {version}", *columns_of_peers)
     for name, ours, peers in races:
         for peer, read in peers.items():
             if read is None:
                 absence = "not in this ParaView" if peer == _VISIT else NOT_INSTALLED
-                report.row(name, peer, absence, "", "")
+                report.row(name, duration(ours.seconds), peer, absence, "", "")
             elif peer != _PORTABLE:
                 ratio = report.at_least(read.seconds / ours.seconds, 1)
-                report.row(name, peer, duration(read.seconds), *ratio)
+                report.row(name, duration(ours.seconds), peer, duration(read.seconds), *ratio)
 
     columns_of_portable = "Workload", "Time", "Time / native plugin", "Bar", columns[-1]
     report.table(f"The portable plugin in ParaView {version}", *columns_of_portable)

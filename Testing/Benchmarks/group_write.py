@@ -35,7 +35,7 @@ _FIELDS = {
 
 def measure(bench: Bench) -> None:
     columns = "Format", "Size", "Time", "Peer", "Its time", "Times as fast", "Bar"
-    bench.report.table("Writing", *columns)
+    bench.report.table("Writing text", *columns)
     for name, field, folder in bench.each(_FIELDS):
         source, ours, theirs = (folder / f"{each}{field.suffix}" for each in ("in", "our", "their"))
         field.write_source(source, (*field.size[:2], bench.scaled(field.size[2])))

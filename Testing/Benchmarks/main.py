@@ -36,11 +36,14 @@ def parse_options() -> argparse.Namespace:
     add("--rounds", type=int, default=3, help="how often the contenders take turns")
     add("--cpu", action="store_true", help="count the CPU time of all threads, on a busy machine")
     add("--peer-python", metavar="PYTHON", help="one that has gridData or discretisedfield")
+    add("--update", action="store_true", help="put the tables into docs/performance.md")
     options = parser.parse_intermixed_args()
     if unknown := set(options.groups) - set(GROUPS):
         parser.error(f"there is no group {min(unknown)!r}")
     if options.scale <= 0 or options.rounds < 1:
         parser.error("--scale and --rounds must be above 0")
+    if options.update and (options.only or options.scale != 1):
+        parser.error("--update needs whole tables at full size")
     return options
 
 
@@ -51,6 +54,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch, Bench(options, Path(scratch)) as bench:
         for name in options.groups or GROUPS:
             GROUPS[name](bench)
+    if options.update:
+        bench.report.update(Path(__file__).parents[2] / "docs" / "performance.md")
     return bench.report.finish()
 
 

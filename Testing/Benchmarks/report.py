@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import sys
+from pathlib import Path
 
 
 def number(value: float) -> str:
@@ -19,18 +21,20 @@ def megabytes(size: int) -> str:
 
 class Report:
     def __init__(self) -> None:
-        self._head = ""
-        self._rows = 0
+        self._title = self._head = ""
+        self._tables: dict[str, str] = {}
         self._misses = 0
 
     def table(self, title: str, *columns: str) -> None:
         """Nothing is printed until the table has a row."""
-        self._head = f"\n{title}:\n\n{_line(columns)}\n{'|---' * len(columns)}|\n"
+        self._title = f"\n{title}:\n\n"
+        self._head = f"{self._title}{_line(columns)}{'|---' * len(columns)}|\n"
 
     def row(self, *cells: str) -> None:
-        print(self._head + _line(cells), flush=True)
+        text = self._head + _line(cells)
+        print(text, end="", flush=True)
+        self._tables[self._title] = self._tables.get(self._title, "") + text
         self._head = ""
-        self._rows += 1
 
     def judged(self, text: str, holds: bool) -> str:
         self._misses += not holds
@@ -43,11 +47,22 @@ class Report:
     def at_least(self, ratio: float, bar: float | None) -> tuple[str, str]:
         return number(ratio), self.judged(f"≥ {bar:g}", ratio >= bar) if bar else "none"
 
+    def update(self, page: Path) -> None:
+        """Replaces each table of the page that has the title of one here."""
+        page.write_text(
+            re.sub(
+                r"(\n.+:\n\n)(\|.*\n)+",
+                lambda old: self._tables.get(old[1], old[0]),
+                page.read_text(encoding="utf-8"),
+            ),
+            encoding="utf-8",
+        )
+
     def finish(self) -> int:
         """The exit status."""
-        print(f"\nRows: {self._rows}. Missed bars: {self._misses}.", file=sys.stderr)
-        return int(self._misses > 0 or self._rows == 0)
+        print(f"\nTables: {len(self._tables)}. Missed bars: {self._misses}.", file=sys.stderr)
+        return int(self._misses > 0 or not self._tables)
 
 
 def _line(cells: tuple[str, ...]) -> str:
-    return "|" + "".join(f" {cell} |" if cell else " |" for cell in cells)
+    return "|" + "".join(f" {cell} |" if cell else " |" for cell in cells) + "\n"
