@@ -86,7 +86,7 @@ class Examples(harness.TestCase):
         self.example("loop.py", LOOP[0], DATA / "ovf/loop/loop.odt", 3, "loop.png")
         image = pixels(self.scratch / "loop.png")
         self.assertTrue(has_text(image[:40, :200]))
-        is_red = is_mostly(RED, image[:, 500:])
+        is_red = is_mostly(RED, image[:, 545:])
         # Only the marker is thicker than a line.
         is_marker = np.lib.stride_tricks.sliding_window_view(is_red, (7, 7)).all(axis=(2, 3))
         self.assertTrue(is_marker.any())

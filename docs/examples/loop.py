@@ -20,7 +20,7 @@ chart.LegendLocation = "BottomRight"
 simple.Show(marker, chart)
 
 layout = simple.CreateLayout()
-left = layout.SplitHorizontal(0, 0.55)
+left = layout.SplitHorizontal(0, 0.6)
 layout.AssignView(left, picture)
 layout.AssignView(left + 1, chart)
 layout.SetSize(900, 400)
