@@ -168,8 +168,7 @@ void Words::ParseAs(std::string_view text, std::uint64_t most)
       word = isComment ? word : word.substr(0, FindNoBreakSpace(word));
       at = after = at + word.size();
       if (isComment &&
-        (this->Rules.isClosingComment == nullptr ||
-          !this->Rules.isClosingComment(WithPlainBlanks(word))))
+        (this->Rules.isClosingComment == nullptr || !this->Rules.isClosingComment(word)))
       {
         continue;
       }
