@@ -81,8 +81,13 @@ double CostOfReal(std::uint64_t bits, std::optional<std::uint64_t> previous, boo
   const std::uint64_t before = *previous & withoutSign;
   ofExponent = std::min(ofExponent + 2,
     1 + 2 * std::log2(1 + static_cast<double>(Distance(exponent, before >> mantissaBits))));
+  // A value beside its half or its double would look like a tiny step in the other order.
+  const bool sharesMantissa = (size ^ before) << (64 - mantissaBits) == 0;
+  ofMantissa = sharesMantissa ? std::min(ofMantissa, 6.0) : ofMantissa;
   const double asStep = 6 + BitLength(Distance(size, before));
-  return std::min(ofExponent + ofMantissa, asStep) + (exponent == 0 ? 4 : 0);
+  // In a blob's faint rim the size leaps from one value to the next, and only the sign stays.
+  const double ofSign = (bits ^ *previous) > withoutSign ? 3 : 0;
+  return ofSign + std::min(ofExponent + ofMantissa, asStep) + (exponent == 0 ? 4 : 0);
 }
 
 std::int64_t IntegerOf(std::uint64_t bits, ScalarType type)
