@@ -1,16 +1,22 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// Describes and reads whatever libFuzzer makes. Only an Error may come of it.
+// Reads, analyses and saves whatever libFuzzer makes. Only an Error may come of it.
 // An input is the file to open, then any files beside it, each after a line "@@NAME".
-#include "Formats/AVS/AVSFormat.h"
-#include "Formats/BOV/BOVFormat.h"
-#include "Formats/OVF/OVFFormat.h"
-#include "Formats/OpenDX/OpenDXFormat.h"
-#include "Support/Reading.h"
+// The variable FUZZER says what kind of file the first is.
+#include "Core/Memory.h"
+#include "Engine/Summary.h"
+#include "Engine/Writing.h"
+#include "Formats/Formats.h"
+#include "Support/Engine.h"
 #include "Support/Scratch.h"
-#include "Values/ValueReader.h"
 
 #include <algorithm>
+#include <cstdio>
 #include <cstdlib>
+#include <cstring>
+#include <ctime>
+#include <filesystem>
+#include <random>
+#include <utility>
 
 namespace fieldreaders::test
 {
@@ -42,120 +48,236 @@ std::string Unpack(std::string_view input, const std::string& name, const Scratc
   return opened;
 }
 
-/// Computed arrays and gzip can rightly be huge, so read two corners of each at most.
-void ReadCorners(const Array& array, const Index3& counts)
+void Require(bool holds, const std::string& finding)
 {
-  const std::int64_t edge = array.width > 16 ? 2 : 24;
-  Box low = Box::Of(counts);
-  Box high = low;
-  for (int axis = 0; axis < 3; ++axis)
+  if (!holds)
   {
-    low.end[axis] = std::min(counts[axis], edge);
-    high.begin[axis] = std::max(counts[axis] / 2, counts[axis] - edge);
-  }
-  ValueReader reader;
-  reader.ReadNumbers(array, low);
-  reader.ReadNumbers(array, high);
-}
-
-void ReadBlock(const Block& block)
-{
-  const Index3 points = SampleCounts(block.mesh, Centering::Point);
-  if (const auto* lattice = std::get_if<Curvilinear>(&block.mesh))
-  {
-    ReadCorners(lattice->positions, points);
-  }
-  if (const auto* list = std::get_if<Unstructured>(&block.mesh))
-  {
-    ReadCorners(list->positions, points);
-    if (list->connections)
-    {
-      ReadCorners(*list->connections, SampleCounts(block.mesh, Centering::Cell));
-    }
-  }
-  for (const auto* arrays : { &block.arrays, &block.masks })
-  {
-    for (std::size_t i = 0; i < std::min<std::size_t>(arrays->size(), 8); ++i)
-    {
-      ReadCorners((*arrays)[i], SampleCounts(block.mesh, (*arrays)[i].centering));
-    }
-  }
-}
-
-void RequirePrintable(const std::string& message)
-{
-  if (std::any_of(message.begin(), message.end(), [](unsigned char c) { return c < ' '; }))
-  {
+    std::fprintf(stderr, "%s\n", finding.c_str());
     std::abort();
   }
 }
 
-template <class SomeFormat>
-void Exercise(const SomeFormat& format, const std::string& name, std::string_view input)
+/// Whether it ran to its end.
+bool Try(const std::function<void()>& work)
 {
-  const Scratch folder;
-  const std::string path = Unpack(input, name, folder);
-  // A short loop can rightly ask for a million steps. Stop it as a user would.
-  int reports = 0;
-  const Progress impatient([&](double /*fraction*/) { return ++reports < 20000; });
-  RequirePrintable(ErrorOf([&] { format.RecognizesFile(path); }));
-  RequirePrintable(ErrorOf(
-    [&]
+  try
+  {
+    work();
+    return true;
+  }
+  catch (const Error& error)
+  {
+    const std::string text = error.what();
+    Require(std::none_of(text.begin(), text.end(), [](unsigned char c) { return c < ' '; }), text);
+    // The engine passes on the standard library's complaints, but must never earn one.
+    const std::string& cause = error.GetDiagnostic().text;
+    for (const char* start : { "basic_string", "vector::", "map::", "std::", "bad optional" })
     {
-      Timeline timeline(std::make_unique<SomeFormat>(format), { path }, impatient);
-      for (const std::size_t step : std::set<std::size_t>{ 0, timeline.StepCount() - 1 })
-      {
-        Context context;
-        context.progress = impatient;
-        timeline.Visit(step, context,
-          [](const Frame& frame)
-          {
-            ReadBlock(frame.blocks.front());
-            if (frame.blocks.size() > 1)
-            {
-              ReadBlock(frame.blocks.back());
-            }
-          });
-      }
-    }));
+      Require(cause.rfind(start, 0) != 0, text);
+    }
+    return false;
+  }
+  catch (const OutOfMemory&)
+  {
+    return false;
+  }
+  catch (const Cancelled&)
+  {
+    return false;
+  }
 }
 
-void Fuzz(std::string_view target, std::string_view input)
+/// A few lines can rightly ask for a million steps or a huge mesh. Stop that as a user would.
+Job ImpatientJob()
 {
-  const bool isOdd = input.size() % 2 == 1;
-  if (target == "OVF")
+  Job job;
+  job.progress = Progress(
+    [end = std::clock() + CLOCKS_PER_SEC](double /*fraction*/) { return std::clock() < end; });
+  return job;
+}
+
+/// One input. Its bytes also seed the choice of options, requests and analyses.
+class Trial
+{
+public:
+  Trial(const FormatInfo& format, const std::string& name, std::string_view input)
+    : Kind(format)
+    , Path(Unpack(input, name, this->Folder))
+    , Random(std::hash<std::string_view>()(input))
   {
-    Exercise(ovf::OVFFormat({ ovf::LengthUnit::Automatic, isOdd, isOdd, isOdd }), "m0.omf", input);
   }
-  else if (target == "BOV")
+
+  void Run()
   {
-    Exercise(bov::BOVFormat(), "a.bov", input);
+    MayBeOf(this->Kind, this->Path);
+    Strings paths{ this->Path };
+    // Only a list is described from its headers alone, and merged.
+    if (this->Below(4) == 0)
+    {
+      for (const auto& entry : std::filesystem::directory_iterator(this->Folder.Path("")))
+      {
+        paths.push_back(entry.path());
+      }
+      std::sort(paths.begin() + 1, paths.end());
+    }
+    Reader reader(this->Kind, paths, this->AnyOf(this->Kind.options), this->Work.progress);
+    Request request = reader.UsualRequest();
+    request.isForDisplay = this->Below(2) == 0;
+    for (const OfferedArray& offer : reader.Offers(request))
+    {
+      request.arrays[offer.name] = this->Below(8) != 0;
+    }
+    for (const std::string& name : reader.SiblingNames())
+    {
+      request.arrays[name] = true;
+    }
+    Try([&] { this->Use(reader, request); });
+    Try([&] { this->ReadPart(reader, request); });
   }
-  else if (target == "OpenDX")
+
+private:
+  int Below(std::size_t end) { return static_cast<int>(this->Random() % end); }
+
+  Options AnyOf(const OptionTable& table)
   {
-    Exercise(dx::OpenDXFormat(isOdd), "a-PE0.dx", input);
+    Options options(table);
+    for (const Option& option : table)
+    {
+      const bool isFlag = option.kind == Option::Kind::Flag;
+      if ((isFlag || option.kind == Option::Kind::Choice) && this->Below(2) == 0)
+      {
+        options.Set(option.name, { 1.0 * this->Below(isFlag ? 2 : option.choices.size()) });
+      }
+    }
+    return options;
   }
-  else if (target == "AVS")
+
+  void ReadPart(Reader& reader, Request request)
   {
-    Exercise(avs::AVSFormat({ std::nullopt, isOdd }), "a.fld", input);
+    request.step = reader.StepCount() - 1;
+    request.piece = { this->Below(2), 2 + this->Below(2), this->Below(3) };
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      const std::int64_t count = reader.GetOutline().sampleCounts[axis];
+      if (count > 1 && this->Below(2) == 0)
+      {
+        request.region.ends[2 * axis] = this->Below(count);
+        request.region.stride[axis] = 1 + this->Below(3) * (count / 16 + 1);
+      }
+    }
+    reader.PromiseFor(request);
+    this->Analyze(this->Read(reader, request));
   }
-  else
+
+  Operand Read(Reader& reader, const Request& request)
   {
-    Exercise(bov::BOVFormat(), input.substr(0, 1) == "{" ? "a.bov.series" : "a.visit", input);
+    const Result result = reader.Read(request, this->Work);
+    return { result.blocks.front(), { result.blocks.begin() + 1, result.blocks.end() },
+      reader.GetOutline().times, result.time,
+      [this, &reader, request](std::size_t step)
+      {
+        Request other = request;
+        other.step = step;
+        return reader.Read(other, this->Work).blocks.front();
+      } };
   }
+
+  void Use(Reader& reader, const Request& request)
+  {
+    const Operand input = this->Read(reader, request);
+    switch (this->Below(4))
+    {
+      case 0:
+        Summarize(reader, request, this->Work);
+        break;
+      case 1:
+        this->Save(input);
+        break;
+      case 2:
+        RequireSameOnPlainPaths(input);
+        break;
+      default:
+        this->Analyze(input);
+    }
+  }
+
+  void Analyze(const Operand& input)
+  {
+    const bool hasAtoms = this->Kind.name == "PQR" && this->Below(2) == 0;
+    const Analysis& any = hasAtoms ? AnalysisNamed("MolecularSurface")
+                                   : AllAnalyses()[this->Below(AllAnalyses().size())];
+    for (const Analysis* analysis : { &AnalysisNamed("FirstPicture"), &any })
+    {
+      Options options = this->AnyOf(analysis->options);
+      for (const auto& [name, text] : Settings{ { "Source", "Reader" }, { "GridSpacing", "2" } })
+      {
+        if (options.Find(name) != nullptr)
+        {
+          options.SetFromText(name, text);
+        }
+      }
+      RunAnalysis(*analysis, std::vector(analysis->inputs.size(), input), options, this->Work);
+    }
+  }
+
+  void Save(const Operand& input)
+  {
+    const std::string path = this->Folder.Path(
+      std::array{ "out.ovf", "out.dx", "out.dx.gz", "out.dxbin" }[this->Below(4)]);
+    const FormatInfo& format = *FindWriter(path);
+    Write(format, path, input, this->AnyOf(format.writer->options), this->Work);
+  }
+
+  static void RequireSameOnPlainPaths(const Operand& input)
+  {
+    const Tuning small = std::exchange(GetTuning(), {});
+    GetTuning().usesAvx2 = false;
+    DataSet plain;
+    const bool isRead = Try([&] { plain = input.readFrame(0); });
+    GetTuning() = small;
+    if (!isRead)
+    {
+      return;
+    }
+    for (const Centering centering : { Centering::Point, Centering::Cell })
+    {
+      for (const DataArray& array : input.data.On(centering).arrays)
+      {
+        const DataArray* other = FindArray(plain.On(centering).arrays, array.name);
+        const std::size_t bytes = array.count * array.width * SizeOf(array.type);
+        Require(other != nullptr && other->count == array.count &&
+            (bytes == 0 || std::memcmp(other->buffer->data, array.buffer->data, bytes) == 0),
+          "the thresholds change " + array.name);
+      }
+    }
+  }
+
+  const FormatInfo& Kind;
+  Scratch Folder;
+  std::string Path;
+  std::mt19937_64 Random;
+  Job Work = ImpatientJob();
+};
+
+void Fuzz(std::string_view input)
+{
+  const char* chosen = std::getenv("FUZZER");
+  const std::string target = chosen != nullptr ? chosen : "";
+  const Settings names{ { "OVF", "m000000.omf" }, { "BOV", "a.bov" }, { "OpenDX", "a-PE0.dx" },
+    { "AVS", "a.fld" }, { "Series", input.substr(0, 1) == "{" ? "a.bov.series" : "a.visit" },
+    { "PQR", "a.pqr" }, { "RunTable", "table.txt" } };
+  Require(names.count(target) != 0, "set FUZZER to a name that Testing/Fuzz/run lists");
+  const SmallThresholds thresholds;
+  GetTuning().memoryBytes = limits::MiB;
+  const std::string& name = names.at(target);
+  const FormatInfo& format = target == "RunTable" ? FormatNamed(target) : FormatOf(name);
+  Try([&] { Trial(format, name, input).Run(); });
 }
 }
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
-  try
-  {
-    fieldreaders::test::Fuzz(FUZZ_TARGET, { reinterpret_cast<const char*>(data), size });
-  }
-  catch (const fieldreaders::Cancelled&)
-  {
-    return 0;
-  }
+  fieldreaders::test::Fuzz({ reinterpret_cast<const char*>(data), size });
   return 0;
 }

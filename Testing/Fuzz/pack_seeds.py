@@ -13,6 +13,8 @@ EXTENSIONS = {
     "OpenDX": {".dx", ".dxbin"},
     "AVS": {".fld", ".xdr"},
     "Series": {".visit", ".series"},
+    "PQR": {".pqr"},
+    "RunTable": {".odt", ".txt"},
 }
 LARGEST = 1 << 16
 
