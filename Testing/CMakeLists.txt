@@ -27,7 +27,7 @@ function(add_google_tests target)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 endfunction()
 
-add_google_tests(CoreTests Core Formats Magnetism Series Values)
+add_google_tests(CoreTests Analyses Core Engine Formats Magnetism Pictures Series Values)
 
 if(NOT fieldreaders_host STREQUAL "None")
   add_google_tests(ModuleTests Filters Pipeline)

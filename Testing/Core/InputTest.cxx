@@ -4,7 +4,11 @@
 #include "Support/Engine.h"
 #include "Support/FormatTest.h"
 
+#include <csignal>
+#include <fcntl.h>
+#include <future>
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace fieldreaders::test
 {
@@ -71,4 +75,27 @@ TEST(Input, DecodesUtf16BeyondTheBasicPlane)
     Contents(folder.Write("a", std::string("\xFF\xFE\x61\x00\xE9\x00\x3D\xD8\x00\xDE", 10))),
     testing::EndsWith("aé\U0001F600"));
 }
+
+#ifdef __linux__
+TEST(Input, WaitsForAWriteLeaseToEnd)
+{
+  const Scratch folder;
+  const int holder = open(folder.Write("a", "text").c_str(), O_RDWR);
+  const auto before = std::signal(SIGIO, SIG_IGN);
+  const bool isLeased = fcntl(holder, F_SETLEASE, F_WRLCK) == 0;
+  auto reading = std::async(std::launch::async, Contents, folder.Path("a"));
+  // The lease reads as a weaker one once another open waits for it.
+  while (reading.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready &&
+    fcntl(holder, F_GETLEASE) == F_WRLCK)
+  {
+  }
+  close(holder);
+  std::signal(SIGIO, before);
+  EXPECT_EQ(reading.get(), "text");
+  if (!isLeased)
+  {
+    GTEST_SKIP() << "this file system has no leases";
+  }
+}
+#endif
 }

@@ -2,8 +2,10 @@
 // Writes random fields in every encoding, and reads them back whole and in random boxes.
 #include "Formats/AVS/AVSFormat.h"
 #include "Formats/BOV/BOVFormat.h"
+#include "Formats/Formats.h"
 #include "Formats/OVF/OVFFormat.h"
 #include "Formats/OpenDX/OpenDXFormat.h"
+#include "Support/EngineTest.h"
 #include "Support/Files.h"
 #include "Support/FormatTest.h"
 #include "Values/ValueReader.h"
@@ -30,6 +32,7 @@ public:
       Signs[axis] = Between(0, 1) == 0 ? 1 : -1;
     }
     Width = Between(0, 1) == 0 && longest < 50 ? 1 : 3;
+    TriesParts = longest < 13;
     Truth.resize(Product(Counts) * Width);
     for (double& value : Truth)
     {
@@ -176,6 +179,16 @@ private:
       ForEachIndex(box, [&](const Index3& at) { Append(expected, at); });
       ASSERT_TRUE(ValueReader().ReadNumbers(step.arrays[0], box) == expected);
     }
+    for (const FormatInfo& info : AllFormats())
+    {
+      const Options options(info.options);
+      if (TriesParts && dynamic_cast<const SomeFormat*>(info.make(options).get()) != nullptr)
+      {
+        Reader reader(info, { Path("field") }, options);
+        Dice dice(Random());
+        ExpectPartsOfTheWhole(reader, dice);
+      }
+    }
   }
 
   template <class SomeFormat>
@@ -192,6 +205,7 @@ private:
   Index3 Counts{};
   Index3 Signs{};
   int Width = 1;
+  bool TriesParts = false;
   Numbers Truth;
 };
 
@@ -211,6 +225,19 @@ TEST(RoundTrip, SmallFields)
   for (unsigned seed = 0; seed < 40; ++seed)
   {
     TryAllFormats(seed, 2, 14);
+  }
+}
+
+TEST(RoundTrip, AnyRegionStrideAndPieceOnThreads)
+{
+  for (unsigned seed = 0; seed < 12; ++seed)
+  {
+    std::optional<SmallThresholds> thresholds;
+    if (seed % 2 == 0)
+    {
+      thresholds.emplace();
+    }
+    TryAllFormats(seed, 2, 12);
   }
 }
 

@@ -58,6 +58,11 @@ TEST(SavedText, WithTabs)
   ExpectAllFormatsRead([](const std::string& text) { return Replaced(text, " ", "\t"); });
 }
 
+TEST(SavedText, WithNoBreakSpaces)
+{
+  ExpectAllFormatsRead([](const std::string& text) { return Replaced(text, " ", "\xC2\xA0"); });
+}
+
 TEST(SavedText, WithAByteOrderMark)
 {
   ExpectAllFormatsRead([](const std::string& text) { return "\xEF\xBB\xBF" + text; });

@@ -81,4 +81,16 @@ TEST_F(SeriesFiles, GiveNamesAndTimes)
       { "0.5", "\"soon\"", "entry 1" }, { "0.5", "1e999", "out of range" },
       { "\"b.bov\"", "2", "entry 2" }, { "a.bov", "gone.bov", "not found" } });
 }
+
+TEST_F(SeriesFiles, MayBeAsLooseAsParaViewAllows)
+{
+  Write("a.bov", Plain + "TIME: 3");
+  Write("b.bov", Plain + "TIME: 9");
+  Name = "run.bov.series";
+  EXPECT_THAT(Read(R"({ "files": [ "a.bov", "b.bov", ] } and so on)").times, ElementsAre(3, 9));
+  EXPECT_THAT(
+    Read(R"({ "files": [ { "name": "a.bov", "time": 00.5 }, { "name": "b.bov", "time": 1., } ] })")
+      .times,
+    ElementsAre(0.5, 1));
+}
 }

@@ -94,6 +94,16 @@ DataSet DataOf(const std::string& path, const Settings& settings, const Job& job
   return DataOf(reader, 0, job);
 }
 
+DataSet ImageOf(const Index3& samples, Centering centering, const Numbers& values)
+{
+  DataSet image;
+  image.extent = image.wholeExtent =
+    Box::Of(centering == Centering::Cell ? Offset(samples, { -1, -1, -1 }) : samples);
+  image.On(centering).Add(
+    Job().NewNumbers("f", values, static_cast<int>(values.size() / Product(samples))));
+  return image;
+}
+
 Operand OperandOf(Reader& reader, const Piece& piece)
 {
   Operand operand;

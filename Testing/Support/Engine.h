@@ -25,6 +25,9 @@ Reader ReaderOf(const Strings& paths, const Settings& settings = {});
 DataSet DataOf(Reader& reader, std::size_t step = 0, const Job& job = {});
 DataSet DataOf(const std::string& path, const Settings& settings = {}, const Job& job = {});
 
+/// An image of unit cells with one array, "f", of as many components as the values fill.
+DataSet ImageOf(const Index3& samples, Centering centering, const Numbers& values);
+
 /// A piece of the first step, which can read the others. The reader must outlive it.
 Operand OperandOf(Reader& reader, const Piece& piece = {});
 

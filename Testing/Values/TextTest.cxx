@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "Support/EngineTest.h"
 #include "Support/FormatTest.h"
 #include "Values/ValueReader.h"
 
@@ -44,6 +45,34 @@ Strings RandomWords(unsigned seed, std::size_t count)
       std::snprintf(word.data(), word.size(), std::array{ "%.*e", "%.*g", "% .*E", "%+.*f" }[style],
         digits, value);
       words.emplace_back(word.data());
+    }
+  }
+  return words;
+}
+
+/// Runs of what the wide path takes four at a time, with values at and beside a tie in rounding.
+Strings UsualWords(Dice& dice, std::size_t count)
+{
+  Strings words;
+  while (words.size() < count)
+  {
+    const int style = dice.Between(0, 5);
+    const int digits = style == 0 ? 6 : dice.Between(0, 21);
+    const int reach = dice.OneOf({ 0, 3, 17, 30 });
+    for (int run = dice.Between(4, 40); run > 0; --run)
+    {
+      double value = dice.Real(-10, 10);
+      value *= std::pow(10.0, dice.Between(-reach, style == 0 ? reach : reach / 2));
+      const auto single = static_cast<float>(value);
+      value = style == 2 ? (0.0 + single + std::nextafter(single, HUGE_VALF)) / 2 : value;
+      std::array<char, 400> word{};
+      std::snprintf(word.data(), word.size(),
+        std::array{ "%.*e", "%.*f", "%.*g", "%.*g", "%#.*f", "" }[style], digits, value);
+      // Doubles are 1/2 apart from 2^51 on, then 1, 2 and 4.
+      const std::uint64_t whole = (1ULL << (51U + run % 4)) + dice.Bits() % (1ULL << 51U);
+      words.push_back(style == 5
+          ? Message(whole, dice.OneOf({ "", ".", ".25", ".5", ".50", ".49", ".51", ".75" }))
+          : word.data());
     }
   }
   return words;
@@ -110,5 +139,74 @@ TEST(Text, IntegersMustFitTheirType)
         { ReadWhole(TextArray(folder.Write("a", Message(word, "\n")), 1, ScalarType::UInt8)); }),
       HasSubstr(Quoted(word)));
   }
+}
+
+TEST(Text, EqualsStrtodWithAndWithoutWideInstructions)
+{
+  Dice dice(3);
+  const Strings words = UsualWords(dice, 100000);
+  for (const bool usesAvx2 : { false, true })
+  {
+    GetTuning().usesAvx2 = usesAvx2;
+    ExpectBitsOfStrtod(words);
+  }
+}
+
+TEST(Text, WholeNumbersOfAnyWidthAreExact)
+{
+  const Scratch folder;
+  Dice dice(4);
+  Numbers numbers;
+  std::string text;
+  while (numbers.size() < 20000)
+  {
+    const auto most = static_cast<int>(std::pow(10, dice.Between(1, 9)));
+    const int least = dice.Flip() ? 0 : -most / 8;
+    for (int run = 0; run < 50; ++run)
+    {
+      const int number = dice.Between(least, most);
+      numbers.push_back(number);
+      text += Message(number, dice.OneOf({ " ", "\n", "\r\n", "\t", "     " }));
+    }
+  }
+  EXPECT_TRUE(
+    ReadWhole(TextArray(folder.Write("a", text), numbers.size(), ScalarType::Int32)) == numbers);
+}
+
+TEST(Text, AStrayByteHasOneOutcomeWithAndWithoutWideInstructions)
+{
+  const Scratch folder;
+  Dice dice(5);
+  int refused = 0;
+  constexpr int trials = 900;
+  for (int trial = 0; trial < trials; ++trial)
+  {
+    const char* type = std::array{ "double", "float", "int" }[trial % 3];
+    const Strings words = UsualWords(dice, 40);
+    std::string text;
+    for (const std::string& word : words)
+    {
+      text += (trial % 3 == 2 ? Message(dice.Between(0, 99999)) : word) + " ";
+    }
+    const int place = dice.Between(0, static_cast<int>(text.size()) - 1);
+    text[place] =
+      dice.Flip() ? ".,+-eEdD/:# \v0"[dice.Between(0, 13)] : static_cast<char>(dice.Bits());
+    const std::string path = folder.Write("a.dx",
+      Message(DxGrid({ static_cast<int>(words.size()), 1, 1 }), "object 3 array type ", type,
+        " items ", words.size(), " data follows\n", text, "\n", DxField()));
+    std::array<std::string, 2> errors;
+    std::array<std::string, 2> values;
+    for (const int isWide : { 0, 1 })
+    {
+      GetTuning().usesAvx2 = isWide == 1;
+      errors[isWide] =
+        ErrorOf([&] { values[isWide] = Doubles(ValuesOf(DataOf(path).points.arrays, "f")); });
+    }
+    ASSERT_EQ(errors[0], errors[1]) << text;
+    ASSERT_TRUE(values[0] == values[1]) << text;
+    refused += errors[0] == "no error" ? 0 : 1;
+  }
+  EXPECT_GT(refused, trials / 2);
+  EXPECT_LT(refused, trials);
 }
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/AVSTest.h"
+#include "Support/Engine.h"
 
 namespace fieldreaders::test
 {
@@ -125,5 +126,71 @@ TEST_F(AVS, LoopsGoOnWhereEachLineStopped)
     EXPECT_THAT(Refusal(Replaced(file, "nstep=3", "nstep=4"), 3), HasSubstr("v.")) << source;
     EXPECT_THAT(Refusal(Replaced(file, "nstep=3", "nstep=1000001")), HasSubstr("the limit"));
   }
+}
+
+TEST_F(AVS, VariableLinesBeyondVeclenAreReadAndRepeatedOnesRefused)
+{
+  Write("v.bin", Floats(Counting(6, 1)));
+  const std::string file = Row("data=float_le veclen=1\nlabel=a b\nvariable 1 file=v.bin "
+                               "type=binary\nvariable 2 file=v.bin type=binary skip=12");
+  const Step step = Read(file);
+  EXPECT_THAT(step.values, ElementsAre(Three, Counting(3, 4)));
+  EXPECT_THAT(step.warnings, ElementsAre(HasSubstr("veclen is 1")));
+  ExpectRefusals(file, { { "variable 2", "variable 1", "more than once" } });
+}
+
+TEST_F(AVS, ASizeGivenInAStepHoldsForThatStep)
+{
+  Write("v.txt", Written(Counting(5, 1)));
+  const std::string line = "variable 1 file=v.txt filetype=ascii\nEOT\n";
+  const std::string file = Row("data=float nstep=2\n" + line + "dim1=5\n" + line);
+  EXPECT_EQ(Read(file).values[0], Three);
+  EXPECT_EQ(Read(file, 1).values[0], Counting(5, 1));
+}
+
+TEST_F(AVS, TwoCoordLinesInSpaceLieInAPlane)
+{
+  Write("v.txt", "1 2 3\n4 5 6\n");
+  const Step step = Read(Row(
+    "data=float nspace=3 field=irregular\nvariable 1 file=v.txt "
+    "filetype=ascii\ncoord 1 file=v.txt filetype=ascii\ncoord 2 file=v.txt filetype=ascii skip=1"));
+  EXPECT_THAT(step.positions, ElementsAre(1, 4, 0, 2, 5, 0, 3, 6, 0));
+}
+
+TEST_F(AVS, WhatASpreadsheetDidToTheTextIsNamed)
+{
+  for (const auto& [text, columns, cause] : std::vector<std::tuple<std::string, int, std::string>>{
+         { "1,5\n2,5\n3,5\n", 1, "decimal commas" },
+         { "1,5\t7\n2,5\t8\n3,5\t9\n", 2, "decimal commas" },
+         { "1.5,7,7\n2.5,,8\n3.5,9,9\n4.5,9,9\n", 3, "empty cell" }, { "1.5\n2.5\n3.", 1, "cut" } })
+  {
+    const Job job;
+    Write("v.txt", text);
+    const std::string path = Write(
+      Name, Row(Message("data=float\nvariable 1 file=v.txt filetype=ascii stride=", columns)));
+    Strings said{ ErrorOf([&] { DataOf(path, {}, job); }) };
+    said = said[0] == "no error" ? TextsOf(*job.warnings) : said;
+    EXPECT_THAT(said, ElementsAre(HasSubstr(cause))) << text;
+  }
+}
+
+TEST_F(AVS, AutoGridMapsMayBePackedOrAbsentAndNeedNoBoxFile)
+{
+  Write("r.C.map.gz", Gzipped(Repeated("HEADER\n", 6) + Written(Counting(27))));
+  std::string lines = "#SPACING 0.5\n#CENTER 10 20 30\nveclen=2\ndata=float\nlabel=C\nlabel=N\n";
+  for (const int axis : { 1, 2, 3 })
+  {
+    lines += Message("coord ", axis, " file=r.maps.xyz filetype=ascii offset=", 2 * axis - 2, "\n");
+  }
+  lines +=
+    "variable 1 file=r.C.map filetype=ascii skip=6\nvariable 2 file=r.N.map filetype=ascii skip=6";
+  fieldreaders::Reader reader = ReaderOf({ Write(Name, AvsHeader({ 3, 3, 3 }, lines)) });
+  EXPECT_THAT(ErrorOf([&] { DataOf(reader); }), HasSubstr("r.N.map"));
+  Request request;
+  request.arrays["N"] = false;
+  const DataSet map = reader.Read(request, {}).blocks.front();
+  EXPECT_EQ(ValuesOf(map.points.arrays, "C"), Counting(27));
+  EXPECT_THAT(map.origin, ElementsAre(9.5, 19.5, 29.5));
+  EXPECT_THAT(map.spacing, ElementsAre(0.5, 0.5, 0.5));
 }
 }

@@ -119,4 +119,28 @@ TEST_F(AVS, ADoubtfulByteOrderGivesAWarning)
       .warnings,
     ElementsAre(HasSubstr("Set ByteOrder")));
 }
+
+TEST_F(AVS, QuotedLabelsKeepTheirBlanks)
+{
+  const Step step =
+    Read(Row("data=byte veclen=2\nlabel=\"wall shear\" \"p\"") + "\f\f" + Repeated("\1\2", 3));
+  EXPECT_THAT(step.Names(), ElementsAre("wall shear", "p"));
+  EXPECT_EQ(step.values[1], Numbers(3, 2));
+}
+
+TEST_F(AVS, ScalarsThatAreOneVectorAlsoComeAsThat)
+{
+  for (const auto& [labels, name] : std::map<std::string, std::string>{
+         { "value_0 value_1 value_2", "value" }, { "m_x_norm m_y_norm m_z_norm", "m_norm" },
+         { "Vx[m/s] Vy[m/s] Vz[m/s]", "V[m/s]" }, { "vel1 vel2 vel3", "vel" } })
+  {
+    const Step step =
+      Read(Row("data=float_le veclen=3\nlabel=" + labels) + "\f\f" + Floats(Counting(9)));
+    EXPECT_THAT(step.Names(), ElementsAre(testing::_, testing::_, testing::_, name));
+    EXPECT_EQ(step.values.back(), Counting(9)) << labels;
+  }
+  EXPECT_EQ(
+    Read(Row("data=byte veclen=4\nlabel=s1 s2 s3 s4") + "\f\f" + Repeated("abc", 4)).Names().size(),
+    4U);
+}
 }

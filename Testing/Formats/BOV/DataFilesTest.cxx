@@ -89,4 +89,17 @@ TEST_F(BOV, APatternIsNoFormatString)
     EXPECT_THAT(Refusal(BovFile(name, { 3, 2, 2 })), HasSubstr("not found")) << name;
   }
 }
+
+TEST_F(BOV, AFileThatFitsAWiderTypeExactlyIsDoubted)
+{
+  for (const char* size : { "24 1 1", "12 1 1", "6 1 1" })
+  {
+    EXPECT_THAT(Refusal(Message("DATA_FILE: v.raw\nDATA_SIZE: ", size)), HasSubstr("DATA_FORMAT"));
+  }
+  EXPECT_EQ(Refusal("DATA_FILE: v.raw\nDATA_SIZE: 16 1 1"), "no error");
+  const Step half = Read(BovFile("v.raw", { 6, 1, 1 }));
+  EXPECT_EQ(half.values[0], Counting(6));
+  EXPECT_THAT(half.warnings, ElementsAre(HasSubstr("exactly 2 times")));
+  EXPECT_THAT(Read(BovFile("v.raw", { 3, 1, 1 })).warnings, IsEmpty());
+}
 }

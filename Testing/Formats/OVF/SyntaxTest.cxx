@@ -137,4 +137,20 @@ TEST_F(OVF, NoCutBeforeTheLastValueIsRead)
     }
   }
 }
+
+TEST_F(OVF, RowsOfAnotherLengthAreNotRegroupedInSixes)
+{
+  for (const int length : { 3, 4, 7 })
+  {
+    EXPECT_THAT(Refusal(Repeated(Written(Counting(length), " ") + "\n", 6)),
+      HasSubstr(Message("found a row of ", length)));
+  }
+}
+
+TEST_F(OVF, AnOpenMiningFileIsCalledByItsName)
+{
+  Name = "pit.omf";
+  EXPECT_THAT(
+    Refusal("\x84\x83\x82\x81OMF-v0.9.0"), AllOf(HasSubstr("Open Mining"), HasSubstr("OMFReader")));
+}
 }

@@ -96,4 +96,16 @@ TEST_F(OVF, ADamagedSegmentFailsAndThoseBeforeItPlay)
   EXPECT_THAT(Read(file).values[0], ElementsAre(7));
   EXPECT_THAT(Refusal(file, 1), HasSubstr("too many values"));
 }
+
+TEST_F(OVF, MumaxPlusGivesTheTotalTimeLastAndTheQuantityInTheTitle)
+{
+  const Step step =
+    Read(OvfFile("# Title: magnet_1:demag_field\n# Desc: Total simulation time: 1e-12 s\n"
+                 "# Desc: Total simulation time: 4e-9 s\n# valuelabels: m_x m_y m_z\n" +
+        TwoCells,
+      Written(Six)));
+  EXPECT_THAT(step.times, ElementsAre(4e-9));
+  EXPECT_THAT(step.Names(), ElementsAre("magnet_1:demag_field"));
+  EXPECT_EQ(step.arrays[0].magnetization, Magnetization::No);
+}
 }

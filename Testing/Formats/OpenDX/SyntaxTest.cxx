@@ -150,4 +150,27 @@ TEST_F(OpenDX, RefusesBadFiles)
     HasSubstr("short"));
   EXPECT_THAT(Refusal("object 1 string \"only text\"\n"), HasSubstr("no field"));
 }
+
+TEST_F(OpenDX, ReadsTheSlipsOfKnownWriters)
+{
+  for (const auto& [from, to] : std::map<std::string, std::string>{ { "items 6", "items [ 6]" },
+         { "6 data follows", "6 follows" }, { "class field", "call field" },
+         { "object 2", "object 8 class string \"a\" \"b\"\nobject 2" },
+         { "value 3\n", "value 3\nobject 8 field\nobject 9 group member 0 8 member 1 \"f\"\n" } })
+  {
+    EXPECT_EQ(Read(Replaced(Plain, from, to)).values[0], Transposed) << to;
+  }
+  EXPECT_EQ(Read(Replaced(Plain, "origin 0", "origin-104.25")).Grid().origin[0], -104.25);
+  EXPECT_THAT(Read(Plain + "object 9 series member 0 0.5 \"f\" member 1 2.5 value \"f\"\n").times,
+    ElementsAre(0.5, 2.5));
+}
+
+TEST_F(OpenDX, ATransformMovesItsField)
+{
+  const Step step =
+    Read(Plain + "object 9 class transform of \"f\" times 2 0 0 0 1 0 0 0 3 plus 5 6 7\n");
+  EXPECT_THAT(step.Grid().origin, ElementsAre(5, 6, 7));
+  EXPECT_THAT(step.Grid().spacing, ElementsAre(2, 1, 3));
+  EXPECT_EQ(step.values[0], Transposed);
+}
 }

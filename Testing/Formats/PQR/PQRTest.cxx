@@ -101,4 +101,11 @@ TEST_F(PQR, ReadsALargeMoleculeWithAnElementColumn)
   EXPECT_EQ(Positions.at(3 * 9999), 10000);
   EXPECT_THAT(Refusal(text + "ATOM 1\n"), HasSubstr("line 10001"));
 }
+
+TEST_F(PQR, ReadsPlaceholdersForTheResidueNumber)
+{
+  Load("ATOM 1 C LIG ? 1.0 2.0 3.0 0.5 1.7\nATOM 2 C LIG **** 4.0 5.0 6.0 0.5 1.7\n");
+  EXPECT_EQ(Positions, Counting(6, 1));
+  EXPECT_THAT(ValuesOf(Atoms, "Radius"), ElementsAre(1.7, 1.7));
+}
 }

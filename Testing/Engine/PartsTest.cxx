@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: BSD-3-Clause
+// Regions, strides, pieces and their ghosts. RoundTripTest tries images in every encoding.
+#include "Engine/Summary.h"
+#include "Model/Vectors.h"
+#include "Support/EngineTest.h"
+
+namespace fieldreaders::test
+{
+void ExpectPartsOfTheWhole(Reader& reader, Dice& dice)
+{
+  const DataSet whole = DataOf(reader);
+  const Centering centering = whole.points.arrays.empty() ? Centering::Cell : Centering::Point;
+  const Index3 counts = whole.Indices(centering).Lengths();
+  Request request;
+  Selection wanted;
+  for (std::size_t axis = 0; axis < 3; ++axis)
+  {
+    const int first = dice.Between(0, counts[axis] / 2);
+    const int last = dice.Between(first, counts[axis] - 1);
+    wanted.box.begin[axis] = request.region.ends[2 * axis] = first;
+    wanted.box.end[axis] = last + 1;
+    request.region.ends[2 * axis + 1] = dice.Flip() ? last : last - counts[axis];
+    wanted.step[axis] = request.region.stride[axis] = dice.OneOf({ 1, 1, 2, 3 });
+  }
+  request.piece = { 0, dice.Between(1, 4), dice.Between(0, 2) };
+  std::vector<int> owners(wanted.Size());
+  int wrong = 0;
+  for (; request.piece.index < request.piece.count; ++request.piece.index)
+  {
+    const DataSet part = reader.Read(request, {}).blocks.front();
+    const Box own = part.Count(Centering::Point) > 0 ? part.Indices(centering) : Box();
+    ASSERT_EQ(own.Intersection(Box::Of(wanted.Counts())).Size(), own.Size());
+    std::int64_t sample = 0;
+    ForEachIndex(own,
+      [&](const Index3& index)
+      {
+        const Index3 source = wanted.At(index);
+        const DataArray& all = whole.On(centering).arrays.at(0);
+        for (int i = 0; i < all.width; ++i)
+        {
+          wrong +=
+            part.On(centering).arrays.at(0).At(sample, i) != all.At(FlatIndex(source, counts), i)
+            ? 1
+            : 0;
+        }
+        const Vector3 place =
+          part.PointAt(FlatIndex(Offset(index, own.begin), part.extent.Lengths()));
+        wrong += LengthOf(Difference(
+                   place, whole.PointAt(FlatIndex(source, whole.extent.Lengths())))) > 1e-9
+          ? 1
+          : 0;
+        owners[FlatIndex(index, wanted.Counts())] +=
+          part.On(centering).Has(sample++, flags::Duplicate) ? 0 : 1;
+      });
+  }
+  EXPECT_EQ(wrong, 0);
+  EXPECT_EQ(std::count(owners.begin(), owners.end(), 0), 0);
+  // Neighbors share a plane of points, but no cell.
+  EXPECT_TRUE(centering == Centering::Point || owners == std::vector(owners.size(), 1));
+}
+
+using Parts = EngineTest;
+
+TEST_F(Parts, OfEveryKindOfGridAreSlicesOfTheWhole)
+{
+  const Index3 points{ 7, 5, 6 };
+  const std::string native = "\f\f" + Floats(Counting(210));
+  Numbers bent(630);
+  for (int i = 0; i < 210; ++i)
+  {
+    const Index3 at = IndexAt(i, points);
+    bent[i] = static_cast<double>(4 * at[0] + at[1]);
+    bent[210 + i] = static_cast<double>(at[1] * at[1]);
+    bent[420 + i] = static_cast<double>(-at[2]);
+  }
+  const std::string skewed = Replaced(DxGrid(points), "delta 0 1 0", "delta 0.5 1 0");
+  const std::string onCells =
+    DxArray(3, Counting(120)) + "attribute \"dep\" string \"connections\"\n" + DxField();
+  Write("v.raw", Floats(Counting(210)));
+  for (const auto& [name, file] :
+    Settings{ { "axes.fld",
+                AvsHeader(points, "data=float_le field=rectilinear") + native +
+                  Floats({ 0, 1, 3, 4, 8, 9, 11, 9, 7, 4, 2, 1, 0, 2, 3, 7, 8, 9 }) },
+      { "bent.fld", AvsHeader(points, "data=float_le field=irregular") + native + Floats(bent) },
+      { "skewed.dx", skewed + DxArray(3, Counting(210)) + DxField() },
+      { "mirrored.dx", Replaced(skewed, "delta 0 0 1", "delta 0 0 -1") + onCells },
+      { "cells.dx", DxGrid(points) + onCells }, { "nodal.bov", BovFile("v.raw", points) },
+      { "flat.bov", BovFile("v.raw", { 14, 15, 1 }, "CENTERING: zonal") } })
+  {
+    Reader reader = ReaderOf({ Write(name, file) },
+      name == "bent.fld" ? Settings{ { "IrregularAs", "Structured grid" } } : Settings());
+    for (int seed = 0; seed < 25; ++seed)
+    {
+      SCOPED_TRACE(Message(name, ", seed ", seed));
+      Dice dice(seed);
+      ExpectPartsOfTheWhole(reader, dice);
+    }
+  }
+}
+
+TEST_F(Parts, ARegionNeedsAGridThatHoldsIt)
+{
+  const std::string grid = Write("a.ovf", OvfFile(OvfGrid({ 4, 1, 1 }, 1), "1 2 3 4\n"));
+  EXPECT_THAT(
+    ValuesOf(
+      DataOf(grid, { { "Region", "1 -1 0 0 0 0" }, { "Stride", "2 1 1" } }).cells.arrays.at(0)),
+    ElementsAre(2, 4));
+  EXPECT_THAT(ErrorOf(
+                [&] {
+                  DataOf(grid, { { "Region", "0 4 0 0 0 0" } });
+                }),
+    HasSubstr("from 0 to 3 along x"));
+  EXPECT_THAT(ErrorOf(
+                [&] {
+                  DataOf(Write("b.ovf", "0 0 0 1 2 3\n"), { { "Stride", "2 1 1" } });
+                }),
+    HasSubstr("no axes"));
+}
+
+TEST_F(Parts, ABrickThatDoesNotFitNamesAStrideThatDoesAndIsStillSummarized)
+{
+  Write("v.raw", Floats(Counting(64000)));
+  const std::string path = Write("a.bov", BovFile("v.raw", { 40, 40, 40 }));
+  const SmallThresholds thresholds;
+  GetTuning().memoryBytes = 50000;
+  EXPECT_THAT(ErrorOf([&] { DataOf(path); }),
+    AllOf(HasSubstr("not enough memory"), HasSubstr("a Stride of 3 3 3")));
+  EXPECT_EQ(DataOf(path, { { "Stride", "3 3 3" } }).Count(Centering::Point), 14 * 14 * 14);
+  Reader reader = ReaderOf({ path });
+  const BlockSummary block = Summarize(reader, {}, Work).at(0);
+  EXPECT_EQ(block.points, 64000);
+  EXPECT_THAT(block.arrays.at(0).range.value(), ElementsAre(0, 63999));
+}
+
+TEST_F(Parts, ListedCellsGetLayersOfGhosts)
+{
+  // A chain of nine lines, and one of nine voxels. Each cell holds its number.
+  Numbers ends;
+  Numbers voxels;
+  for (const double cell : Counting(9))
+  {
+    ends.insert(ends.end(), { cell, cell + 1 });
+    voxels.insert(voxels.end(), { cell, 0, 0, cell });
+  }
+  std::array readers{
+    ReaderOf({ Write("a.dx",
+      DxArray(1, Counting(10)) + DxArray(2, ends, "type int shape 2", 2) +
+        "attribute \"element type\" string \"lines\"\n" + DxArray(3, Counting(9)) + DxField()) }),
+    ReaderOf(
+      { Write("a.ovf",
+        OvfFile("# pointcount: 9\n# valuedim: 1\n# xstepsize: 1\n# ystepsize: 1\n# zstepsize: 1\n",
+          Written(voxels))) },
+      { { "IrregularAs", "Voxels" } })
+  };
+  for (Reader& reader : readers)
+  {
+    for (const auto& [levels, expected] :
+      std::map<int, Numbers>{ { 0, {} }, { 1, { 2, 6 } }, { 2, { 1, 2, 6, 7 } } })
+    {
+      const DataSet piece = OperandOf(reader, { 1, 3, levels }).data;
+      std::array<Numbers, 2> ownAndGhosts;
+      for (std::int64_t cell = 0; cell < piece.Count(Centering::Cell); ++cell)
+      {
+        ownAndGhosts[piece.cells.Has(cell, flags::Duplicate) ? 1 : 0].push_back(
+          piece.cells.arrays.at(0).At(cell));
+      }
+      std::sort(ownAndGhosts[1].begin(), ownAndGhosts[1].end());
+      EXPECT_THAT(ownAndGhosts, ElementsAre(Counting(3, 3), expected));
+      EXPECT_EQ(piece.Count(Centering::Point), (4 + 2 * levels) * CornersOf(piece.shape) / 2);
+    }
+  }
+}
+}

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Formats/Formats.h"
+#include "Formats/RunTable/RunTableFormat.h"
+#include "Support/FormatTest.h"
+
+namespace fieldreaders::test
+{
+class RunTable : public FormatTest<table::RunTableFormat>
+{
+public:
+  RunTable()
+    : FormatTest("run.odt")
+  {
+  }
+
+  const std::string Oommf =
+    "# ODT 1.0\n# Table Start\n# Title: a loop\n# Columns: {Oxs_Demag::Total energy} \\\n"
+    "# Oxs_MinDriver::mx\n# Units: J \\\n# {}\n 1e-18 0.5\n 2e-18 0.25\n";
+  const std::string Mumax = "# t (s)\tmx ()\tB_extx (T)\n0\t1\t0.5\n1e-12\t0.75\t0.25\n";
+};
+
+TEST_F(RunTable, OfOommfHasTclListsAndContinuedLines)
+{
+  const Step step = Read(Oommf + "# Table End\n");
+  EXPECT_THAT(step.Names(), ElementsAre("Oxs_Demag::Total energy", "Oxs_MinDriver::mx"));
+  EXPECT_THAT(step.values, ElementsAre(Numbers{ 1e-18, 2e-18 }, Numbers{ 0.5, 0.25 }));
+  EXPECT_EQ(step.arrays[0].unit, "J");
+}
+
+TEST_F(RunTable, OfMumaxHasItsUnitsInBrackets)
+{
+  const Step step = Read(Mumax);
+  EXPECT_THAT(step.Names(), ElementsAre("t", "mx", "B_extx"));
+  EXPECT_EQ(step.values[2], (Numbers{ 0.5, 0.25 }));
+  EXPECT_EQ(step.arrays[2].unit, "T");
+}
+
+TEST_F(RunTable, ARestartJoinsColumnsByName)
+{
+  const Step step =
+    Read(Oommf + " 3e-1# Table Start\n# Columns: Oxs_MinDriver::mx Bx\n# Units: {} mT\n0.125 40\n");
+  EXPECT_EQ(step.values.at(1), (Numbers{ 0.5, 0.25, 0.125 }));
+  EXPECT_THAT(step.values.at(2), ElementsAre(testing::IsNan(), testing::IsNan(), 40));
+  EXPECT_THAT(step.warnings, ElementsAre(HasSubstr("before a restart")));
+}
+
+TEST_F(RunTable, ThatStillGrowsGivesItsWholeRows)
+{
+  const std::string row = "2e-12\t0.625\t0.125\n";
+  for (std::size_t size = 0; size <= row.size(); ++size)
+  {
+    EXPECT_EQ(Read(Mumax + row.substr(0, size)).values[2].back(), size < row.size() ? 0.25 : 0.125);
+  }
+}
+
+TEST_F(RunTable, ClaimsNoOtherFile)
+{
+  EXPECT_EQ(FindFormat(Write("table.txt", Mumax)), &FormatNamed("RunTable"));
+  EXPECT_EQ(FindFormat(Write("run.odt", Oommf)), &FormatNamed("RunTable"));
+  for (const char* other :
+    { "", "# notes\n", "1 2 3\n", "# time value\n0 1\n", "PK\x03\x04mimetype" })
+  {
+    EXPECT_EQ(FindFormat(Write("notes.txt", other)), nullptr) << other;
+    EXPECT_EQ(FindFormat(Write("letter.odt", other)), nullptr) << other;
+  }
+}
+
+TEST_F(RunTable, RefusesBadRowsAndWhatPassesALimit)
+{
+  std::string gaps = Repeated("1 2\n", 7000) + "# Columns:";
+  for (int column = 0; column < 16000; ++column)
+  {
+    gaps += Message(" c", column);
+  }
+  ExpectRefusals(Oommf,
+    { { "0.5", "half", "line 8: expected a number" }, { " 0.5", "", "a whole row of 2" },
+      { "0.25", "0.25 9", "found 3" }, { "# Columns", "# Rows", "expected a header" },
+      { "0.25\n", "0.25\n# Columns: Oxs_MinDriver::mx\n# Units: T\n", "as in the table before" },
+      { "Oxs_MinDriver::mx", Repeated("a ", 16384), "too many columns" },
+      { " 2e-18 0.25", gaps, "gaps" } });
+}
+}
