@@ -266,7 +266,7 @@ void vtkFieldFileReader::SetRegion(
   this->SetRegion(std::array{ firstX, lastX, firstY, lastY, firstZ, lastZ }.data());
 }
 
-void vtkFieldFileReader::SetRegion(const int ends[6])
+void vtkFieldFileReader::SetRegion(const int ends[6]) // NOLINT(*-c-arrays)
 {
   this->Internals->Set("Region", { ends, ends + 6 });
 }
@@ -281,7 +281,7 @@ void vtkFieldFileReader::SetStride(int alongX, int alongY, int alongZ)
   this->SetStride(std::array{ alongX, alongY, alongZ }.data());
 }
 
-void vtkFieldFileReader::SetStride(const int steps[3])
+void vtkFieldFileReader::SetStride(const int steps[3]) // NOLINT(*-c-arrays)
 {
   this->Internals->Set("Stride", { steps, steps + 3 });
 }

@@ -55,7 +55,7 @@ public:
    * Default is 0, -1, 0, -1, 0, -1.
    */
   void SetRegion(int firstX, int lastX, int firstY, int lastY, int firstZ, int lastZ);
-  void SetRegion(const int ends[6]);
+  void SetRegion(const int ends[6]); // NOLINT(*-c-arrays)
   int* GetRegion() VTK_SIZEHINT(6);
   ///@}
 
@@ -64,7 +64,7 @@ public:
    * Read every n-th sample along x, y and z, from the first of the region. Default is 1, 1, 1.
    */
   void SetStride(int alongX, int alongY, int alongZ);
-  void SetStride(const int steps[3]);
+  void SetStride(const int steps[3]); // NOLINT(*-c-arrays)
   int* GetStride() VTK_SIZEHINT(3);
   ///@}
 
