@@ -22,7 +22,11 @@ from worker import Worker
 Job = TypeVar("Job")
 
 NOT_INSTALLED = "not installed; see `--peer-python`"
-_SYSTEM_PYTHON = shutil.which("python3", path=os.defpath)
+
+
+def _system(program: str) -> str:
+    """The one that sees Debian's packages, even in a conda environment."""
+    return shutil.which(program, path=os.defpath) or program
 
 
 def require(holds: object, expectation: str) -> None:
@@ -65,7 +69,8 @@ class Bench(contextlib.ExitStack):
         """A Python that has the package, if there is one."""
         if package not in self._peers:
             self._peers[package] = None
-            for python in filter(None, (self._options.peer_python, sys.executable, _SYSTEM_PYTHON)):
+            pythons = self._options.peer_python, sys.executable, _system("python3")
+            for python in filter(None, pythons):
                 worker = self._start([python], "in_peer")
                 if worker.call("has", package):
                     self._peers[package] = worker
@@ -99,5 +104,6 @@ class Bench(contextlib.ExitStack):
     @functools.cached_property
     def _floor_program(self) -> Path:
         source, program = Path(__file__).with_name("Floor.cxx"), self._scratch / "floor"
-        subprocess.run(["c++", "-O3", "-std=c++17", source, "-ldeflate", "-o", program], check=True)
+        flags = "-O3", "-std=c++17", "-ldeflate"
+        subprocess.run([_system("c++"), source, *flags, "-o", program], check=True)
         return program

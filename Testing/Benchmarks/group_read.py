@@ -39,7 +39,7 @@ _DX_MESH = _Kind("OpenDXReader", ".dx", files.dx_tetrahedra)
 _BOV = _Kind("BOVReader", ".bov", files.bov)
 _AVS = _Kind("AVSFieldReader", ".fld", files.avs)
 
-_RAW, _VISIT, _PORTABLE = "ParaView's raw reader", "VisIt's BOV reader", "the portable plugin"
+_RAW, _VISIT = "ParaView's raw reader", "VisIt's BOV reader"
 _OVF_PEERS, _DX_PEERS = ("discretisedfield",), ("gridData",)
 
 _WORKLOADS = {
@@ -51,7 +51,7 @@ _WORKLOADS = {
     "APBS gzip": _Workload(_DX_GZIP, (161, 161, 161), "inflate", 1.15, _DX_PEERS),
     "APBS binary": _Workload(_DX_BINARY, (289, 289, 289), "bytes", 2.5),
     "APBS tetrahedra": _Workload(_DX_MESH, (81, 81, 81), "numbers", 0.9),
-    "BOV": _Workload(_BOV, (400, 400, 400), "bytes", 1.5, (_RAW, _VISIT, _PORTABLE)),
+    "BOV": _Workload(_BOV, (400, 400, 400), "bytes", 1.5, (_RAW, _VISIT)),
     "AVS `xdr_float`": _Workload(_AVS, (400, 400, 400), "bytes", 1.6, (_RAW,)),
     "APBS text, ten times as large": _Workload(_DX, (225, 225, 2250), "numbers", 0.35),
     "BOV, ten times as large": _Workload(_BOV, (400, 400, 4000), "bytes", 1.5),
@@ -78,13 +78,18 @@ class _Read:
         return report.judged(number(self._peak / self._size), has_no_copy)
 
 
+def _prepare(bench: Bench, workload: _Workload, folder: Path) -> tuple[Path, files.Size, float]:
+    """The file, its size and the sum of its values."""
+    path = folder / f"field{workload.kind.suffix}"
+    size = (*workload.size[:2], bench.scaled(workload.size[2]))
+    return path, size, workload.kind.write(path, size)
+
+
 def _values_file(path: Path) -> Path:
     return path.with_suffix(".raw") if path.suffix == ".bov" else path
 
 
 def _peer(bench: Bench, name: str, path: Path, size: files.Size, total: float) -> _Read | None:
-    if name == _PORTABLE:
-        return _Read(bench.portable, total, _BOV.reader, {"FileName": [str(path)]})
     if name == _VISIT:
         properties: dict[str, object] = {"FileName": [str(path)], "CellArrayStatus": ["density"]}
         is_there = bench.native.call("has_proxy", "VisItBOVReader")
@@ -102,15 +107,13 @@ def _peer(bench: Bench, name: str, path: Path, size: files.Size, total: float) -
     return _Read(worker, total, name, str(path)) if worker else None
 
 
-def measure(bench: Bench) -> None:
+def _measure_native(bench: Bench) -> None:
     report, version = bench.report, bench.paraview_version
     columns = "Workload", "Size", "Time", "Time / floor", "Bar", "Peak memory / output"
     report.table(f"Reading in ParaView {version}", *columns)
     races: list[tuple[str, _Read, dict[str, _Read | None]]] = []
     for name, workload, folder in bench.each(_WORKLOADS):
-        path = folder / f"field{workload.kind.suffix}"
-        size = (*workload.size[:2], bench.scaled(workload.size[2]))
-        total = workload.kind.write(path, size)
+        path, size, total = _prepare(bench, workload, folder)
         ours = _Read(bench.native, total, workload.kind.reader, {"FileName": [str(path)]})
         peers = {peer: _peer(bench, peer, path, size, total) for peer in workload.peers}
         floor = bench.floor(workload.floor, _values_file(path))
@@ -127,13 +130,24 @@ def measure(bench: Bench) -> None:
             if read is None:
                 absence = "not in this ParaView" if peer == _VISIT else NOT_INSTALLED
                 report.row(name, duration(ours.seconds), peer, absence, "", "")
-            elif peer != _PORTABLE:
+            else:
                 ratio = report.at_least(read.seconds / ours.seconds, 1)
                 report.row(name, duration(ours.seconds), peer, duration(read.seconds), *ratio)
 
-    columns_of_portable = "Workload", "Time", "Time / native plugin", "Bar", columns[-1]
-    report.table(f"The portable plugin in ParaView {version}", *columns_of_portable)
-    for name, ours, peers in races:
-        if read := peers.get(_PORTABLE):
-            ratio = report.at_most(read.seconds / ours.seconds, _PORTABLE_BAR)
-            report.row(name, duration(read.seconds), *ratio, read.memory(report))
+
+def _measure_portable(bench: Bench) -> None:
+    report = bench.report
+    columns = "Workload", "Time", "Time / native plugin", "Bar", "Peak memory / output"
+    report.table(f"The portable plugin in ParaView {bench.paraview_version}", *columns)
+    for name, with_ranges, folder in bench.each({"BOV, without ranges": False, "BOV": True}):
+        path, _, total = _prepare(bench, _WORKLOADS["BOV"], folder)
+        arguments = total, _BOV.reader, {"FileName": [str(path)]}, with_ranges
+        portable = _Read(bench.portable, *arguments)
+        seconds, native = bench.best_of(portable, _Read(bench.native, *arguments))
+        ratio = report.at_most(seconds / native, _PORTABLE_BAR)
+        report.row(name, duration(seconds), *ratio, portable.memory(report))
+
+
+def measure(bench: Bench) -> None:
+    _measure_native(bench)
+    _measure_portable(bench)

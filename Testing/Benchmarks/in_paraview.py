@@ -36,11 +36,12 @@ def _output(proxy: Any) -> Any:
     return proxy.GetClientSideObject().GetOutputDataObject(0)
 
 
-def _applied(name: str, properties: Properties) -> Any:
+def _applied(name: str, properties: Properties, with_ranges: bool = True) -> Any:
     proxy = getattr(simple, name)(**properties)
     proxy.UpdatePipeline()
-    # ParaView asks for the range of every array before it shows anything.
-    proxy.GetDataInformation()
+    if with_ranges:
+        # ParaView asks for the range of every array before it shows anything.
+        proxy.GetDataInformation()
     return proxy
 
 
@@ -56,8 +57,8 @@ def _sum(data: Any) -> float:
     return float(vtk_to_numpy(first).sum(dtype=float))
 
 
-def read(reader: str, properties: Properties) -> Reading:
-    seconds, peak, proxy = watched(partial(_applied, reader, properties))
+def read(reader: str, properties: Properties, with_ranges: bool = True) -> Reading:
+    seconds, peak, proxy = watched(partial(_applied, reader, properties, with_ranges))
     size, total = _output(proxy).GetActualMemorySize() * 1024, _sum(_output(proxy))
     simple.Delete(proxy)
     return seconds, peak, size, total

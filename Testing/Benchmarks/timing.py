@@ -13,8 +13,8 @@ Contender = Callable[[], float]
 CPU_VARIABLE = "FIELDREADERS_BENCH_CPU"
 
 # A virtual machine hands memory that stays free back to its host, and touching it again costs more
-# than a read. So a turn repeats a short job at once.
-_REPEATS = 3
+# than a read. So a turn repeats a job at once, even a long one.
+_LEAST_REPEATS, _MOST_REPEATS = 2, 3
 _TURN_SECONDS = 0.5
 # A contender that has used this much takes no further turn.
 _TOTAL_SECONDS = 3.0
@@ -47,7 +47,7 @@ def best_of(contenders: Sequence[Contender], rounds: int) -> list[float]:
 
 
 def _turn(contender: Contender) -> list[float]:
-    seconds: list[float] = []
-    while len(seconds) < _REPEATS and sum(seconds) < _TURN_SECONDS:
+    seconds = [contender() for _ in range(_LEAST_REPEATS)]
+    while len(seconds) < _MOST_REPEATS and sum(seconds) < _TURN_SECONDS:
         seconds.append(contender())
     return seconds
