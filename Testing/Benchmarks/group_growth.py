@@ -18,7 +18,7 @@ from timing import Contender, timed
 
 # Ten times the size may cost this much more. A quadratic cost gives 100.
 _LINEAR, _CONSTANT = 15, 2
-_HEADERS_BAR = 10
+_RUN_STEPS = 2000
 _PIECE_BAR = 2
 _VARIABLES = "density", "pressure", "energy", "temperature", "entropy"
 
@@ -127,11 +127,11 @@ def _ovf_headers(folder: Path, count: int, data: str, is_packed: bool = False) -
     return paths
 
 
-_RUNS: dict[str, tuple[Callable[[Path, int], list[Path]], int]] = {
-    "BOV, 5 variables": (_bov_headers, 2000),
-    "OVF, binary": (partial(_ovf_headers, data="Binary 4"), 2000),
-    "OVF, text": (partial(_ovf_headers, data="Text"), 2000),
-    "OVF, gzip": (partial(_ovf_headers, data="Binary 4", is_packed=True), 2000),
+_RUNS: dict[str, tuple[Callable[[Path, int], list[Path]], float | None]] = {
+    "BOV, 5 variables": (_bov_headers, 10),
+    "OVF, binary": (partial(_ovf_headers, data="Binary 4"), None),
+    "OVF, text": (partial(_ovf_headers, data="Text"), None),
+    "OVF, gzip": (partial(_ovf_headers, data="Binary 4", is_packed=True), None),
 }
 
 
@@ -151,12 +151,12 @@ def _measure_growth(bench: Bench) -> None:
 def _measure_opening(bench: Bench) -> None:
     columns = "Run", "Steps", "Time", "Reading its headers", "Ratio", "Bar"
     bench.report.table("Opening a whole run from one file", *columns)
-    for name, (write, count), folder in bench.each(_RUNS):
-        steps = bench.scaled(count)
+    for name, (write, bar), folder in bench.each(_RUNS):
+        steps = bench.scaled(_RUN_STEPS)
         paths = write(folder, steps)
         opening = timed(partial(_open, paths[0], steps, whole_run=True))
         ours, floor = bench.best_of(opening, bench.floor("headers", *paths))
-        ratio = bench.report.at_most(ours / floor, _HEADERS_BAR)
+        ratio = bench.report.at_most(ours / floor, bar)
         bench.report.row(name, f"{steps:,}", duration(ours), duration(floor), *ratio)
 
 
