@@ -2,7 +2,9 @@
 #include "Core/Threads.h"
 #include "Support/FormatTest.h"
 
+#ifdef __linux__
 #include <sched.h>
+#endif
 
 #include <cstdlib>
 
@@ -20,6 +22,7 @@ TEST(Threads, KeepToTheUsersLimit)
   unsetenv("VTK_SMP_MAX_THREADS");
 }
 
+#ifdef __linux__
 TEST(Threads, KeepToTheAffinityMask)
 {
   cpu_set_t all;
@@ -30,6 +33,7 @@ TEST(Threads, KeepToTheAffinityMask)
   EXPECT_EQ(ThreadsFor(1U << 30U), 1);
   sched_setaffinity(0, sizeof(all), &all);
 }
+#endif
 
 TEST(Threads, ShareOutEveryIndexOnce)
 {

@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Testing_Support_FormatTest_h
 #define FieldReaders_Testing_Support_FormatTest_h
 
+#include "Support/Environment.h"
 #include "Support/Reading.h"
 #include "Support/Scratch.h"
 
