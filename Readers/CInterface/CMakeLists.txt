@@ -12,7 +12,9 @@ set_target_properties(FieldReadersC PROPERTIES
 
 if(WIN32)
   set_target_properties(FieldReadersC PROPERTIES PREFIX "")
-elseif(NOT APPLE)
+elseif(APPLE)
+  target_link_options(FieldReadersC PRIVATE "LINKER:-exported_symbol,_fr_*")
+else()
   # The standard library's templates would be exported too.
   file(CONFIGURE OUTPUT exports.map CONTENT "{ global: fr_*; local: *; };\n")
   target_link_options(FieldReadersC PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_BINARY_DIR}/exports.map")
