@@ -115,6 +115,9 @@ public:
   /// Whether its writers leave a file for each process and variable, which are blocks of one step.
   virtual bool HasFilePerBlock() const { return false; }
 
+  /// Whether Describe keeps nothing from file to file, so that threads can share a run.
+  virtual bool DescribesFilesApart() const { return true; }
+
   /// Null if it has none. Their names avoid those that are `taken`.
   virtual std::unique_ptr<Siblings> FindSiblings(
     const std::string& /*path*/, const std::vector<std::string>& /*taken*/) const

@@ -4,10 +4,12 @@
 #include "Core/Limits.h"
 #include "Core/Paths.h"
 #include "Core/Strings.h"
+#include "Core/Threads.h"
 #include "Series/SeriesFile.h"
 #include "Series/Times.h"
 
 #include <algorithm>
+#include <mutex>
 #include <utility>
 
 namespace fieldreaders
@@ -81,43 +83,43 @@ bool Timeline::Refresh(const Progress& progress)
   }
 
   // All that can be cancelled comes first, so that the steps stay usable.
-  std::vector<Listing> listings;
+  std::vector<Listing> listings(sets.size());
   std::map<std::size_t, Description> descriptions;
+  const Purpose purpose =
+    sets.size() == 1 || !this->TrustsSignatures ? Purpose::Reading : Purpose::Listing;
+  std::mutex mutex;
   std::size_t frames = 0;
-  for (std::size_t set = 0; set < sets.size(); ++set)
+  const auto list = [&](std::size_t set, const Progress& part)
   {
     const auto known = before.find(sets[set].paths);
-    if (known != before.end() && this->Sets[known->second].time == sets[set].time &&
-      AreCurrent(this->Listings[known->second].sources) &&
-      this->Listings[known->second].frames.back().shape &&
-      (this->TrustsSignatures || !this->Listings[known->second].trustedSignature))
+    const bool isKnown = known != before.end() && this->IsListed(known->second, sets[set]);
+    Description description = isKnown
+      ? Description()
+      : fieldreaders::Describe(*this->FileFormat, sets[set], purpose, part, &sets);
+    const std::lock_guard lock(mutex);
+    listings[set] = isKnown ? this->Listings[known->second] : this->List(sets[set], description);
+    if (isKnown && this->Descriptions.count(known->second) != 0)
     {
-      listings.push_back(this->Listings[known->second]);
-      if (const auto kept = this->Descriptions.find(known->second);
-          kept != this->Descriptions.end())
-      {
-        descriptions.emplace(set, kept->second);
-      }
+      descriptions.emplace(set, this->Descriptions.at(known->second));
     }
-    else
+    else if (!isKnown && sets.size() == 1)
     {
-      const Purpose purpose =
-        sets.size() == 1 || !this->TrustsSignatures ? Purpose::Reading : Purpose::Listing;
-      Description description = fieldreaders::Describe(
-        *this->FileFormat, sets[set], purpose, progress.Part(set, sets.size()), &sets);
-      listings.push_back(this->List(sets[set], description));
-      if (sets.size() == 1)
-      {
-        descriptions.emplace(set, std::move(description));
-      }
+      descriptions.emplace(set, std::move(description));
     }
-    frames += listings.back().frames.size();
+    frames += listings[set].frames.size();
     if (frames > limits::Steps)
     {
       throw Error(sets[set].paths.front(), Message("too many steps: the limit is ", limits::Steps));
     }
-    progress.Report(set + 1, sets.size());
-  }
+  };
+  constexpr std::uint64_t bytesLikeAHeader = 16384;
+  const int threads = purpose == Purpose::Listing && this->FileFormat->DescribesFilesApart()
+    ? ThreadsFor(sets.size() * bytesLikeAHeader)
+    : 1;
+  ParallelFor(static_cast<std::int64_t>(sets.size()), 1, threads, progress,
+    [&](std::int64_t set, std::int64_t /*end*/, int thread)
+    { list(set, thread == 0 ? progress.Part(set, sets.size()) : Progress()); });
+  progress.Report(1);
   this->Sets = std::move(sets);
   this->Listings = std::move(listings);
   this->Descriptions = std::move(descriptions);
@@ -125,6 +127,13 @@ bool Timeline::Refresh(const Progress& progress)
   const Outline old = std::move(this->Summary);
   this->PlanSteps();
   return old.times != this->Summary.times || old.arrays.size() != this->Summary.arrays.size();
+}
+
+bool Timeline::IsListed(std::size_t set, const FileSet& files) const
+{
+  const Listing& listing = this->Listings[set];
+  return this->Sets[set].time == files.time && AreCurrent(listing.sources) &&
+    listing.frames.back().shape && (this->TrustsSignatures || !listing.trustedSignature);
 }
 
 bool Timeline::Distrust(const Progress& progress)
@@ -235,7 +244,8 @@ const Description& Timeline::DescriptionOf(std::size_t set, const Progress& prog
   return description;
 }
 
-const Frame& Timeline::FrameOf(const ListedFrame& listed, const Progress& progress, Warnings& warnings)
+const Frame& Timeline::FrameOf(
+  const ListedFrame& listed, const Progress& progress, Warnings& warnings)
 {
   const std::string path = this->Sets[listed.set].paths.front();
   const Description& description = this->DescriptionOf(listed.set, progress);

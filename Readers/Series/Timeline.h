@@ -47,6 +47,8 @@ private:
     bool trustedSignature = false;
   };
 
+  /// Whether what is known of a set still holds for these files.
+  bool IsListed(std::size_t set, const FileSet& files) const;
   Listing List(const FileSet& files, const Description& description);
   void PlanSteps();
   bool IsLastStepWhole();

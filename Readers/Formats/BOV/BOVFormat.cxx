@@ -141,7 +141,7 @@ void CheckKeywords(const Header& header, Context& context)
   }
   for (int axis = 0; axis < 3; ++axis)
   {
-    const std::string keyword = Message("BRICK_", "XYZ"[axis], "_AXIS");
+    const std::string keyword = std::array{ "BRICK_X_AXIS", "BRICK_Y_AXIS", "BRICK_Z_AXIS" }[axis];
     std::vector<double> unit(3);
     unit[axis] = 1;
     if (header.Has(keyword) && header.Numbers(keyword, 0) != unit)
@@ -200,7 +200,9 @@ std::vector<Frame> BOVFormat::Describe(Input& input, Context& context) const
   {
     frame.error = error;
   }
-  return { frame };
+  std::vector<Frame> frames;
+  frames.push_back(std::move(frame));
+  return frames;
 }
 
 std::vector<FileSet> BOVFormat::Gather(const std::vector<std::string>& paths) const
