@@ -105,6 +105,7 @@
         <FirstPicture source="SkyrmionNumber"/>
         <Representation port="1" view="RenderView" type="TextSourceRepresentation"/>
         <View port="1" type="RenderView"/>
+        <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
 
@@ -212,6 +213,7 @@
         <Visibility replace_input="0"/>
         <Representation view="RenderView" type="TextSourceRepresentation"/>
         <View type="RenderView"/>
+        <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
 
@@ -238,7 +240,6 @@
         <ShowInMenu category="Field Readers"/>
         <FirstPicture source="FrameMarker"/>
         <View type="XYChartView"/>
-        <Visibility replace_input="0"/>
       </Hints>
     </SourceProxy>
 
@@ -296,6 +297,7 @@
         <FirstPicture source="ModeMap"/>
         <Representation port="1" view="RenderView" type="TextSourceRepresentation"/>
         <View port="1" type="RenderView"/>
+        <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
 
@@ -334,6 +336,7 @@
         <ShowInMenu category="Field Readers"/>
         <FirstPicture source="Dispersion"/>
         <View type="DispersionView"/>
+        <PipelineIcon name="GEOMETRY"/>
         <Visibility replace_input="0"/>
       </Hints>
     </SourceProxy>
@@ -349,6 +352,7 @@
         <FirstPicture source="ColorWheelKey"/>
         <Representation view="RenderView" type="LogoSourceRepresentation"/>
         <View type="RenderView"/>
+        <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

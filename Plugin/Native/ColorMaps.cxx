@@ -23,6 +23,25 @@ Tree PointsOf(vtkSMProxy* map)
   return vtkSMPropertyHelper(map, "RGBPoints").GetDoubleArray();
 }
 
+bool IsLocked(vtkSMProxy* map)
+{
+  return vtkSMPropertyHelper(map, "AutomaticRescaleRangeMode").GetAsInt() < 0;
+}
+
+/// ParaView itself moves the range of a map that is not locked.
+bool IsAsLeft(vtkSMProxy* map)
+{
+  Tree left =
+    map->HasAnnotation(Mark) ? Tree::parse(map->GetAnnotation(Mark), nullptr, false) : Tree();
+  const Tree points = PointsOf(map);
+  for (std::size_t i = 0;
+       left.is_array() && !IsLocked(map) && i < std::min(left.size(), points.size()); i += 4)
+  {
+    left[i] = points[i];
+  }
+  return left.is_array() && left == points;
+}
+
 std::string KeyOf(const std::string& array)
 {
   return vtkSMCoreUtilities::SanitizeName(array.c_str());
@@ -57,12 +76,11 @@ bool ReleaseColorMap(vtkSMProxy* representation)
 {
   const std::string array = ColoredBy(representation);
   vtkSMProxy* map = array.empty() ? nullptr : ColorMapOf(representation, array);
-  if (map == nullptr || !map->HasAnnotation(Mark) ||
-    map->GetAnnotation(Mark) != PointsOf(map).dump())
+  if (map == nullptr || !IsAsLeft(map))
   {
     return map == nullptr;
   }
-  if (vtkSMPropertyHelper(map, "AutomaticRescaleRangeMode").GetAsInt() < 0 && !HasSettings(array))
+  if (IsLocked(map) && !HasSettings(array))
   {
     const std::vector<double> points = PointsOf(map);
     for (const char* property :

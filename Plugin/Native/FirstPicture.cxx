@@ -115,6 +115,17 @@ bool IsFresh(vtkSMProxy* view)
     Helper(view, "CameraViewUp").GetDoubleArray() == std::vector<double>{ 0, 1, 0 };
 }
 
+/// The GUI, which alone has Undo, resets a new view before it first draws it.
+void SetAfterReset(vtkSMProxy* view, const Tree& properties)
+{
+  if (!properties.empty() && vtkSMProxyManager::GetProxyManager()->GetUndoStackBuilder() != nullptr)
+  {
+    Observe(view, vtkCommand::StartEvent,
+      [view, waiting = properties](void* /*data*/) mutable
+      { SetProperties(view, std::exchange(waiting, Tree::object())); });
+  }
+}
+
 void ChooseFirstPicture(vtkSMProxy* representation)
 {
   auto* source = vtkSMSourceProxy::SafeDownCast(ProxyIn(representation, "Input"));
@@ -123,12 +134,14 @@ void ChooseFirstPicture(vtkSMProxy* representation)
     ReleaseColorMap(representation);
     return;
   }
-  const std::string name = SourceNameOf(source);
+  const bool isCaption =
+    !SourceNameOf(source).empty() && Helper(representation, "Input").GetOutputPort() != 0;
+  const std::string name = isCaption ? "Caption" : SourceNameOf(source);
   vtkPVDataInformation* data = source->GetDataInformation();
   const bool hasWheel =
     data->GetArrayInformation(derived::ColorWheel, vtkDataObject::CELL) != nullptr ||
     data->GetArrayInformation(derived::ColorWheel, vtkDataObject::POINT) != nullptr;
-  if (Helper(representation, "Input").GetOutputPort() != 0 || (name.empty() && !hasWheel))
+  if (name.empty() && !hasWheel)
   {
     return;
   }
@@ -152,6 +165,7 @@ void ChooseFirstPicture(vtkSMProxy* representation)
       {
         SetProperties(representation, picture.value("alone", Tree::object()));
         SetProperties(view, picture["view"]);
+        SetAfterReset(view, picture.value("afterReset", Tree::object()));
       }
     });
 }

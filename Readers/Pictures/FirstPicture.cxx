@@ -4,7 +4,7 @@
 #include "Pictures/MeshPicture.h"
 
 // The rules of the picture that Apply gives. Source is "Reader", the name of the analysis that made
-// the data, or empty for another's filter further down.
+// the data, "Caption" for its second output, or empty for another's filter further down.
 namespace fieldreaders
 {
 namespace
@@ -48,6 +48,11 @@ Picture PictureOf(const Operand& input, const Options& options, const Ranks& ran
     return { { "representation",
       { { "Position2", { 0.2, 0.24 } }, { "ImageScale", 0.24 },
         { "WindowLocation", "Upper Right Corner" } } } };
+  }
+  if (source == "Caption")
+  {
+    // The corners are those of the frame's label, the key, the legend and the axes.
+    return { { "representation", { { "WindowLocation", "Lower Center" } } } };
   }
   if (input.data.kind == MeshKind::Table)
   {

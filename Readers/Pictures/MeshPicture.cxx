@@ -132,9 +132,15 @@ void Stretch(const Subject& subject, Picture& picture)
   }
   Vector3 scale{ 1, 1, 1 };
   scale[up] = 0.75 * aspect;
-  picture[isDispersion ? "representation" : "alone"]["Scale"] = scale;
+  // It is scaled about its middle, since the GUI aims there whatever the scale.
+  const Vector3 middle = Moved(form.low, form.lengths, 0.5);
+  Vector3 shift{};
+  shift[up] = middle[up] * (1 - scale[up]);
+  Picture& display = picture[isDispersion ? "representation" : "alone"];
+  display["Scale"] = scale;
+  display["Origin"] = middle;
   Picture& axes = picture["view"]["AxesGrid"] = { { "Visibility", 1 }, { "DataScale", scale },
-    { "AxesToLabel", (1 << across) | (1 << up) } };
+    { "DataPosition", shift }, { "AxesToLabel", (1 << across) | (1 << up) } };
   if (isDispersion)
   {
     axes.update({ { "XTitle", "k (rad/nm)" }, { "YTitle", "f (GHz)" }, { "XTitleFontSize", 18 },

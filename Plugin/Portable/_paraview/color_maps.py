@@ -33,6 +33,20 @@ def _stretch(color_map: Any, low: float, high: float) -> None:
         set_properties(color_map, {"RGBPoints": points})
 
 
+def _is_locked(color_map: Any) -> bool:
+    return bool(Helper(color_map, "AutomaticRescaleRangeMode").GetAsInt() < 0)
+
+
+def _is_as_left(color_map: Any) -> bool:
+    """ParaView itself moves the range of a map that is not locked."""
+    if not color_map.HasAnnotation(_MARK):
+        return False
+    left, points = json.loads(color_map.GetAnnotation(_MARK)), numbers_in(color_map, "RGBPoints")
+    if not _is_locked(color_map):
+        del left[::4], points[::4]
+    return bool(left == points)
+
+
 def color_map_of(proxy: Any, array: str) -> Any:
     """In the session of `proxy`; None if there is none yet."""
     return proxy.GetSessionProxyManager().GetProxy("lookup_tables", f"{_key(array)}.PVLookupTable")
@@ -45,9 +59,9 @@ def release(representation: Any) -> bool:
     if color_map is None:
         return True
     points = numbers_in(color_map, "RGBPoints")
-    if not color_map.HasAnnotation(_MARK) or json.loads(color_map.GetAnnotation(_MARK)) != points:
+    if not _is_as_left(color_map):
         return False
-    if Helper(color_map, "AutomaticRescaleRangeMode").GetAsInt() < 0 and not _has_settings(array):
+    if _is_locked(color_map) and not _has_settings(array):
         for name in "UseLogScale", "RGBPoints", "ColorSpace", "AutomaticRescaleRangeMode":
             color_map.GetProperty(name).ResetToXMLDefaults()
             vtkSMSettings.GetInstance().GetPropertySetting(color_map.GetProperty(name))

@@ -86,15 +86,24 @@ def _is_fresh(view: Any) -> bool:
     return not has(view, "CameraViewUp") or numbers_in(view, "CameraViewUp") == [0, 1, 0]
 
 
+def _set_after_reset(view: Any, properties: Record) -> None:
+    """The GUI, which alone has Undo, resets a new view before it first draws it."""
+    if properties and vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder():
+        waiting = [properties]
+        observe(view, "StartEvent", view, lambda it: set_properties(it, (waiting or [{}]).pop()))
+
+
 def _choose_first_picture(representation: Any) -> None:
     source = proxy_in(representation, "Input")
     if not _descends_from_ours(source):
         color_maps.release(representation)
         return
     name = _source_name(source)
+    if name and Helper(representation, "Input").GetOutputPort():
+        name = "Caption"
     data = source.GetDataInformation()
     has_wheel = any(data.GetArrayInformation(catalog()["colors"][0], place) for place in (0, 1))
-    if Helper(representation, "Input").GetOutputPort() or not (name or has_wheel):
+    if not (name or has_wheel):
         return
     picture = _ask_for_picture(representation, name)
     if "array" in picture and has(representation, "ColorArrayName"):
@@ -108,6 +117,7 @@ def _choose_first_picture(representation: Any) -> None:
         if "view" in picture and _is_fresh(view):
             set_properties(shown, picture.get("alone", {}))
             set_properties(view, picture["view"])
+            _set_after_reset(view, picture.get("afterReset", {}))
 
     _when_in_view(representation, finish)
 
