@@ -21,4 +21,54 @@ class FileOpen(harness.TestCase):
         )
 
 
+TIMES = """
+from paraview import simple
+source = simple.GetActiveSource()
+with open("report.txt", "a") as report:
+    print(len(source.TimestepValues), simple.GetAnimationScene().AnimationTime,
+          source.CellData[0].GetRange()[0], file=report)
+"""
+PAUSE = ("menubar", "pause", "3000")
+
+
+def frame(number):
+    return harness.ovf_text([number, 9], f"# Desc: Total simulation time: {number} s\n")
+
+
+def writing(number, length=None):
+    return gui.typing(f"open('m00000{number}.ovf', 'w').write({frame(number)[:length]!r})")
+
+
+class RunInProgress(harness.TestCase):
+    def play(self, option, *events):
+        first, _ = (self.write(f"m00000{number}.ovf", frame(number)) for number in range(2))
+        tick = ("propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/"
+                f"scrollAreaWidgetContents/PropertiesFrame/ProxyPanel/{option}/CheckBox")
+        start = [*gui.opening(first), (tick, "set_boolean", "true"), gui.APPLY]
+        return gui.play(self, [*start, *events], "--dr", env={"XDG_CONFIG_HOME": self.scratch})
+
+    def test_follow_run_shows_the_newest_whole_frame(self):
+        look = PAUSE, gui.typing(TIMES)
+        self.assertEqual(
+            self.play("FollowRun", writing(2), writing(3, -40), *look, writing(3), *look),
+            ["3 2.0 2.0", "4 3.0 3.0"],
+        )
+
+    def reload(self, answer):
+        return self.play(
+            "WholeRun",
+            writing(2),
+            ("menubar", "activate", "menu_File"),
+            ("menubar/menu_File", "activate", "actionReloadFiles"),
+            (f"reloadOptionsMessageBox/qt_msgbox_buttonbox/{answer}", "activate", ""),
+            gui.typing(TIMES),
+        )
+
+    def test_find_new_files_finds_them(self):
+        self.assertEqual(self.reload("findNewFilesButton"), ["3 0.0 0.0"])
+
+    def test_reload_existing_files_finds_them_too(self):
+        self.assertEqual(self.reload("reloadExistingButton"), ["3 0.0 0.0"])
+
+
 unittest.main()

@@ -40,7 +40,8 @@ class Pictures(harness.TestCase):
     def test_a_large_disc_is_a_texture_of_the_same_shape_and_colors(self):
         y, x = np.mgrid[-1:1:260j, -1:1:260j]
         angle = np.arctan2(y, x)
-        vectors = np.stack([np.cos(angle), np.sin(angle), 0 * x], -1) * (np.hypot(x, y) < 1)[..., None]
+        vectors = np.stack([np.cos(angle), np.sin(angle), 0 * x], -1)
+        vectors[np.hypot(x, y) > 1] = 0
         text = harness.ovf_text(vectors.ravel()).replace("valuedim: 1", "valuedim: 3")
         text = text.replace(f"xnodes: {vectors.size}\n# ynodes: 1", "xnodes: 260\n# ynodes: 260")
         shown = self.show(self.write("m000000.ovf", text))

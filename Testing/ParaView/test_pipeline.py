@@ -29,8 +29,9 @@ class Pipeline(harness.TestCase):
     def assert_ranges_are_those_of_vtk(self, array):
         plain = numpy_to_vtk(vtk_to_numpy(array), deep=True)
         for component in range(-1, array.GetNumberOfComponents()):
-            self.assertEqual(array.GetRange(component), plain.GetRange(component))
-            self.assertEqual(array.GetFiniteRange(component), plain.GetFiniteRange(component))
+            np.testing.assert_equal(array.GetRange(component), plain.GetRange(component))
+            finite = plain.GetFiniteRange(component)
+            np.testing.assert_equal(array.GetFiniteRange(component), finite)
 
     def test_the_ranges_found_while_reading_are_those_that_vtk_finds(self):
         random = np.random.default_rng(1)
@@ -38,7 +39,9 @@ class Pipeline(harness.TestCase):
         cases = [(kind, odd) for kind in ("f4", "f8") for odd in oddities]
         cases += [(kind, []) for kind in ("i2", "i4", "u1")]
         for number, ((kind, odd), width) in enumerate(itertools.product(cases, (1, 3, 5))):
-            values = random.uniform(0, 200, (70, 61, 67, width)) - (kind != "u1") * 90
+            # The first ones are large enough for several threads.
+            shape = (120, 61, 67, width) if number < 2 else (9, 21, 23, width)
+            values = random.uniform(0, 200, shape) - (kind != "u1") * 90
             values.flat[random.choice(values.size, 9 * len(odd))] = 9 * odd
             path = self.brick(f"b{number}", values.astype(kind))
             reader = simple.BOVReader(FileName=path).GetClientSideObject()

@@ -16,17 +16,26 @@ with open("report.txt", "a") as report:
 """
 
 
+def opening(path):
+    return [
+        ("menubar", "activate", "menu_File"),
+        ("menubar/menu_File", "activate", "actionFileOpen"),
+        ("FileOpenDialog", "filesSelected", str(path)),
+    ]
+
+
+def typing(code):
+    return "pythonShellDock/pythonShell/consoleWidget", "executeCommand", f"exec({code!r})"
+
+
 def open_and_report(test, paths, *options, env=None):
     """File > Open and Apply each path. Gives "reader|steps|representation|array" for each."""
-    events = []
-    for path in paths:
-        events += [
-            ("menubar", "activate", "menu_File"),
-            ("menubar/menu_File", "activate", "actionFileOpen"),
-            ("FileOpenDialog", "filesSelected", str(path)),
-            APPLY,
-            ("pythonShellDock/pythonShell/consoleWidget", "executeCommand", f"exec({REPORT!r})"),
-        ]
+    events = [event for path in paths for event in (*opening(path), APPLY, typing(REPORT))]
+    return play(test, events, *options, env=env)
+
+
+def play(test, events, *options, env=None):
+    """Gives the lines that the events have written to report.txt."""
     lines = [
         f'<pqevent object="pqClientMainWindow/{widget}" command="{command}" '
         f"arguments={quoteattr(text)}/>"
