@@ -5,6 +5,7 @@ channels:
 dependencies:
   - vtk=9.7
   - pyvista
+  - xarray
   - c-compiler
   - cxx-compiler
   - cmake
