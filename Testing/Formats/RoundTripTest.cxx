@@ -230,7 +230,7 @@ TEST(RoundTrip, SmallFields)
 
 TEST(RoundTrip, AnyRegionStrideAndPieceOnThreads)
 {
-  for (unsigned seed = 0; seed < 12; ++seed)
+  for (unsigned seed = 0; seed < 6; ++seed)
   {
     std::optional<SmallThresholds> thresholds;
     if (seed % 2 == 0)

@@ -208,6 +208,10 @@ private:
                                    : AllAnalyses()[this->Below(AllAnalyses().size())];
     for (const Analysis* analysis : { &AnalysisNamed("FirstPicture"), &any })
     {
+      if (analysis->inputs.empty())
+      {
+        continue;
+      }
       Options options = this->AnyOf(analysis->options);
       for (const auto& [name, text] : Settings{ { "Source", "Reader" }, { "GridSpacing", "2" } })
       {

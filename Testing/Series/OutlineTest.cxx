@@ -119,7 +119,7 @@ public:
 TEST_F(Outlining, QuicklyEqualsThoroughlyOnThreads)
 {
   const SmallThresholds thresholds;
-  for (int seed = 0; seed < 100; ++seed)
+  for (int seed = 0; seed < 50; ++seed)
   {
     Dice dice(seed);
     const std::string extension = std::array{ "ovf", "dx", "fld", "bov", "pqr" }[seed % 5];

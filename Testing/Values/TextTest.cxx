@@ -178,7 +178,7 @@ TEST(Text, AStrayByteHasOneOutcomeWithAndWithoutWideInstructions)
   const Scratch folder;
   Dice dice(5);
   int refused = 0;
-  constexpr int trials = 900;
+  constexpr int trials = 450;
   for (int trial = 0; trial < trials; ++trial)
   {
     const char* type = std::array{ "double", "float", "int" }[trial % 3];

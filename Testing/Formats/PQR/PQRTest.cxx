@@ -98,7 +98,7 @@ TEST_F(PQR, ReadsALargeMoleculeWithAnElementColumn)
   }
   Load(text);
   EXPECT_EQ(ValuesOf(Atoms, "Radius"), Numbers(10000, 1.1));
-  EXPECT_EQ(Positions.at(3 * 9999), 10000);
+  EXPECT_EQ(Positions.at(Positions.size() - 3), 10000);
   EXPECT_THAT(Refusal(text + "ATOM 1\n"), HasSubstr("line 10001"));
 }
 
