@@ -51,6 +51,9 @@ include(Readers/Python/Package.cmake)
 add_subdirectory(Readers/CInterface)
 add_dependencies(FieldReadersProduct FieldReadersC)
 
+# Without these, newer CMake warns about VTK's own functions.
+set(CMAKE_POLICY_DEFAULT_CMP0174 NEW)
+set(CMAKE_POLICY_DEFAULT_CMP0177 NEW)
 set(fieldreaders_host "${FIELDREADERS_HOST}")
 if(fieldreaders_host MATCHES "Auto|ParaView")
   # Without components, ParaView asks for Qt. Version 6 finds protobuf only if it is named.

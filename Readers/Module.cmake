@@ -7,9 +7,6 @@ else()
   if(FIELDREADERS_PYTHON)
     set(python_components Python WrappingPythonCore)
   endif()
-  # Without these, newer CMake warns about VTK's own functions.
-  set(CMAKE_POLICY_DEFAULT_CMP0174 NEW)
-  set(CMAKE_POLICY_DEFAULT_CMP0177 NEW)
   find_package(VTK REQUIRED COMPONENTS ${python_components}
     CommonCore CommonDataModel CommonExecutionModel CommonMisc FiltersCore
     IOParallelXML IOXML IOXMLParser ParallelCore)

@@ -118,6 +118,11 @@ const FormatInfo& FormatOf(const std::string& path)
   // If the contents do not fit, the format's own error says why.
   if (const FormatInfo* format = FindByExtension(path))
   {
+    if (format->isKnownByContent && !PathExists(path))
+    {
+      throw Error(path, "file not found, and its extension alone does not tell the format",
+        ErrorKind::Unavailable);
+    }
     return *format;
   }
   std::string known;

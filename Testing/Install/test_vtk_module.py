@@ -53,7 +53,7 @@ class Consumer(harness.TestCase):
             "fetched",
             f"-DREPOSITORY={self.repository()}",
             "-DCMAKE_UNITY_BUILD=ON",
-            "-DCMAKE_UNITY_BUILD_BATCH_SIZE=40",
+            "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
             "-DFIELDREADERS_HOST=VTK",
             "-DFIELDREADERS_PYTHON=ON",
             f"-DPython3_EXECUTABLE={sys.executable}",
