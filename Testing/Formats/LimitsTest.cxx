@@ -120,6 +120,11 @@ TEST_F(LargeAVS, ManyStepsOfFilesThatAreMissingListTheirFolderOnce)
     lines += Message("variable 1 file=gone", step, " filetype=binary\nEOT\n");
   }
   const FileSet files{ { Write(Name, Row(lines)) }, {} };
+  Write("probe", "");
+  if (std::ifstream(Path("PROBE")).is_open())
+  {
+    GTEST_SKIP() << "this file system ignores case";
+  }
   // Only a second listing could find a file that appears on the way, under a name in other case.
   const Progress appear(
     [&](double fraction) { return fraction < 0.5 || !Write("GONE99", Floats(Three)).empty(); });
