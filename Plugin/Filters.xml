@@ -274,7 +274,8 @@
 
     <SourceProxy name="ModeMap" label="Mode Map" class="vtkModeMap">
       <Documentation short_help="Map the amplitude and phase of a run at one frequency.">
-        Reads every frame, and gives the mesh with the arrays Amplitude and Phase, each by component.
+        Reads every frame, and gives the mesh with the arrays Amplitude and Phase, each by component,
+        and Total amplitude.
       </Documentation>
       <InputProperty name="Input" command="SetInputConnection">
         &groups;

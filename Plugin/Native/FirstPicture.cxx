@@ -115,14 +115,18 @@ bool IsFresh(vtkSMProxy* view)
     Helper(view, "CameraViewUp").GetDoubleArray() == std::vector<double>{ 0, 1, 0 };
 }
 
-/// The GUI, which alone has Undo, resets a new view before it first draws it.
+/// The GUI, which alone has Undo, resets a new view on Apply. That one change is taken back.
 void SetAfterReset(vtkSMProxy* view, const Tree& properties)
 {
-  if (!properties.empty() && vtkSMProxyManager::GetProxyManager()->GetUndoStackBuilder() != nullptr)
+  const bool isGui = vtkSMProxyManager::GetProxyManager()->GetUndoStackBuilder() != nullptr;
+  for (const auto& entry : properties.items())
   {
-    Observe(view, vtkCommand::StartEvent,
-      [view, waiting = properties](void* /*data*/) mutable
-      { SetProperties(view, std::exchange(waiting, Tree::object())); });
+    if (vtkSMProperty* property = isGui ? view->GetProperty(entry.key().c_str()) : nullptr)
+    {
+      Observe(property, vtkCommand::ModifiedEvent,
+        [view, waiting = Tree{ { entry.key(), entry.value() } }](void* /*data*/) mutable
+        { SetProperties(view, std::exchange(waiting, Tree::object())); });
+    }
   }
 }
 

@@ -90,9 +90,16 @@ DataSet MapMode(const std::vector<Operand>& inputs, const Options& options, cons
     amplitudes[3 * samples[i / 3] + i % 3] = std::abs(sums[i]);
     phases[3 * samples[i / 3] + i % 3] = Degrees(std::arg(sums[i]));
   }
+  std::vector<double> totals(count);
+  for (std::int64_t i = 0; i < count; ++i)
+  {
+    totals[i] = std::hypot(amplitudes[3 * i], amplitudes[3 * i + 1], amplitudes[3 * i + 2]);
+  }
   DataSet result;
   result.On(centering).Add(job.NewNumbers("Amplitude", amplitudes, 3));
   result.On(centering).arrays.emplace_back(job.NewNumbers("Phase", phases, 3)).unit = "degrees";
+  // ParaView shares colors by name, and a dispersion's Amplitude needs other ones.
+  result.On(centering).Add(job.NewNumbers("Total amplitude", totals));
   result.fieldData.push_back(job.NewNumbers("Frequency (GHz)", { frequency }));
   result.caption = Message("f = ", Rounded(frequency, 4), " GHz");
   return result;

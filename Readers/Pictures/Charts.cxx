@@ -76,7 +76,7 @@ Picture SpectrumChart(const DataSet& table)
     picture["view"].update({ { "LeftAxisTitle", "Power" }, { "LeftAxisUseCustomRange", 1 },
       { "LeftAxisRangeMinimum", std::max(least / 10, most * 1e-10) },
       { "LeftAxisRangeMaximum", 3 * most }, { "LeftAxisLogScale", 1 } });
-    picture["afterReset"] = picture["view"];
+    picture["afterReset"]["LeftAxisUseCustomRange"] = 1;
   }
   return picture;
 }

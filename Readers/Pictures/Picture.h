@@ -14,7 +14,7 @@ namespace fieldreaders
 ///   representation  properties of the display; an object stands for those of a proxy within it
 ///   alone           more of them, if the view shows nothing else
 ///   view            the same for such a view
-///   afterReset      more of them, for once the GUI has reset that view
+///   afterReset      those of them to set again when the GUI resets that view
 ///   colorMap        the same for the array's color map
 ///   range           to stretch the map's own colors over
 ///   opacity         the same for the array's opacities

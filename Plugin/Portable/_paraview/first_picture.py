@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager
@@ -87,10 +88,16 @@ def _is_fresh(view: Any) -> bool:
 
 
 def _set_after_reset(view: Any, properties: Record) -> None:
-    """The GUI, which alone has Undo, resets a new view before it first draws it."""
-    if properties and vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder():
-        waiting = [properties]
-        observe(view, "StartEvent", view, lambda it: set_properties(it, (waiting or [{}]).pop()))
+    """The GUI, which alone has Undo, resets a new view on Apply. That one change is taken back."""
+    waiting = dict(properties) if vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder() else {}
+
+    def take_back(view: Any, name: str) -> None:
+        if name in waiting:
+            set_properties(view, {name: waiting.pop(name)})
+
+    for name in waiting:
+        if has(view, name):
+            observe(view.GetProperty(name), "ModifiedEvent", view, partial(take_back, name=name))
 
 
 def _choose_first_picture(representation: Any) -> None:
