@@ -19,7 +19,7 @@ shown.SetScalarBarVisibility(picture, True)
 legend = simple.GetScalarBar(shown.LookupTable, picture)
 legend.Orientation, legend.WindowLocation = "Horizontal", "Lower Center"
 legend.ScalarBarLength = 0.6
-simple.Show(simple.OutputPort(mode, 1), picture)
+simple.Show(simple.OutputPort(mode, 1), picture).WindowLocation = "Upper Left Corner"
 
 layout = simple.CreateLayout()
 left = layout.SplitHorizontal(0, 0.5)
