@@ -80,6 +80,9 @@ def install() -> str:
         return "<ServerManagerConfiguration/>"
     for settings in catalog()["settings"], (_HERE / "Settings.json").read_text():
         vtkSMSettings.GetInstance().AddCollectionFromString(settings, _SETTINGS_PRIORITY)
+    # A proxy that Python meets before its module keeps its base class, in the user's scripts too.
+    for module in "vtkRemotingAnimation", "vtkRemotingViews":
+        importlib.import_module(f"paraview.modules.{module}")
     manager = vtkSMProxyManager.GetProxyManager()
     proxies = manager.GetActiveSessionProxyManager()
     for group in _ADOPTERS if proxies else ():
