@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -21,6 +22,7 @@ def _memory(key: str) -> int:
 
 def watched(read: Callable[[], Output]) -> tuple[float, int, Output]:
     """The seconds, the peak of added bytes, and the result."""
+    ctypes.CDLL(None).malloc_trim(0)  # Or what an earlier job freed would hide this one's need.
     Path("/proc/self/clear_refs").write_text("5")  # This resets the peak.
     before, start = _memory("VmRSS"), timing.now()
     output = read()
