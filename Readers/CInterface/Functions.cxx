@@ -78,7 +78,6 @@ char* fr_call(fr_reader* reader, const char* request, fr_host host, void* contex
 }
 
 void fr_reply_free(char* reply) // NOLINT(readability-non-const-parameter): as with free.
-
 {
   delete[] reply;
 }

@@ -27,17 +27,9 @@ std::vector<DataSet> Reading::Read(std::size_t step, const Progress& progress)
   request.step = step;
   Job job = this->Work;
   job.progress = progress;
-  try
-  {
-    std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
-    this->PrintWarnings();
-    return blocks;
-  }
-  catch (const Error&)
-  {
-    this->PrintWarnings();
-    throw;
-  }
+  std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
+  this->PrintWarnings();
+  return blocks;
 }
 
 void Reading::Retrying(const std::function<void()>& work)

@@ -21,7 +21,6 @@ bool IsMumaxHeader(std::string_view line)
   return StartsWith(Squeezed(line.substr(0, 16)), "#t(s)");
 }
 
-/// Joins the tables of a file by the names of their columns.
 /// A spreadsheet writes its errors, such as #N/A and #DIV/0!, where a row's first number belongs.
 bool IsComment(std::string_view line)
 {
@@ -31,6 +30,7 @@ bool IsComment(std::string_view line)
   return StartsWith(line, "#") && !isErrorValue;
 }
 
+/// Joins the tables of a file by the names of their columns.
 class TableParser
 {
 public:
