@@ -141,4 +141,9 @@ std::optional<std::string> CaselessFinder::Match(const std::string& path)
   }
   return PathText(found);
 }
+
+bool IsSeriesFile(const std::string& path)
+{
+  return EndsWith(Lower(path), ".series");
+}
 }

@@ -20,6 +20,9 @@ std::string FolderOf(std::string_view path);
 std::string BaseNameOf(std::string_view path);
 /// In lower case, without the dot, and looking under ".gz".
 std::string ExtensionOf(std::string_view path);
+
+/// Whether it is named like one of ParaView's lists of files.
+bool IsSeriesFile(const std::string& path);
 /// The same text for every way to name one file.
 std::string CanonicalPath(const std::string& path);
 

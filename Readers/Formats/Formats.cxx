@@ -43,18 +43,10 @@ const FormatInfo& FormatNamed(const std::string& name)
   throw UsageError(Message("there is no format ", Quoted(name)));
 }
 
-namespace
-{
-bool IsList(const std::string& path)
-{
-  return EndsWith(Lower(path), ".series");
-}
-}
-
 bool MayBeOf(const FormatInfo& format, const std::string& path)
 {
   bool mayBe = !format.isKnownByContent;
-  if (!IsList(path))
+  if (!IsSeriesFile(path))
   {
     Attempt([&] { mayBe = format.make(Options(format.options))->RecognizesFile(path); });
   }
@@ -65,7 +57,8 @@ namespace
 {
 const FormatInfo* FindByExtension(const std::string& path)
 {
-  const std::string extension = ExtensionOf(IsList(path) ? path.substr(0, path.rfind('.')) : path);
+  const std::string extension =
+    ExtensionOf(IsSeriesFile(path) ? path.substr(0, path.rfind('.')) : path);
   for (const FormatInfo& format : AllFormats())
   {
     if (std::find(format.extensions.begin(), format.extensions.end(), extension) !=

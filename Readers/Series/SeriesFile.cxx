@@ -99,11 +99,6 @@ nlohmann::json Parse(Input& input)
 }
 }
 
-bool IsSeriesFile(const std::string& path)
-{
-  return EndsWith(Lower(path), ".series");
-}
-
 std::vector<FileSet> ReadSeriesFile(const std::string& path)
 {
   const nlohmann::json series = Parse(*Open(MakeSource(path)));

@@ -6,8 +6,6 @@
 
 namespace fieldreaders
 {
-bool IsSeriesFile(const std::string& path);
-
 /// The entries of a .series file.
 
 std::vector<FileSet> ReadSeriesFile(const std::string& path);
