@@ -131,7 +131,8 @@ struct Object
 struct Document
 {
   std::vector<ObjectPtr> objects;
-  std::map<std::string, ObjectPtr> byId;
+  /// Object 3 and object "3" are not the same.
+  std::map<std::variant<double, std::string>, ObjectPtr> byId;
   Quantity quantity;
 };
 }

@@ -2,24 +2,28 @@
 #include "Formats/OpenDX/Scope.h"
 
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
 #include "Core/Strings.h"
+
+#include <cmath>
 
 namespace fieldreaders::dx
 {
 namespace
 {
-/// Object 3 and object "3" are not the same.
-std::string KeyOf(const Token& id)
+std::variant<double, std::string> KeyOf(const Token& id)
 {
-  return id.kind == Token::Kind::Number ? Message(ParseNumber(id.text).value_or(0))
-                                        : Message('"', id.text);
+  if (id.kind == Token::Kind::Number && !std::isnan(id.value))
+  {
+    return id.value;
+  }
+  return id.text;
 }
 }
 
 void Scope::Define(const Token& id, const ObjectPtr& object)
 {
-  this->Result.byId[KeyOf(id)] = object;
+  // Most files number their objects in rising order.
+  this->Result.byId.insert_or_assign(this->Result.byId.end(), KeyOf(id), object);
 }
 
 ObjectPtr Scope::NewObject()

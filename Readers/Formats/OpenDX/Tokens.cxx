@@ -27,7 +27,11 @@ bool PartsTokens(char letter)
 std::size_t LengthOfKeyword(std::string_view word)
 {
   const std::size_t letters = std::find_if_not(word.begin(), word.end(), IsLetter) - word.begin();
-  const std::string keyword = letters < word.size() ? Lower(word.substr(0, letters)) : "";
+  if (letters == word.size())
+  {
+    return letters;
+  }
+  const std::string keyword = Lower(word.substr(0, letters));
   const bool takesNumbers = keyword == "origin" || keyword == "delta" || keyword == "items";
   // A bare name such as delta1 is no keyword.
   const bool touches = takesNumbers && LeadingNumber(word.substr(letters)) &&
@@ -50,16 +54,18 @@ bool Tokens::SkipSeparators()
   {
     const std::string_view gap =
       this->Text.PeekUntil([](char letter) { return !PartsTokens(letter); });
-    passedLineEnd = passedLineEnd || Contains(gap, "\n");
-    if (!gap.empty())
-    {
-      this->Text.Advance(gap.size());
-      continue;
-    }
+    passedLineEnd = passedLineEnd || std::find(gap.begin(), gap.end(), '\n') != gap.end();
+    this->Text.Advance(gap.size());
     const std::string_view next = this->Text.Peek(1);
-    if (const std::size_t blank = !next.empty() && !IsNameCharacter(next.front())
-        ? NoBreakSpaceLength(this->Text.Peek(3))
-        : 0)
+    if (next.empty() || IsNameCharacter(next.front()))
+    {
+      return passedLineEnd;
+    }
+    if (PartsTokens(next.front()))
+    {
+      continue; // The gap is longer than a line may be.
+    }
+    if (const std::size_t blank = NoBreakSpaceLength(this->Text.Peek(3)))
     {
       this->Text.Advance(blank);
       continue;
@@ -97,35 +103,35 @@ void Tokens::ReadWord(Token& token)
   std::string_view word =
     this->Text.PeekUntil([](char letter) { return PartsTokens(letter) || letter == '"'; });
   word = word.substr(0, FindNoBreakSpace(word));
-  double ignored = 0;
+
   const char* end = word.data() + word.size();
-  const char* stop = ParseNumberPrefix(word.data(), end, ignored);
+  // Only inf and nan start with a letter.
+  const char first = word.empty() ? ' ' : Lower(word.front());
+  const bool mayBeNumber = !IsLetter(first) || first == 'i' || first == 'n';
+  const char* stop = mayBeNumber ? ParseNumberPrefix(word.data(), end, token.value) : nullptr;
   const bool isNumber =
     stop != nullptr && (stop == end || *stop == '-' || *stop == '+' || *stop == '#');
   token.kind = isNumber ? Token::Kind::Number : Token::Kind::Word;
-  token.text =
-    this->Text.Take(word.substr(0, isNumber ? stop - word.data() : LengthOfKeyword(word)));
+  token.text.append(
+    this->Text.Take(word.substr(0, isNumber ? stop - word.data() : LengthOfKeyword(word))));
 }
 
-const Token& Tokens::Peek()
+const Token& Tokens::ReadAhead()
 {
-  if (!this->Ahead)
+  Token token;
+  token.startsLine = this->SkipSeparators();
+  token.offset = this->Text.Offset();
+  const std::string_view first = this->Text.Peek(1);
+  if (first == "\"")
   {
-    Token token;
-    token.startsLine = this->SkipSeparators();
-    token.offset = this->Text.Offset();
-    if (this->Text.Peek(1) == "\"")
-    {
-      token.kind = Token::Kind::String;
-      token.text = this->ReadString();
-    }
-    else if (!this->Text.AtEnd())
-    {
-      this->ReadWord(token);
-    }
-    this->Ahead = std::move(token);
+    token.kind = Token::Kind::String;
+    token.text = this->ReadString();
   }
-  return *this->Ahead;
+  else if (!first.empty())
+  {
+    this->ReadWord(token);
+  }
+  return this->Ahead.emplace(std::move(token));
 }
 
 Token Tokens::Next()
@@ -136,10 +142,15 @@ Token Tokens::Next()
 
 bool Tokens::IsAt(std::initializer_list<std::string_view> keywords)
 {
-  const std::string& text = this->Peek().text;
-  const auto matches = [&](std::string_view keyword)
-  { return keyword.size() == text.size() && keyword == Lower(text); };
-  return this->IsAt(Token::Kind::Word) && std::any_of(keywords.begin(), keywords.end(), matches);
+  const Token& token = this->Peek();
+  const auto isSame = [](char wanted, char found) { return wanted == Lower(found); };
+  bool isThere = false;
+  for (const std::string_view keyword : keywords)
+  {
+    isThere = isThere ||
+      std::equal(keyword.begin(), keyword.end(), token.text.begin(), token.text.end(), isSame);
+  }
+  return isThere && token.kind == Token::Kind::Word;
 }
 
 bool Tokens::Accept(std::initializer_list<std::string_view> keywords)
@@ -152,7 +163,7 @@ bool Tokens::Accept(std::initializer_list<std::string_view> keywords)
   return isThere;
 }
 
-std::string Tokens::Name(const std::string& what)
+std::string Tokens::Name(std::string_view what)
 {
   if (this->IsAt(Token::Kind::End))
   {
@@ -161,19 +172,16 @@ std::string Tokens::Name(const std::string& what)
   return Printable(this->Next().text, InvalidBytes::AsLatin1);
 }
 
-double Tokens::Number(const std::string& what)
+double Tokens::Number(std::string_view what)
 {
-  const std::optional<double> number =
-    this->IsAt(Token::Kind::Number) ? ParseNumber(this->Peek().text) : std::nullopt;
-  if (!number || !std::isfinite(*number))
+  if (!this->IsAt(Token::Kind::Number) || !std::isfinite(this->Peek().value))
   {
-    throw this->Unexpected("a finite number for " + what);
+    throw this->Unexpected(Message("a finite number for ", what));
   }
-  this->Next();
-  return *number;
+  return this->Next().value;
 }
 
-std::int64_t Tokens::Integer(const std::string& what, std::int64_t least)
+std::int64_t Tokens::Integer(std::string_view what, std::int64_t least)
 {
   const std::optional<std::int64_t> number =
     this->IsAt(Token::Kind::Number) ? ParseInteger(this->Peek().text) : std::nullopt;
@@ -219,7 +227,7 @@ void Tokens::JumpTo(std::uint64_t offset)
   this->Text.JumpTo(offset);
 }
 
-Error Tokens::Unexpected(const std::string& expected)
+Error Tokens::Unexpected(std::string_view expected)
 {
   const Token& token = this->Peek();
   if (token.kind == Token::Kind::End)

@@ -22,6 +22,8 @@ struct Token
 
   Kind kind = Kind::End;
   std::string text;
+  /// Of a Number.
+  double value = 0;
   std::uint64_t offset = 0;
   bool startsLine = false;
 };
@@ -33,7 +35,7 @@ class Tokens
 public:
   explicit Tokens(Input& input);
 
-  const Token& Peek();
+  const Token& Peek() { return this->Ahead ? *this->Ahead : this->ReadAhead(); }
   Token Next();
   bool IsAt(Token::Kind kind) { return this->Peek().kind == kind; }
   /// Whether the next token is one of these words, in any letter case.
@@ -42,9 +44,9 @@ public:
   bool Accept(std::initializer_list<std::string_view> keywords);
 
   // These throw unless the next token is what they want. `what` names it in the error.
-  std::string Name(const std::string& what);
-  double Number(const std::string& what);
-  std::int64_t Integer(const std::string& what, std::int64_t least);
+  std::string Name(std::string_view what);
+  double Number(std::string_view what);
+  std::int64_t Integer(std::string_view what, std::int64_t least);
   /// In quotes, or else up to a comma or white space.
   std::string FileName();
   /// Whether a comma is next on this line.
@@ -60,9 +62,10 @@ public:
   const std::vector<std::string>& Comments() const { return this->FirstComments; }
   Input& GetInput() const { return this->Text.GetInput(); }
   /// An error at the next token.
-  Error Unexpected(const std::string& expected);
+  Error Unexpected(std::string_view expected);
 
 private:
+  const Token& ReadAhead();
   bool SkipSeparators();
   std::string ReadString();
   void ReadWord(Token& token);
