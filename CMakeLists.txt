@@ -21,8 +21,9 @@ include(GNUInstallDirs)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # The first two maths flags let loops with a square root or a choice be vectorized, and change no
-  # result. The third keeps results the same on every processor.
-  set(fieldreaders_compile_options -Wall -Wextra -Wshadow -fno-math-errno -fno-trapping-math -ffp-contract=off)
+  # result. The third keeps results the same on every processor. The last needs no library.
+  set(fieldreaders_compile_options -Wall -Wextra -Wshadow -fno-math-errno -fno-trapping-math -ffp-contract=off
+    -fopenmp-simd)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
     # It warns inside the copy constructor of its own std::variant, and of every lookup by name.
     list(APPEND fieldreaders_compile_options -Wno-maybe-uninitialized -Wno-dangling-reference)

@@ -56,7 +56,7 @@ void AddBalls(
       {
         float* __restrict depths = field.depths.data() + first;
         std::int32_t* __restrict owners = field.owners.data() + first;
-        FIELDREADERS_KEEP_LOOP
+        FIELDREADERS_VECTOR_LOOP
         for (std::size_t i = 0; i < Lanes; ++i)
         {
           const float depth = radius - std::sqrt(square + squares[i]);
@@ -78,7 +78,7 @@ void AddProbes(std::vector<float>& nearest, const Box& points, double probe,
       [&](std::size_t first, const float* __restrict squares, float square)
       {
         float* __restrict least = nearest.data() + first;
-        FIELDREADERS_KEEP_LOOP
+        FIELDREADERS_VECTOR_LOOP
         for (std::size_t i = 0; i < Lanes; ++i)
         {
           least[i] = std::min(least[i], square + squares[i]);

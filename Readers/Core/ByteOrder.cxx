@@ -10,13 +10,6 @@ namespace fieldreaders
 {
 namespace
 {
-ByteOrder HostOrder()
-{
-  const std::uint16_t one = 1;
-  unsigned char first = 0;
-  std::memcpy(&first, &one, 1);
-  return first == 1 ? ByteOrder::Little : ByteOrder::Big;
-}
 
 template <class Word>
 Word Swapped(Word word)

@@ -3,6 +3,8 @@
 #define FieldReaders_Core_ByteOrder_h
 
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
 
 namespace fieldreaders
 {
@@ -11,6 +13,14 @@ enum class ByteOrder
   Little,
   Big
 };
+
+inline ByteOrder HostOrder()
+{
+  const std::uint16_t one = 1;
+  unsigned char first = 0;
+  std::memcpy(&first, &one, 1);
+  return first == 1 ? ByteOrder::Little : ByteOrder::Big;
+}
 
 /// Turns `count` items of `size` bytes from `order` into this machine's, in place.
 void ToHostOrder(void* items, std::size_t count, std::size_t size, ByteOrder order);

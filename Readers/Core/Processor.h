@@ -15,11 +15,12 @@
 #define FIELDREADERS_AVX2
 #endif
 
-/// GCC unrolls a short loop before it tries vector instructions, and then finds no use for them.
+/// For a short loop with independent turns. GCC would unroll it first, and then find no use for
+/// vector instructions.
 #if defined(__GNUC__) && !defined(__clang__)
-#define FIELDREADERS_KEEP_LOOP _Pragma("GCC unroll 1")
+#define FIELDREADERS_VECTOR_LOOP _Pragma("omp simd")
 #else
-#define FIELDREADERS_KEEP_LOOP
+#define FIELDREADERS_VECTOR_LOOP
 #endif
 
 namespace fieldreaders

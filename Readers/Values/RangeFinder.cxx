@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/RangeFinder.h"
 
+#include "Core/Components.h"
 #include "Core/Processor.h"
 #include "Core/Threads.h"
 
@@ -56,7 +57,7 @@ void IncludeComponents(const T* values, std::int64_t count, Range* ranges)
   const std::int64_t inLanes = count * Width / lanes * lanes;
   for (std::int64_t i = 0; i < inLanes; i += lanes)
   {
-    FIELDREADERS_KEEP_LOOP
+    FIELDREADERS_VECTOR_LOOP
     for (std::int64_t lane = 0; lane < lanes; ++lane)
     {
       const T value = values[i + lane];
@@ -81,28 +82,47 @@ void IncludeComponents(const T* values, std::int64_t count, Range* ranges)
 }
 
 /// `Width` is 0 if only `width` tells it.
+template <int Width, class T, class Sum>
+void SquareLengths(const T* values, std::int64_t count, int width, Sum* squares)
+{
+  width = Width != 0 ? Width : width;
+  const auto square = [](T value) { return static_cast<Sum>(value) * static_cast<Sum>(value); };
+  if constexpr (Width == 3 && std::is_same_v<T, float>)
+  {
+    Components<T> batch;
+    for (std::int64_t first = 0; first < count; first += Components<T>::Capacity)
+    {
+      const std::int64_t size = std::min(Components<T>::Capacity, count - first);
+      batch.Load(values + 3 * first, size);
+      for (std::int64_t i = 0; i < size; ++i)
+      {
+        squares[first + i] = square(batch.x[i]) + square(batch.y[i]) + square(batch.z[i]);
+      }
+    }
+    return;
+  }
+  for (std::int64_t i = 0; i < count; ++i)
+  {
+    Sum sum = square(values[i * width]);
+    for (int component = 1; component < width; ++component)
+    {
+      sum += square(values[i * width + component]);
+    }
+    squares[i] = sum;
+  }
+}
+
 template <int Width, class T>
 void IncludeSquaredLengths(const T* values, std::int64_t count, int width, Range& range)
 {
   // Bytes are summed exactly, and faster, as integers.
   using Sum = std::conditional_t<sizeof(T) == 1 && Width != 0, std::int32_t, double>;
   constexpr std::int64_t batch = 2048;
-  width = Width != 0 ? Width : width;
   std::array<Sum, batch> squares;
   for (std::int64_t first = 0; first < count; first += batch)
   {
     const std::int64_t size = std::min(batch, count - first);
-    const T* from = values + first * width;
-    for (std::int64_t i = 0; i < size; ++i)
-    {
-      Sum sum = static_cast<Sum>(from[i * width]) * static_cast<Sum>(from[i * width]);
-      for (int component = 1; component < width; ++component)
-      {
-        sum += static_cast<Sum>(from[i * width + component]) *
-          static_cast<Sum>(from[i * width + component]);
-      }
-      squares[i] = sum;
-    }
+    SquareLengths<Width>(values + first * width, size, width, squares.data());
     IncludeComponents<1>(squares.data(), size, &range);
   }
 }

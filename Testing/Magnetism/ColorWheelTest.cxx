@@ -42,6 +42,25 @@ TEST(ColorWheel, LengthDoesNotMatter)
   }
 }
 
+TEST(ColorWheel, AColorDoesNotDependOnItsPlaceInABatch)
+{
+  constexpr std::size_t count = 531;
+  constexpr std::uint8_t untouched = 7;
+  std::vector<float> vectors;
+  for (std::size_t i = 0; i < 3 * count; ++i)
+  {
+    vectors.push_back(std::sin(static_cast<float>(i * i)));
+  }
+  std::vector<std::uint8_t> colors(3 * count + 1, untouched);
+  EXPECT_FALSE(ColorByDirection(vectors.data(), count, colors.data()));
+  for (std::size_t i = 0; i < 3 * count; i += 3)
+  {
+    EXPECT_EQ(Numbers(&colors[i], &colors[i + 3]),
+      ColorOf<float>({ vectors[i], vectors[i + 1], vectors[i + 2] }));
+  }
+  EXPECT_EQ(colors.back(), untouched);
+}
+
 TEST(ColorWheel, NoDirectionIsGrey)
 {
   for (const double x : { 0.0, std::nan("") })
