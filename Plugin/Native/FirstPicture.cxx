@@ -3,6 +3,7 @@
 
 #include "ColorMaps.h"
 #include "Model/DataArray.h"
+#include "SurfaceThreads.h"
 
 #include <nlohmann/json.hpp>
 #include <utility>
@@ -208,6 +209,11 @@ void AdoptRepresentation(vtkSMProxy* representation, bool isRestored)
   if (!isRestored)
   {
     ChooseFirstPicture(representation);
+  }
+  if (vtkSMProxy* input = ProxyIn(representation, "Input");
+      input != nullptr && SourceNameOf(input) == "Reader")
+  {
+    UseThreadsForSurface(representation);
   }
   if (representation->GetProperty("MapScalars") == nullptr)
   {
