@@ -23,7 +23,9 @@ function(add_google_tests target)
   target_compile_definitions(${target} PRIVATE FIELDREADERS_DATA="${PROJECT_SOURCE_DIR}/Data/")
   # The optimizer takes longer over test code than the tests take to run.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 15)
+  if(NOT CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 15)
+  endif()
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
     PROPERTIES TIMEOUT 300 LABELS ${target})
 endfunction()
