@@ -1,7 +1,11 @@
-"""Holds the files in dist/ to their promises. It needs LLVM's tools, which read every system's."""
+"""Holds the files in dist/ to their promises. It needs LLVM's tools, which read every system's.
+
+Give it --quick if they were built with that.
+"""
 
 import re
 import subprocess
+import sys
 import tempfile
 import unittest
 import zipfile
@@ -99,4 +103,7 @@ class Archives(unittest.TestCase):
 
 
 if __name__ == "__main__":
+    if "--quick" in sys.argv:
+        sys.argv.remove("--quick")
+        del LIBRARIES["macosx_11_0_x86_64"]
     unittest.main()

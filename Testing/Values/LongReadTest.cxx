@@ -9,14 +9,31 @@
 
 namespace fieldreaders::test
 {
-class LongReadOnThreads : public OVF
+/// Files of an eighth of the size take the same paths.
+template <class Fixture>
+class InEighths : public Fixture
 {
 public:
-  static constexpr std::int64_t Count = 1 << 20;
+  InEighths()
+  {
+    Tuning& tuning = GetTuning();
+    tuning.bytesPerThread /= 8;
+    tuning.chunkBytes /= 8;
+    tuning.tileBytes /= 8;
+    tuning.rangeItems /= 8;
+    tuning.historyBytes /= 8;
+    tuning.keptBytes /= 8;
+  }
+  ~InEighths() override { GetTuning() = {}; }
+};
+
+class LongReadOnThreads : public InEighths<OVF>
+{
+public:
+  static constexpr std::int64_t Count = 1 << 17;
 
   // Values that are kept from counting them would not be read from the file again.
   LongReadOnThreads() { GetTuning().keptBytes = 0; }
-  ~LongReadOnThreads() override { GetTuning() = {}; }
 
   static Strings Encodings(double value)
   {
@@ -102,7 +119,7 @@ TEST_F(LongReadOnThreads, OneValueTooManyOrTooFewIsFoundOut)
 
 TEST_F(LongReadOnThreads, AShortSegmentAfterLongTextIsAStep)
 {
-  for (const std::int64_t cells : { 1, 10000, 150000 })
+  for (const std::int64_t cells : { 1, 1250, 18750 })
   {
     EXPECT_TRUE(
       Read(Encodings(1.125)[0] + OvfFile(OvfGrid({ cells, 1, 1 }, 1), Repeated("7.5\n", cells)), 1)
@@ -111,12 +128,12 @@ TEST_F(LongReadOnThreads, AShortSegmentAfterLongTextIsAStep)
   }
 }
 
-using LongOpenDX = OpenDX;
+using LongOpenDX = InEighths<OpenDX>;
 
 TEST_F(LongOpenDX, ObjectsAfterLongTextAreFound)
 {
-  const Numbers values = Counting(400000, 100000);
-  const std::string first = DxGrid({ 400000, 1, 1 }) + DxArray(3, values);
+  const Numbers values = Counting(50000, 100000);
+  const std::string first = DxGrid({ 50000, 1, 1 }) + DxArray(3, values);
   for (const std::string& file :
     { first + DxField("\"a\""), first + DxArray(4, values) + DxField("\"a\"") + DxField("\"b\"", 4),
       first + DxArray(4, { 1 }) + DxField("\"a\"") })
@@ -125,13 +142,13 @@ TEST_F(LongOpenDX, ObjectsAfterLongTextAreFound)
     EXPECT_EQ(Read(Gzipped(file)).Names(), Read(file).Names());
   }
   EXPECT_THAT(
-    Refusal(Replaced(first, "\n300001\n", "\n") + DxField()), HasSubstr("too few values"));
+    Refusal(Replaced(first, "\n125001\n", "\n") + DxField()), HasSubstr("too few values"));
 }
 
 TEST_F(LongOpenDX, AGzippedApbsMapIsListedByItsHeaderAndStillReadToItsEnd)
 {
-  const Numbers values = Counting(400000, 100000);
-  const std::string file = "# Data from APBS\n# DATA\n" + DxGrid({ 400000, 1, 1 }) +
+  const Numbers values = Counting(50000, 100000);
+  const std::string file = "# Data from APBS\n# DATA\n" + DxGrid({ 50000, 1, 1 }) +
     DxArray(3, values) + "attribute \"dep\" string \"positions\"\n" +
     DxField("\"regular positions regular connections\"");
   EXPECT_TRUE(Describe(Reader, { { Write(Name, Gzipped(file)) }, {} }, Purpose::Listing, {})
@@ -144,11 +161,11 @@ TEST_F(LongOpenDX, AGzippedApbsMapIsListedByItsHeaderAndStillReadToItsEnd)
 TEST_F(LongReadOnThreads, CommentsAndUtf16CrossChunks)
 {
   const std::string text =
-    OvfFile(OvfGrid({ 100000, 1, 1 }, 1), Repeated("2.5 # 1 1 1 1 1 1 1\n", 100000));
-  EXPECT_TRUE(Read(text).values[0] == Numbers(100000, 2.5));
+    OvfFile(OvfGrid({ 12500, 1, 1 }, 1), Repeated("2.5 # 1 1 1 1 1 1 1\n", 12500));
+  EXPECT_TRUE(Read(text).values[0] == Numbers(12500, 2.5));
   EXPECT_TRUE(
     Read("\xFF\xFE" + Packed(Numbers(text.begin(), text.end()), ScalarType::UInt16)).values[0] ==
-    Numbers(100000, 2.5));
+    Numbers(12500, 2.5));
 }
 
 TEST_F(LongReadOnThreads, NumbersInACommentLongerThanAChunkAreNoValues)
