@@ -118,27 +118,29 @@ class Pictures(harness.TestCase):
 
     def test_odd_labels_survive_legend_state_and_trace(self):
         # ParaView's trace garbles a backslash before "n" in any string, so no label has that.
-        labels = "a'b\"c", "x<y & z>", "$\\frac{1}{2}$", "cost $ 5 \\ $", "back\\slash"
-        for number, label in enumerate(labels):
-            text = harness.ovf_text([1, 2], f"# valuelabels: {{{label}}}\n")
-            path = self.write(f"odd{number}.ovf", text)
-            reader = simple.OVFReader(registrationName=f"odd{number}", FileName=str(path))
-            shown = simple.Show(reader, self.view)
-            shown.SetScalarBarVisibility(self.view, True)
-            self.assertEqual(simple.GetScalarBar(shown.LookupTable, self.view).Title, label)
-        simple.Render(self.view)
-        script = smstate.get_state()
-        simple.SaveState(str(self.scratch / "odd.pvsm"))
-        for restore in (
-            lambda: simple.LoadState(str(self.scratch / "odd.pvsm")),
-            lambda: exec(script, {}),
-        ):
-            simple.ResetSession()
-            restore()
-            for number, label in enumerate(labels):
-                reader = simple.FindSource(f"odd{number}")
-                self.assertEqual(list(reader.Arrays), [label])
-                self.assertEqual(reader.CellData[label].GetRange(), (1, 2))
+        for label in ("a'b\"c", "x<y & z>", "$\\frac{1}{2}$", "cost $ 5 \\ $", "back\\slash"):
+            with self.subTest(label):
+                path = self.write(
+                    "odd.ovf", harness.ovf_text([1, 2], f"# valuelabels: {{{label}}}\n")
+                )
+                simple.ResetSession()
+                reader = simple.OVFReader(registrationName="odd", FileName=str(path))
+                view = simple.GetActiveViewOrCreate("RenderView")
+                shown = simple.Show(reader, view)
+                shown.SetScalarBarVisibility(view, True)
+                simple.Render(view)
+                self.assertEqual(simple.GetScalarBar(shown.LookupTable, view).Title, label)
+                script = smstate.get_state()
+                simple.SaveState(str(self.scratch / "odd.pvsm"))
+                for restore in (
+                    lambda: simple.LoadState(str(self.scratch / "odd.pvsm")),
+                    lambda: exec(script, {}),
+                ):
+                    simple.ResetSession()
+                    restore()
+                    (reader,) = simple.GetSources().values()
+                    self.assertEqual(list(reader.Arrays), [label])
+                    self.assertEqual(reader.CellData[label].GetRange(), (1, 2))
 
 
 # ParaView 5.11 crashes in sys.exit while a view is open.
