@@ -44,12 +44,29 @@ function(fieldreaders_build_quickly target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
+# fieldreaders_add_folders(TARGET ROOT FOLDER...) adds all sources in and below the folders. Most
+# of the compiler's time goes into headers, so each folder is compiled as one unit.
+function(fieldreaders_add_folders target root)
+  list(TRANSFORM ARGN REPLACE ".+" "${root}/\\0/*.cxx" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  target_sources(${target} PRIVATE ${sources})
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${root}")
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
+  if(NOT CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endif()
+endfunction()
+
 # All that is installed, without the tests.
 add_custom_target(FieldReadersProduct)
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 include(Readers/Core.cmake)
 include(Readers/Python/Package.cmake)
-add_subdirectory(Readers/CInterface)
+add_subdirectory(Readers/C)
 add_dependencies(FieldReadersProduct FieldReadersC)
 
 # Without these, newer CMake warns about VTK's own functions.

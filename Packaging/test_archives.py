@@ -79,7 +79,7 @@ class Archives(unittest.TestCase):
                 self.assertEqual(texts[part], self.plugin[f"licenses/{part}.txt"])
 
     def test_a_library_exports_the_c_interface_alone(self):
-        header = (ROOT / "Readers/CInterface/fieldreaders.h").read_text()
+        header = (ROOT / "Readers/C/fieldreaders.h").read_text()
         functions = set(re.findall(r"FR_API [^(\n]*\b(fr_\w+)\(", header))
         for tag, path in self.libraries.items():
             with self.subTest(tag):

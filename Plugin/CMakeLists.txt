@@ -21,7 +21,7 @@ paraview_add_plugin(FieldReaders
   REQUIRED_ON_CLIENT
   REQUIRED_ON_SERVER
   MODULES FieldReaders::IO
-  MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
+  MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/VTK/vtk.module"
   SERVER_MANAGER_XML ${proxies}
   SOURCES ${sources}
   INITIALIZERS InstallFieldReadersDefaults

@@ -32,19 +32,7 @@ else()
   target_link_libraries(FieldReadersGzip INTERFACE ZLIB::ZLIB)
 endif()
 
-foreach(layer Analyses Core Engine Formats Magnetism Model Pictures Series Values)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/${layer}/*.cxx")
-  target_sources(FieldReadersCore PRIVATE ${sources})
-  # Most of the time goes into headers, so each folder is compiled as one unit.
-  foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME folder)
-    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${folder}")
-  endforeach()
-endforeach()
-if(NOT CMAKE_UNITY_BUILD)
-  set_target_properties(FieldReadersCore PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-endif()
+fieldreaders_add_folders(FieldReadersCore "${CMAKE_CURRENT_LIST_DIR}" Analyses Core Engine Formats Model Values)
 set_target_properties(FieldReadersCore PROPERTIES
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden

@@ -11,7 +11,7 @@ else()
     CommonCore CommonDataModel CommonExecutionModel CommonMisc FiltersCore
     IOParallelXML IOXML IOXMLParser ParallelCore)
   vtk_module_scan(
-    MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
+    MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/VTK/vtk.module"
     REQUEST_MODULES FieldReaders::IO
     PROVIDES_MODULES modules
     ENABLE_TESTS OFF)

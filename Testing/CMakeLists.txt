@@ -16,24 +16,20 @@ include(GoogleTest)
 
 # add_google_tests(TARGET FOLDER...)
 function(add_google_tests target)
-  list(TRANSFORM ARGN APPEND "/*.cxx" OUTPUT_VARIABLE patterns)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-  add_executable(${target} ${sources})
+  add_executable(${target})
+  fieldreaders_add_folders(${target} "${CMAKE_CURRENT_SOURCE_DIR}" ${ARGN})
   target_link_libraries(${target} PRIVATE TestSupport GTest::gmock GTest::gtest_main)
   target_compile_definitions(${target} PRIVATE FIELDREADERS_DATA="${PROJECT_SOURCE_DIR}/Data/")
   # The optimizer takes longer over test code than the tests take to run.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
-  if(NOT CMAKE_UNITY_BUILD)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 15)
-  endif()
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
     PROPERTIES TIMEOUT 300 LABELS ${target})
 endfunction()
 
-add_google_tests(CoreTests Analyses Core Engine Formats Magnetism Pictures Series Values)
+add_google_tests(CoreTests Analyses Core Engine Formats Values)
 
 if(NOT fieldreaders_host STREQUAL "None")
-  add_google_tests(ModuleTests Filters Pipeline)
+  add_google_tests(ModuleTests VTK)
   target_link_libraries(ModuleTests PRIVATE FieldReaders::IO VTK::FiltersCore)
   include(Scripts.cmake)
 endif()

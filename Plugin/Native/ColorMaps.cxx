@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ColorMaps.h"
 
-#include "Pictures/Settings.h"
+#include "Engine/Display/Settings.h"
 
 #include <nlohmann/json.hpp>
 #include <vtkSMCoreUtilities.h>

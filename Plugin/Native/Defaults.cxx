@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Defaults.h"
 
+#include "Engine/Display/Settings.h"
 #include "FirstPicture.h"
-#include "Pictures/Settings.h"
 #include "Proxies.h"
 #include "ReaderSettings.h"
 #include "Runs.h"

@@ -2,7 +2,7 @@
 #include "SurfaceThreads.h"
 
 #include "Core/Sizes.h"
-#include "Core/Threads.h"
+#include "Core/System/Threads.h"
 #include "Proxies.h"
 
 #include <vtkCommand.h>

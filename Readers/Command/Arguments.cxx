@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/Arguments.h"
 
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Formats/Formats.h"
 
 #include <CLI/CLI.hpp>

@@ -1,8 +1,9 @@
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
-add_executable(FieldReadersCommand Arguments.cxx Convert.cxx Info.cxx Main.cxx Meter.cxx Reading.cxx XmlFiles.cxx)
+file(GLOB sources CONFIGURE_DEPENDS *.cxx)
+add_executable(FieldReadersCommand ${sources})
 target_include_directories(FieldReadersCommand SYSTEM PRIVATE "${CLI11_INCLUDE_DIR}")
 target_link_libraries(FieldReadersCommand PRIVATE
-  FieldReadersBridge FieldReadersHeaders VTK::CommonMisc VTK::IOXML VTK::IOXMLParser VTK::IOParallelXML)
+  FieldReadersConversion FieldReadersHeaders VTK::CommonMisc VTK::IOXML VTK::IOXMLParser VTK::IOParallelXML)
 target_compile_definitions(FieldReadersCommand PRIVATE FIELDREADERS_VERSION="${PROJECT_VERSION}")
 target_compile_options(FieldReadersCommand PRIVATE ${fieldreaders_glue_options})
 set_target_properties(FieldReadersCommand PROPERTIES

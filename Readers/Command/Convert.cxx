@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/Convert.h"
 
-#include "Bridge/Arrays.h"
 #include "Command/Meter.h"
 #include "Command/XmlFiles.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
-#include "Core/System.h"
-#include "Engine/Writing.h"
+#include "Core/IO/Paths.h"
+#include "Core/System/System.h"
+#include "Core/Text/Strings.h"
+#include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
+#include "VTK/Conversion/Arrays.h"
 
 namespace fieldreaders::command
 {

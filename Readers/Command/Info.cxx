@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/Info.h"
 
-#include "Bridge/Arrays.h"
-#include "Bridge/Names.h"
 #include "Command/Reading.h"
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Engine/Summary.h"
+#include "VTK/Conversion/Arrays.h"
+#include "VTK/Conversion/Names.h"
 
 #include <nlohmann/json.hpp>
 
@@ -67,9 +67,9 @@ void PrintBlock(const BlockSummary& block)
 }
 
 void PrintFile(
-  const std::string& file, const Outline& outline, const std::vector<BlockSummary>& blocks)
+  const std::string& file, const RunMetadata& metadata, const std::vector<BlockSummary>& blocks)
 {
-  const std::vector<double>& times = outline.times;
+  const std::vector<double>& times = metadata.times;
   std::cout << file << "\n";
   if (times.size() > 1)
   {
@@ -82,8 +82,8 @@ void PrintFile(
   }
   for (const BlockSummary& block : blocks)
   {
-    std::cout << (outline.kind == MeshKind::Collection ? Message(" block \"", block.name, "\"\n")
-                                                       : "");
+    std::cout << (metadata.kind == MeshKind::Collection ? Message(" block \"", block.name, "\"\n")
+                                                        : "");
     PrintBlock(block);
   }
 }
@@ -118,14 +118,14 @@ void Describe(const std::string& file, const Arguments& arguments, Json& entry)
   Reading reading({ file }, arguments, {});
   std::vector<BlockSummary> blocks;
   reading.Retrying([&] { blocks = Summarize(*reading.Engine, reading.Asked, reading.Work); });
-  const Outline& outline = reading.Engine->GetOutline();
+  const RunMetadata& metadata = reading.Engine->GetMetadata();
   if (!arguments.asJson)
   {
-    PrintFile(file, outline, blocks);
+    PrintFile(file, metadata, blocks);
     return;
   }
-  entry.update({ { "format", reading.Format }, { "times", outline.times },
-    { "sample_counts", outline.sampleCounts }, { "warnings", Json::array() } });
+  entry.update({ { "format", reading.Format }, { "times", metadata.times },
+    { "sample_counts", metadata.sampleCounts }, { "warnings", Json::array() } });
   for (const Diagnostic& warning : reading.Work.warnings->All())
   {
     entry["warnings"].push_back(warning.ToString());

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/Reading.h"
 
-#include "Engine/Folders.h"
+#include "Engine/Runs/Folders.h"
 
 #include <iostream>
 
@@ -14,7 +14,7 @@ Reading::Reading(const std::vector<std::string>& files, const Arguments& argumen
   this->Format = run.format->name;
   this->Engine.emplace(*run.format, run.paths,
     OptionsFor(run.format->options, arguments.readerOptions), this->Work.progress);
-  this->Asked = this->Engine->UsualRequest();
+  this->Asked = this->Engine->DefaultRequest();
   if (!arguments.arrays.empty())
   {
     this->Engine->Choose(arguments.arrays, this->Asked);

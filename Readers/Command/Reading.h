@@ -17,7 +17,7 @@ public:
   Reading(const Reading&) = delete;
   Reading& operator=(const Reading&) = delete;
 
-  const std::vector<double>& Times() const { return this->Engine->GetOutline().times; }
+  const std::vector<double>& Times() const { return this->Engine->GetMetadata().times; }
   std::vector<DataSet> Read(std::size_t step, const Progress& progress = {});
   /// Repeats `work` if a file turns out to have more steps than its header told.
   void Retrying(const std::function<void()>& work);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/XmlFiles.h"
 
-#include "Bridge/ToVtk.h"
-#include "Core/Output.h"
-#include "Core/Paths.h"
-#include "Core/Staging.h"
-#include "Core/Strings.h"
+#include "Core/IO/Output.h"
+#include "Core/IO/Paths.h"
+#include "Core/IO/Staging.h"
+#include "Core/Text/Strings.h"
+#include "VTK/Conversion/ToVtk.h"
 
 #include <vtkCommand.h>
 #include <vtkErrorCode.h>
@@ -123,7 +123,7 @@ std::string WithExtension(const std::string& output, const std::string& fitting)
 
 std::string WriteStep(Reading& reading, const Arguments& arguments, const Progress& progress)
 {
-  XmlWriter writer(reading.Read(0, progress.Part(0, 4)), reading.Engine->GetOutline().kind, false);
+  XmlWriter writer(reading.Read(0, progress.Part(0, 4)), reading.Engine->GetMetadata().kind, false);
   std::string output = WithExtension(arguments.output, writer.Extension());
   const Staging staging(output, arguments.overwrites);
   writer.Write(staging.PlaceFor(BaseNameOf(output)), output,
@@ -151,7 +151,7 @@ std::string WriteSeries(Reading& reading, const Arguments& arguments, const Prog
   for (std::size_t step = 0; step < times.size(); ++step)
   {
     const Progress part = progress.Part(step, times.size());
-    XmlWriter writer(reading.Read(step, part.Part(0, 2)), reading.Engine->GetOutline().kind, true);
+    XmlWriter writer(reading.Read(step, part.Part(0, 2)), reading.Engine->GetMetadata().kind, true);
     const std::string name = Message(folder, "/step_", step, '.', writer.Extension());
     writer.Write(staging.PlaceFor(name), output, part.Part(1, 2));
     std::ostringstream escaped;

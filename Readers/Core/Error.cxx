@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Error.h"
 
-#include "Core/Memory.h"
 #include "Core/Sizes.h"
-#include "Core/Strings.h"
+#include "Core/System/Memory.h"
+#include "Core/Text/Strings.h"
 
 #include <utility>
 

@@ -85,7 +85,7 @@ std::optional<Diagnostic> Attempt(
 
 /// Runs `work`, and makes what it throws an Error that names the file that the user gave.
 template <class Work>
-auto Blaming(const std::string& opened, Work work)
+auto WithFileInErrors(const std::string& opened, Work work)
 {
   std::optional<decltype(work())> result;
   const std::optional<Diagnostic> failure = Attempt([&] { result.emplace(work()); }, opened);

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Engine_MagnetizationTest_h
 #define FieldReaders_Engine_MagnetizationTest_h
 
-#include "Series/Timeline.h"
+#include "Engine/Runs/Timeline.h"
 
 namespace fieldreaders
 {

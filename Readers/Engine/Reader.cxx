@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Engine/Reader.h"
 
-#include "Core/Memory.h"
+#include "Core/System/Memory.h"
 #include "Engine/MagnetizationTest.h"
-#include "Engine/MemoryAdvice.h"
+#include "Engine/Reading/MemoryAdvice.h"
 
 #include <algorithm>
 
@@ -20,29 +20,29 @@ Timeline ListSteps(const FormatInfo& format, const std::vector<std::string>& pat
     throw UsageError("no file is given: set FileName");
   }
   const bool followsRun = options.Find("FollowRun") != nullptr && options.IsOn("FollowRun");
-  return Blaming(
+  return WithFileInErrors(
     paths.front(), [&] { return Timeline(format.make(options), paths, progress, followsRun); });
 }
 
 /// Nothing if the region does not fit, which reading will say.
-std::optional<Subgrid> FirstGrid(const Outline& outline, const Region& region)
+std::optional<Subgrid> FirstGrid(const RunMetadata& metadata, const Region& region)
 {
   std::optional<Subgrid> grid;
-  if (outline.firstBlock && IsLattice(outline.firstBlock->mesh))
+  if (metadata.firstBlock && IsLattice(metadata.firstBlock->mesh))
   {
     Attempt([&]
-      { grid.emplace(outline.firstBlock->mesh, outline.firstBlock->SampleCentering(), region); });
+      { grid.emplace(metadata.firstBlock->mesh, metadata.firstBlock->SampleCentering(), region); });
   }
   return grid;
 }
 
 /// Drawn cell by cell, it would take far longer than reading it.
-bool IsLargeFilm(const Outline& outline, const Region& region)
+bool IsLargeFilm(const RunMetadata& metadata, const Region& region)
 {
   constexpr std::uint64_t manyCells = 1U << 16U;
-  const std::optional<Subgrid> grid = FirstGrid(outline, region);
-  if (!grid || outline.kind != MeshKind::Image || !outline.isSteady ||
-    outline.firstBlock->SampleCentering() != Centering::Cell)
+  const std::optional<Subgrid> grid = FirstGrid(metadata, region);
+  if (!grid || metadata.kind != MeshKind::Image || !metadata.isSteady ||
+    metadata.firstBlock->SampleCentering() != Centering::Cell)
   {
     return false;
   }
@@ -83,7 +83,7 @@ bool Reader::RemovesEmptyCells() const
 
 void Reader::FindMagnetization(const Progress& progress)
 {
-  const std::vector<OfferedArray>& arrays = this->GetOutline().arrays;
+  const std::vector<OfferedArray>& arrays = this->GetMetadata().arrays;
   const auto likeliest = std::max_element(arrays.begin(), arrays.end(),
     [](const ArrayInfo& a, const ArrayInfo& b) { return a.magnetization < b.magnetization; });
   if (this->Magnetized || likeliest == arrays.end() ||
@@ -94,7 +94,7 @@ void Reader::FindMagnetization(const Progress& progress)
   ArrayInfo vectors = *likeliest; // Sampling may list the steps again.
 
   if (vectors.magnetization == Magnetization::Yes ||
-    Blaming(
+    WithFileInErrors(
       this->Paths.front(), [&] { return HasVectorsOfOneLength(this->Steps, vectors, progress); }))
   {
     this->Magnetized = std::move(vectors);
@@ -104,7 +104,7 @@ void Reader::FindMagnetization(const Progress& progress)
 bool Reader::Refresh(const Progress& progress)
 {
   const bool hasChanged =
-    Blaming(this->Paths.front(), [&] { return this->Steps.Refresh(progress); });
+    WithFileInErrors(this->Paths.front(), [&] { return this->Steps.Refresh(progress); });
   this->OtherQuantities.reset();
   if (hasChanged)
   {
@@ -115,7 +115,7 @@ bool Reader::Refresh(const Progress& progress)
 
 void Reader::CountAllSteps(const Progress& progress)
 {
-  Blaming(this->Paths.front(), [&] { return this->Steps.Distrust(progress); });
+  WithFileInErrors(this->Paths.front(), [&] { return this->Steps.CountAllSteps(progress); });
 }
 
 bool Reader::Follow()
@@ -132,7 +132,7 @@ bool Reader::Follow()
   return hasChanged;
 }
 
-Request Reader::UsualRequest() const
+Request Reader::DefaultRequest() const
 {
   Request request;
   if (this->Chosen.Find("Region") != nullptr)
@@ -147,7 +147,7 @@ Request Reader::UsualRequest() const
 
 std::vector<OfferedArray> Reader::Offers(const Request& request) const
 {
-  std::vector<OfferedArray> offers = this->GetOutline().arrays;
+  std::vector<OfferedArray> offers = this->GetMetadata().arrays;
   const auto add = [&](const char* name, ScalarType type, int width, bool isOn)
   {
     // mumax3 calls its own array m, and that is a unit vector already.
@@ -166,7 +166,7 @@ std::vector<OfferedArray> Reader::Offers(const Request& request) const
     add(derived::InPlaneAngle, this->Magnetized->type, 1, false);
     add(derived::PolarAngle, this->Magnetized->type, 1, false);
     if (request.isForDisplay && !this->RemovesEmptyCells() &&
-      IsLargeFilm(this->GetOutline(), request.region))
+      IsLargeFilm(this->GetMetadata(), request.region))
     {
       add(derived::FilmTexture, ScalarType::UInt8, 4, true);
     }
@@ -206,7 +206,7 @@ void Reader::Choose(const std::vector<std::string>& names, Request& request)
   for (const std::string& name : names)
   {
     // If no step can be read, that is the more useful error.
-    if (!isOffered(name) && this->GetOutline().firstBlock)
+    if (!isOffered(name) && this->GetMetadata().firstBlock)
     {
       std::string offered;
       for (const auto& entry : request.arrays)
@@ -220,27 +220,27 @@ void Reader::Choose(const std::vector<std::string>& names, Request& request)
   }
 }
 
-Promise Reader::PromiseFor(const Request& request) const
+OutputInformation Reader::OutputInformationFor(const Request& request) const
 {
-  const Outline& outline = this->GetOutline();
-  Promise promise{ outline.kind, std::nullopt, std::nullopt };
-  if (this->RemovesEmptyCells() && outline.kind != MeshKind::Collection)
+  const RunMetadata& metadata = this->GetMetadata();
+  OutputInformation promise{ metadata.kind, std::nullopt, std::nullopt };
+  if (this->RemovesEmptyCells() && metadata.kind != MeshKind::Collection)
   {
     promise.kind = MeshKind::UnstructuredGrid;
   }
-  else if (IsStructured(outline.kind) && !outline.isSteady)
+  else if (IsStructured(metadata.kind) && !metadata.isSteady)
   {
     promise.kind = MeshKind::Collection;
   }
-  const std::optional<Subgrid> grid = FirstGrid(outline, request.region);
+  const std::optional<Subgrid> grid = FirstGrid(metadata, request.region);
   if (!IsStructured(promise.kind) || !grid)
   {
     return promise;
   }
-  const auto* uniform = std::get_if<Uniform>(&outline.firstBlock->mesh);
+  const auto* uniform = std::get_if<Uniform>(&metadata.firstBlock->mesh);
   promise.grid = grid->Within(uniform != nullptr ? *uniform : Uniform());
   for (const OfferedArray& offer :
-    uniform != nullptr ? outline.arrays : std::vector<OfferedArray>())
+    uniform != nullptr ? metadata.arrays : std::vector<OfferedArray>())
   {
     if (!promise.pointScalars && offer.width == 1 && offer.centering == Centering::Point &&
       IsChosen(offer, request))
@@ -251,28 +251,29 @@ Promise Reader::PromiseFor(const Request& request) const
   return promise;
 }
 
-Treatment Reader::TreatmentFor(const Request& request) const
+BlockOptions Reader::BlockOptionsFor(const Request& request) const
 {
-  Treatment treatment;
+  BlockOptions blockOptions;
   const std::vector<OfferedArray> offers = this->Offers(request);
   for (std::size_t i = 0; i < offers.size(); ++i)
   {
-    const bool isOwn = i < this->GetOutline().arrays.size();
+    const bool isOwn = i < this->GetMetadata().arrays.size();
     if (isOwn && !IsChosen(offers[i], request))
     {
-      treatment.arraysOff.insert(offers[i].name);
+      blockOptions.arraysOff.insert(offers[i].name);
     }
     if (!isOwn && IsChosen(offers[i], request))
     {
-      treatment.derivation.wanted.push_back(offers[i].name);
+      blockOptions.derivation.wanted.push_back(offers[i].name);
     }
   }
-  treatment.removesHiddenCells = this->RemovesEmptyCells();
-  return treatment;
+  blockOptions.removesHiddenCells = this->RemovesEmptyCells();
+  return blockOptions;
 }
 
 /// Adds what lies in other files, and fits the derivation to the frame.
-void Reader::Complete(Frame& frame, const Request& request, Treatment& treatment, const Job& job)
+void Reader::Complete(
+  Frame& frame, const Request& request, BlockOptions& blockOptions, const Job& job)
 {
   const std::string& path = this->Steps.PathOf(request.step);
   Block& block = frame.blocks.front();
@@ -283,7 +284,7 @@ void Reader::Complete(Frame& frame, const Request& request, Treatment& treatment
         (this->Magnetized && array.magnetization != Magnetization::No &&
           array.name == this->Magnetized->name);
     });
-  Derivation& derivation = treatment.derivation;
+  Derivation& derivation = blockOptions.derivation;
   if (own == block.arrays.end())
   {
     derivation = {};
@@ -292,7 +293,7 @@ void Reader::Complete(Frame& frame, const Request& request, Treatment& treatment
   {
     derivation.magnetization = own->name;
     derivation.centering = own->centering;
-    if (this->IsOn("HideEmptyCells") || treatment.removesHiddenCells)
+    if (this->IsOn("HideEmptyCells") || blockOptions.removesHiddenCells)
     {
       derivation.hideWhereZero = { own->name };
     }
@@ -345,13 +346,13 @@ void Reader::Complete(Frame& frame, const Request& request, Treatment& treatment
 
 void Reader::RequirePromised(const Frame& frame, const std::string& path) const
 {
-  const Outline& outline = this->GetOutline();
+  const RunMetadata& metadata = this->GetMetadata();
   const Mesh& mesh = frame.blocks.front().mesh;
-  const bool isPromisedGrid = outline.firstBlock &&
-    (!outline.isSteady || !IsStructured(outline.kind) ||
-      HaveOneGrid(mesh, outline.firstBlock->mesh));
-  if (outline.kind != MeshKind::Collection &&
-    (frame.blocks.size() > 1 || KindOf(mesh) != outline.kind || !isPromisedGrid))
+  const bool isPromisedGrid = metadata.firstBlock &&
+    (!metadata.isSteady || !IsStructured(metadata.kind) ||
+      HaveOneGrid(mesh, metadata.firstBlock->mesh));
+  if (metadata.kind != MeshKind::Collection &&
+    (frame.blocks.size() > 1 || KindOf(mesh) != metadata.kind || !isPromisedGrid))
   {
     throw Error(path,
       "expected the mesh that the file had when it was opened, found another; reload the files");
@@ -360,9 +361,9 @@ void Reader::RequirePromised(const Frame& frame, const std::string& path) const
 
 Result Reader::ReadOnce(const Request& request, const Job& job)
 {
-  Treatment treatment = this->TreatmentFor(request);
-  std::set<std::string> unneeded = treatment.arraysOff;
-  for (const OfferedArray& offer : this->GetOutline().arrays)
+  BlockOptions blockOptions = this->BlockOptionsFor(request);
+  std::set<std::string> unneeded = blockOptions.arraysOff;
+  for (const OfferedArray& offer : this->GetMetadata().arrays)
   {
     if (IsChosen(offer, request) || offer.magnetization != Magnetization::No)
     {
@@ -375,7 +376,7 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
     this->Steps.Describe(request.step, job.progress.Part(0, 8), *job.warnings, unneeded);
   const std::string& path = this->Steps.PathOf(request.step);
   this->RequirePromised(frame, path);
-  this->Complete(frame, request, treatment, job);
+  this->Complete(frame, request, blockOptions, job);
 
   // With blocks enough for all, each process takes whole ones and leaves the others' files alone.
   const auto count = static_cast<std::int64_t>(frame.blocks.size());
@@ -383,7 +384,7 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
   const Box own = takesWholeBlocks ? request.piece.ShareOf(count) : Box::Range(0, count);
   const BlockRequest asked{ takesWholeBlocks ? Piece() : request.piece, request.region,
     request.isForDisplay || request.wantsRanges, path };
-  const std::vector<double>& times = this->GetOutline().times;
+  const std::vector<double>& times = this->GetMetadata().times;
   Result result{ times.empty() ? std::nullopt : std::optional(times[request.step]),
     std::vector<DataSet>(count) };
   for (std::int64_t i = 0; i < count; ++i)
@@ -394,12 +395,12 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
       if (own.Contains({ i, 0, 0 }))
       {
         result.blocks[i] =
-          ReadBlock(block, asked, treatment, job.Part(i - own.begin[0], own.Size()));
+          ReadBlock(block, asked, blockOptions, job.Part(i - own.begin[0], own.Size()));
       }
     }
     catch (const OutOfMemory& error)
     {
-      throw OutOfMemory(error.Bytes(), AdviseStride(block, asked, treatment));
+      throw OutOfMemory(error.Bytes(), AdviseStride(block, asked, blockOptions));
     }
     result.blocks[i].name = block.name.empty() ? Message("Block ", i) : block.name;
   }
@@ -422,7 +423,7 @@ Result Reader::Read(const Request& request, const Job& job)
   {
     try
     {
-      return Blaming(opened, [&] { return this->ReadOnce(request, job); });
+      return WithFileInErrors(opened, [&] { return this->ReadOnce(request, job); });
     }
     catch (const Error& error)
     {

@@ -2,9 +2,9 @@
 #ifndef FieldReaders_Engine_Reader_h
 #define FieldReaders_Engine_Reader_h
 
-#include "Engine/BlockReading.h"
-#include "Engine/TableRows.h"
-#include "Series/Timeline.h"
+#include "Engine/Reading/BlockReading.h"
+#include "Engine/Runs/TableRows.h"
+#include "Engine/Runs/Timeline.h"
 
 #include <chrono>
 
@@ -34,7 +34,7 @@ struct Result
 };
 
 /// What a pipeline may be told of the result of every step.
-struct Promise
+struct OutputInformation
 {
   /// Collection also for grids that change with time, since those have no one extent.
   MeshKind kind = MeshKind::Image;
@@ -52,11 +52,11 @@ public:
   Reader(const FormatInfo& format, const std::vector<std::string>& paths, const Options& options,
     const Progress& progress = {});
 
-  const Outline& GetOutline() const { return this->Steps.GetOutline(); }
+  const RunMetadata& GetMetadata() const { return this->Steps.GetMetadata(); }
   std::size_t StepCount() const { return this->Steps.StepCount(); }
 
   /// The whole first step, within the region that the options give.
-  Request UsualRequest() const;
+  Request DefaultRequest() const;
 
   /// The files' own arrays, and those that can be derived from them.
   std::vector<OfferedArray> Offers(const Request& request) const;
@@ -65,7 +65,7 @@ public:
   /// Switches on these arrays and no others. Throws if one is not on offer.
   void Choose(const std::vector<std::string>& names, Request& request);
 
-  Promise PromiseFor(const Request& request) const;
+  OutputInformation OutputInformationFor(const Request& request) const;
   Result Read(const Request& request, const Job& job);
 
   /// Lists the steps again without trusting any header, so that no read can change them.
@@ -83,8 +83,8 @@ private:
   bool RemovesEmptyCells() const;
   void FindMagnetization(const Progress& progress);
   Result ReadOnce(const Request& request, const Job& job);
-  Treatment TreatmentFor(const Request& request) const;
-  void Complete(Frame& frame, const Request& request, Treatment& treatment, const Job& job);
+  BlockOptions BlockOptionsFor(const Request& request) const;
+  void Complete(Frame& frame, const Request& request, BlockOptions& blockOptions, const Job& job);
   void RequirePromised(const Frame& frame, const std::string& path) const;
 
   std::vector<std::string> Paths;

@@ -3,15 +3,15 @@
 
 #include "Core/HostNames.h"
 #include "Core/Limits.h"
-#include "Core/Memory.h"
-#include "Engine/MemoryAdvice.h"
+#include "Core/System/Memory.h"
+#include "Engine/Reading/MemoryAdvice.h"
 #include "Values/RangeFinder.h"
 
 namespace fieldreaders
 {
 namespace
 {
-int PiecesFor(const Outline& outline, const Request& request, std::size_t blocks)
+int PiecesFor(const RunMetadata& metadata, const Request& request, std::size_t blocks)
 {
   const std::uint64_t room = std::clamp<std::uint64_t>(AvailableMemory() / 8, 1, 128 * limits::MiB);
   std::uint64_t bytes = 0;
@@ -19,8 +19,8 @@ int PiecesFor(const Outline& outline, const Request& request, std::size_t blocks
   Attempt(
     [&]
     {
-      bytes = outline.firstBlock
-        ? BytesNeeded(*outline.firstBlock, { {}, request.region, false, "" }, {})
+      bytes = metadata.firstBlock
+        ? BytesNeeded(*metadata.firstBlock, { {}, request.region, false, "" }, {})
         : 0;
     });
   return static_cast<int>(
@@ -80,8 +80,8 @@ void AddPiece(const DataSet& piece, BlockSummary& block)
 
 std::vector<BlockSummary> Summarize(Reader& reader, Request request, const Job& job)
 {
-  const Outline& outline = reader.GetOutline();
-  request.piece.count = PiecesFor(outline, request, outline.mostBlocks);
+  const RunMetadata& metadata = reader.GetMetadata();
+  request.piece.count = PiecesFor(metadata, request, metadata.mostBlocks);
   std::vector<BlockSummary> blocks;
   for (int& index = request.piece.index; index < request.piece.count; ++index)
   {
@@ -94,7 +94,7 @@ std::vector<BlockSummary> Summarize(Reader& reader, Request request, const Job& 
   }
   // Pieces of listed cells share points.
   const auto* listed =
-    outline.firstBlock ? std::get_if<Unstructured>(&outline.firstBlock->mesh) : nullptr;
+    metadata.firstBlock ? std::get_if<Unstructured>(&metadata.firstBlock->mesh) : nullptr;
   if (request.piece.count > 1 && blocks.size() == 1 && listed != nullptr && listed->connections)
   {
     blocks.front().points = listed->points;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/DataArray.h"
 
-#include "Core/Memory.h"
+#include "Core/System/Memory.h"
 
 #include <algorithm>
 

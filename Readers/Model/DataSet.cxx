@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/DataSet.h"
 
-#include "Core/Threads.h"
+#include "Core/System/Threads.h"
 #include "Model/Vectors.h"
 
 #include <algorithm>

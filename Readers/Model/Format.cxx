@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/Format.h"
 
-#include "Core/Open.h"
-#include "Core/Strings.h"
-#include "Core/TextDecoding.h"
+#include "Core/IO/Open.h"
+#include "Core/Text/Strings.h"
+#include "Core/Text/TextDecoding.h"
 #include "Model/RunNames.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Model_Format_h
 #define FieldReaders_Model_Format_h
 
-#include "Core/Input.h"
+#include "Core/IO/Input.h"
 #include "Core/Progress.h"
 #include "Core/Warnings.h"
 #include "Model/Frame.h"
@@ -30,14 +30,14 @@ enum class Purpose
 {
   /// Listing the steps of many files. A format may stop at the header if that proves, by the
   /// signature of its writer, that the file has one frame. It need not find data files.
-  Listing,
-  Reading
+  ListSteps,
+  ReadValues
 };
 
 /// What goes into, and comes out of, describing a file besides its frames.
 struct Context
 {
-  Purpose purpose = Purpose::Reading;
+  Purpose purpose = Purpose::ReadValues;
   Progress progress;
   Warnings warnings;
   /// All files that were opened with this one, or null.

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/Job.h"
 
-#include "Core/Memory.h"
-#include "Core/Threads.h"
+#include "Core/System/Memory.h"
+#include "Core/System/Threads.h"
 
 #include <algorithm>
 #include <cstring>
@@ -82,7 +82,7 @@ std::vector<double> Ranks::Max(const std::vector<double>& numbers) const
   return largest;
 }
 
-void Ranks::Together(const std::function<void()>& work) const
+void Ranks::ShareErrors(const std::function<void()>& work) const
 {
   if (count == 1)
   {

@@ -28,7 +28,7 @@ struct Ranks
   std::vector<double> Max(const std::vector<double>& numbers) const;
 
   /// Runs work that makes no call to the others. If it fails on one process, all of them throw.
-  void Together(const std::function<void()>& work) const;
+  void ShareErrors(const std::function<void()>& work) const;
 };
 
 /// What a host lends to a read, an analysis or a write. It is for the calling thread only.

@@ -2,8 +2,8 @@
 #include "Model/Lengths.h"
 
 #include "Core/Error.h"
-#include "Core/Numbers.h"
-#include "Core/Strings.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 
 #include <cmath>
 #include <map>

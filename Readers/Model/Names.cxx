@@ -2,7 +2,7 @@
 #include "Model/Names.h"
 
 #include "Core/Error.h"
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 
 #include <algorithm>
 #include <unordered_map>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/RunNames.h"
 
-#include "Core/Numbers.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/IO/Paths.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 
 #include <algorithm>
 #include <map>

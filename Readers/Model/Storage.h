@@ -2,9 +2,9 @@
 #ifndef FieldReaders_Model_Storage_h
 #define FieldReaders_Model_Storage_h
 
-#include "Core/ByteOrder.h"
 #include "Core/Error.h"
-#include "Core/Source.h"
+#include "Core/IO/Source.h"
+#include "Core/System/ByteOrder.h"
 #include "Model/Box.h"
 #include "Model/ScalarType.h"
 

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Model_Writer_h
 #define FieldReaders_Model_Writer_h
 
-#include "Core/Output.h"
+#include "Core/IO/Output.h"
 #include "Model/DataSet.h"
 #include "Model/Options.h"
 

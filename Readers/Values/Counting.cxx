@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/Counting.h"
 
-#include "Core/Memory.h"
+#include "Core/System/Memory.h"
 #include "Core/Tuning.h"
 
 namespace fieldreaders
@@ -12,7 +12,7 @@ namespace
 std::shared_ptr<void> RoomToKeep(const Input& input, const Storage& storage, Context& context)
 {
   const std::uint64_t bytes = SaturatingProduct(storage.ValuesSpanned(), SizeOf(storage.type));
-  if (input.IsRandomAccess() || context.purpose != Purpose::Reading || bytes == 0 ||
+  if (input.IsRandomAccess() || context.purpose != Purpose::ReadValues || bytes == 0 ||
     SaturatingSum(context.keptBytes, bytes) > GetTuning().keptBytes)
   {
     return nullptr;

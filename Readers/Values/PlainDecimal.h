@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Values_PlainDecimal_h
 #define FieldReaders_Values_PlainDecimal_h
 
-#include "Core/Processor.h"
+#include "Core/System/Processor.h"
 #include "Values/FixedWidth.h"
 
 #include <cmath>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/RangeFinder.h"
 
-#include "Core/Components.h"
-#include "Core/Processor.h"
-#include "Core/Threads.h"
+#include "Core/System/Processor.h"
+#include "Core/System/Threads.h"
+#include "Model/Components.h"
 
 #include <algorithm>
 #include <cmath>

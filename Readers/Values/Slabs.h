@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Values_Slabs_h
 #define FieldReaders_Values_Slabs_h
 
-#include "Core/Memory.h"
+#include "Core/System/Memory.h"
 #include "Values/Placement.h"
 
 #include <map>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/StridedCopy.h"
 
-#include "Core/Processor.h"
+#include "Core/System/Processor.h"
 
 #include <algorithm>
 #include <cmath>

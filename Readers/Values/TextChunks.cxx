@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/TextChunks.h"
 
-#include "Core/Cursor.h"
 #include "Core/Limits.h"
-#include "Core/Strings.h"
+#include "Core/Text/Cursor.h"
+#include "Core/Text/Strings.h"
 #include "Core/Tuning.h"
 
 #include <algorithm>

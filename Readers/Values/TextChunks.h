@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Values_TextChunks_h
 #define FieldReaders_Values_TextChunks_h
 
-#include "Core/Input.h"
+#include "Core/IO/Input.h"
 #include "Model/Storage.h"
 
 #include <exception>

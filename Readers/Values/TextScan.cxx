@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/TextScan.h"
 
-#include "Core/Cursor.h"
 #include "Core/Limits.h"
-#include "Core/TextDecoding.h"
-#include "Core/Threads.h"
+#include "Core/System/Threads.h"
+#include "Core/Text/Cursor.h"
+#include "Core/Text/TextDecoding.h"
 #include "Core/Tuning.h"
 #include "Values/Slabs.h"
 #include "Values/TextChunks.h"

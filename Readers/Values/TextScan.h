@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Values_TextScan_h
 #define FieldReaders_Values_TextScan_h
 
-#include "Core/Input.h"
+#include "Core/IO/Input.h"
 #include "Core/Progress.h"
 #include "Values/Placement.h"
 #include "Values/Spreadsheet.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/Tiles.h"
 
-#include "Core/Threads.h"
+#include "Core/System/Threads.h"
 #include "Core/Tuning.h"
 
 #include <algorithm>

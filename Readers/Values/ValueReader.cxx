@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/ValueReader.h"
 
-#include "Core/Cursor.h"
+#include "Core/IO/FortranRecords.h"
 #include "Core/Limits.h"
-#include "Core/Memory.h"
-#include "Core/Records.h"
+#include "Core/System/Memory.h"
+#include "Core/Text/Cursor.h"
 #include "Values/Generated.h"
 #include "Values/TextScan.h"
 

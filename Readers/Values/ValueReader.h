@@ -2,8 +2,8 @@
 #ifndef FieldReaders_Values_ValueReader_h
 #define FieldReaders_Values_ValueReader_h
 
-#include "Core/Input.h"
-#include "Core/Open.h"
+#include "Core/IO/Input.h"
+#include "Core/IO/Open.h"
 #include "Core/Progress.h"
 #include "Core/Warnings.h"
 #include "Values/Passes.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/ValueWriter.h"
 
-#include "Core/ByteOrder.h"
+#include "Core/System/ByteOrder.h"
 #include "Core/Tuning.h"
 
 #include <atomic>

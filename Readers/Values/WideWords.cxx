@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/WideWords.h"
 
-#include "Core/Numbers.h"
-#include "Core/Processor.h"
+#include "Core/System/Processor.h"
+#include "Core/Text/Numbers.h"
 #include "Values/FixedWidth.h"
 #include "Values/PlainDecimal.h"
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/Words.h"
 
-#include "Core/Numbers.h"
-#include "Core/Strings.h"
-#include "Core/System.h"
+#include "Core/System/System.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 #include "Values/PlainDecimal.h"
 #include "Values/WideWords.h"
 

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Values_Words_h
 #define FieldReaders_Values_Words_h
 
-#include "Core/Memory.h"
+#include "Core/System/Memory.h"
 #include "Model/Storage.h"
 
 #include <optional>

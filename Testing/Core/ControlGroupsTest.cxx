@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/ControlGroups.h"
+#include "Core/System/ControlGroups.h"
 #include "Support/EngineTest.h"
 
 namespace fieldreaders::test

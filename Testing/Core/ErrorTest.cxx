@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Error.h"
-#include "Core/Memory.h"
+#include "Core/System/Memory.h"
 
 #include <gmock/gmock.h>
 

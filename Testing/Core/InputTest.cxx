@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Input.h"
-#include "Core/Open.h"
+#include "Core/IO/Input.h"
+#include "Core/IO/Open.h"
 #include "Support/Engine.h"
 #include "Support/FormatTest.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Threads.h"
+#include "Core/System/Threads.h"
 #include "Support/FormatTest.h"
 
 #ifdef __linux__

@@ -2,9 +2,9 @@
 // Reads, analyses and saves whatever libFuzzer makes. Only an Error may come of it.
 // An input is the file to open, then any files beside it, each after a line "@@NAME".
 // The variable FUZZER says what kind of file the first is.
-#include "Core/Memory.h"
+#include "Core/System/Memory.h"
 #include "Engine/Summary.h"
-#include "Engine/Writing.h"
+#include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
 #include "Support/Engine.h"
 #include "Support/Scratch.h"
@@ -121,7 +121,7 @@ public:
       std::sort(paths.begin() + 1, paths.end());
     }
     Reader reader(this->Kind, paths, this->AnyOf(this->Kind.options), this->Work.progress);
-    Request request = reader.UsualRequest();
+    Request request = reader.DefaultRequest();
     request.isForDisplay = this->Below(2) == 0;
     for (const OfferedArray& offer : reader.Offers(request))
     {
@@ -158,14 +158,14 @@ private:
     request.piece = { this->Below(2), 2 + this->Below(2), this->Below(3) };
     for (std::size_t axis = 0; axis < 3; ++axis)
     {
-      const std::int64_t count = reader.GetOutline().sampleCounts[axis];
+      const std::int64_t count = reader.GetMetadata().sampleCounts[axis];
       if (count > 1 && this->Below(2) == 0)
       {
         request.region.ends[2 * axis] = this->Below(count);
         request.region.stride[axis] = 1 + this->Below(3) * (count / 16 + 1);
       }
     }
-    reader.PromiseFor(request);
+    reader.OutputInformationFor(request);
     this->Analyze(this->Read(reader, request));
   }
 
@@ -173,7 +173,7 @@ private:
   {
     const Result result = reader.Read(request, this->Work);
     return { result.blocks.front(), { result.blocks.begin() + 1, result.blocks.end() },
-      reader.GetOutline().times, result.time,
+      reader.GetMetadata().times, result.time,
       [this, &reader, request](std::size_t step)
       {
         Request other = request;

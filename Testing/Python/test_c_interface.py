@@ -14,7 +14,7 @@ from harness import DATA, ROOT
 from fieldreaders._library import _library_path
 
 LIBRARY = _library_path()
-HEADER = ROOT / "Readers/CInterface/fieldreaders.h"
+HEADER = ROOT / "Readers/C/fieldreaders.h"
 PAGE = (ROOT / "docs/c-interface.md").read_text("utf-8")
 ALLOCATE, RELEASE, PROGRESS, SUM, FRAME = range(1, 6)
 FORMATS = {"float32": "f", "float64": "d"}

@@ -4,7 +4,7 @@
 
 // Makes the contents of test files.
 
-#include "Core/ByteOrder.h"
+#include "Core/System/ByteOrder.h"
 #include "Model/ScalarType.h"
 
 #include <cstdint>

@@ -83,7 +83,7 @@ Reader ReaderOf(const Strings& paths, const Settings& settings)
 
 DataSet DataOf(Reader& reader, std::size_t step, const Job& job)
 {
-  Request request = reader.UsualRequest();
+  Request request = reader.DefaultRequest();
   request.step = step;
   return reader.Read(request, job).blocks.front();
 }
@@ -109,13 +109,13 @@ Operand OperandOf(Reader& reader, const Piece& piece)
   Operand operand;
   operand.readFrame = [&reader, piece](std::size_t step)
   {
-    Request request = reader.UsualRequest();
+    Request request = reader.DefaultRequest();
     request.step = step;
     request.piece = piece;
     return reader.Read(request, {}).blocks.front();
   };
   operand.data = operand.readFrame(0);
-  operand.times = reader.GetOutline().times;
+  operand.times = reader.GetMetadata().times;
   operand.time = operand.times.empty() ? std::nullopt : std::optional(operand.times.front());
   return operand;
 }

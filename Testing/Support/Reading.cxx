@@ -78,7 +78,7 @@ Step ReadStep(Timeline& timeline, std::size_t step)
   {
     blocks.push_back(ReadField(block));
   }
-  return { blocks.at(0), blocks, TextsOf(warnings), timeline.GetOutline().times };
+  return { blocks.at(0), blocks, TextsOf(warnings), timeline.GetMetadata().times };
 }
 
 Strings TextsOf(const Warnings& warnings)

@@ -4,7 +4,7 @@
 
 // Reads all that a format describes, without the engine.
 
-#include "Series/Timeline.h"
+#include "Engine/Runs/Timeline.h"
 #include "Support/Bytes.h"
 
 #include <functional>

@@ -2,7 +2,7 @@
 #include "Support/Scratch.h"
 
 #include "Core/Error.h"
-#include "Core/Paths.h"
+#include "Core/IO/Paths.h"
 
 #include <cstdlib>
 #include <fstream>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/AVSFormat.h"
 
-#include "Core/Open.h"
-#include "Core/Strings.h"
+#include "Core/IO/Open.h"
+#include "Core/Text/Strings.h"
 #include "Formats/AVS/DescribedSteps.h"
 #include "Formats/AVS/Geometry.h"
 #include "Formats/AVS/Labels.h"
@@ -66,7 +66,7 @@ bool NeedsByteOrder(const std::vector<Step>& steps, Purpose purpose)
   return std::any_of(steps.begin(), steps.end(),
     [&](const Step& step)
     {
-      return purpose == Purpose::Reading
+      return purpose == Purpose::ReadValues
         ? AnyHasByteOrder(step.body.values) || AnyHasByteOrder(step.body.coordinates)
         : AnyHasByteOrder(step.body.coordinates) && step.field->kind != FieldKind::Irregular;
     });

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/Body.h"
 
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Values/TextScan.h"
 #include "Values/ValueReader.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/DataFiles.h"
 
-#include "Core/Paths.h"
-#include "Core/Records.h"
+#include "Core/IO/FortranRecords.h"
+#include "Core/IO/Paths.h"
 
 namespace fieldreaders::avs
 {
@@ -66,7 +66,8 @@ SourcePtr DataFiles::Search(const Line& line)
   if (line.fileType == Line::FileType::Unformatted)
   {
     Source contents = *source;
-    contents.records = std::make_shared<const Records>(this->InputFor(source), this->StartOf(line));
+    contents.records =
+      std::make_shared<const FortranRecords>(this->InputFor(source), this->StartOf(line));
     source = std::make_shared<const Source>(std::move(contents));
   }
   return source;

@@ -2,8 +2,8 @@
 #ifndef FieldReaders_Formats_AVS_DataFiles_h
 #define FieldReaders_Formats_AVS_DataFiles_h
 
-#include "Core/Open.h"
-#include "Core/Paths.h"
+#include "Core/IO/Open.h"
+#include "Core/IO/Paths.h"
 #include "Formats/AVS/Header.h"
 
 #include <variant>

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/DescribedSteps.h"
 
-#include "Core/Cursor.h"
-#include "Core/Numbers.h"
-#include "Core/Records.h"
-#include "Core/Strings.h"
+#include "Core/IO/FortranRecords.h"
+#include "Core/Text/Cursor.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 #include "Values/TextScan.h"
 #include "Values/ValueReader.h"
 

@@ -2,8 +2,8 @@
 #include "Formats/AVS/Field.h"
 
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
-#include "Core/Strings.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 
 #include <set>
 

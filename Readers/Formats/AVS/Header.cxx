@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/Header.h"
 
-#include "Core/Cursor.h"
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
-#include "Core/Strings.h"
+#include "Core/Text/Cursor.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 #include "Formats/AVS/Assignments.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Formats_AVS_Header_h
 #define FieldReaders_Formats_AVS_Header_h
 
-#include "Core/Input.h"
+#include "Core/IO/Input.h"
 
 #include <map>
 #include <optional>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/AVS/Labels.h"
 
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Model/Names.h"
 
 #include <algorithm>

@@ -2,8 +2,8 @@
 #include "Formats/AVS/OrderEvidence.h"
 
 #include "Core/Error.h"
-#include "Core/Processor.h"
-#include "Core/Strings.h"
+#include "Core/System/Processor.h"
+#include "Core/Text/Strings.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Formats_AVS_OrderEvidence_h
 #define FieldReaders_Formats_AVS_OrderEvidence_h
 
-#include "Core/ByteOrder.h"
+#include "Core/System/ByteOrder.h"
 #include "Model/ScalarType.h"
 
 #include <array>

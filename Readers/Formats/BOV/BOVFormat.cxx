@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/BOV/BOVFormat.h"
 
+#include "Core/IO/Paths.h"
 #include "Core/Limits.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Formats/BOV/DataFiles.h"
 #include "Formats/BOV/Run.h"
 #include "Formats/BOV/VisitList.h"
@@ -170,7 +170,7 @@ Block DescribeBrick(const Header& header, bool valuesAtPoints, Context& context)
   block.mesh = isZonal && valuesAtPoints ? CellCenters(mesh) : mesh;
   Array& array = block.arrays.emplace_back(EmptyArray(header, values));
   array.centering = isZonal && !valuesAtPoints ? Centering::Cell : Centering::Point;
-  if (context.purpose == Purpose::Reading)
+  if (context.purpose == Purpose::ReadValues)
   {
     array.storages = files.Locate(values, context.warnings);
   }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/BOV/DataFiles.h"
 
+#include "Core/IO/Open.h"
+#include "Core/IO/Paths.h"
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
-#include "Core/Open.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 #include "Values/ValueReader.h"
 
 #include <utility>

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Formats_BOV_Header_h
 #define FieldReaders_Formats_BOV_Header_h
 
-#include "Core/Input.h"
+#include "Core/IO/Input.h"
 #include "Model/Box.h"
 
 #include <map>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/BOV/Run.h"
 
-#include "Core/Open.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/IO/Open.h"
+#include "Core/IO/Paths.h"
+#include "Core/Text/Strings.h"
 #include "Model/Extents.h"
 #include "Model/RunNames.h"
 
@@ -25,7 +25,7 @@ struct Brick
 std::optional<Brick> Peek(const std::string& path, const Format& format)
 {
   Context context;
-  context.purpose = Purpose::Listing;
+  context.purpose = Purpose::ListSteps;
   Frame frame;
   if (ExtensionOf(path) == "visit" ||
     Attempt([&] { frame = format.Describe(*Open(MakeSource(path)), context).front(); }) ||

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/BOV/VisitList.h"
 
-#include "Core/Cursor.h"
+#include "Core/IO/Open.h"
+#include "Core/IO/Paths.h"
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
-#include "Core/Open.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/Text/Cursor.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OVF/Columns.h"
 
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/IO/Paths.h"
+#include "Core/Text/Strings.h"
 #include "Model/Names.h"
 
 #include <algorithm>

@@ -2,8 +2,8 @@
 #include "Formats/OVF/DataBlock.h"
 
 #include "Core/Limits.h"
-#include "Core/Memory.h"
-#include "Core/Strings.h"
+#include "Core/System/Memory.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OVF/FieldData.h"
 #include "Formats/OVF/Geometry.h"
 #include "Values/Counting.h"
@@ -236,7 +236,7 @@ DataBlock LocateData(const Cursor& cursor, const Header& header, const std::stri
   Storage values = ExpectedValues(header);
   SetEncoding(cursor, representation, values);
   const bool isText = std::holds_alternative<Text>(values.encoding);
-  if (context.purpose == Purpose::Listing && (isText || !input.IsRandomAccess()) && isFirst &&
+  if (context.purpose == Purpose::ListSteps && (isText || !input.IsRandomAccess()) && isFirst &&
     IsSignedAsOneFrame(header))
   {
     context.trustedSignature = true;

@@ -2,7 +2,7 @@
 #include "Formats/OVF/Geometry.h"
 
 #include "Core/Limits.h"
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Formats_OVF_Header_h
 #define FieldReaders_Formats_OVF_Header_h
 
-#include "Core/Cursor.h"
+#include "Core/Text/Cursor.h"
 
 #include <map>
 #include <optional>

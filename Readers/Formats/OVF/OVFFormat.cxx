@@ -2,8 +2,8 @@
 #include "Formats/OVF/OVFFormat.h"
 
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
-#include "Core/Strings.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OVF/Columns.h"
 #include "Formats/OVF/DataBlock.h"
 #include "Formats/OVF/FieldData.h"

@@ -2,7 +2,7 @@
 #include "Formats/OVF/OVFWriter.h"
 
 #include "Core/Limits.h"
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OVF/FieldData.h"
 #include "Model/Frame.h"
 #include "Model/Lengths.h"

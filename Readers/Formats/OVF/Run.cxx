@@ -2,10 +2,10 @@
 #include "Formats/OVF/Run.h"
 
 #include "Core/Error.h"
-#include "Core/Numbers.h"
-#include "Core/Open.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/IO/Open.h"
+#include "Core/IO/Paths.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 
 #include <algorithm>
 #include <set>
@@ -119,7 +119,7 @@ Frame FirstFrameOf(const Format& format, const std::string& path)
   try
   {
     Context context;
-    context.purpose = Purpose::Listing;
+    context.purpose = Purpose::ListSteps;
     return format.Describe(*Open(MakeSource(path)), context).front();
   }
   catch (const Error& error)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OVF/Siblings.h"
 
-#include "Core/Open.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/IO/Open.h"
+#include "Core/IO/Paths.h"
+#include "Core/Text/Strings.h"
 #include "Model/Names.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 #include "Formats/OpenDX/ArrayClauses.h"
 
 #include "Core/Limits.h"
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 
 namespace fieldreaders::dx
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/Blocks.h"
 
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OpenDX/Items.h"
 #include "Model/Names.h"
 #include "Values/ValueReader.h"

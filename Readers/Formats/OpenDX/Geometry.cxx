@@ -2,8 +2,8 @@
 #include "Formats/OpenDX/Geometry.h"
 
 #include "Core/Limits.h"
-#include "Core/Memory.h"
-#include "Core/Strings.h"
+#include "Core/System/Memory.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OpenDX/Items.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/InlineValues.h"
 
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OpenDX/Quantity.h"
 #include "Values/Counting.h"
 #include "Values/TextScan.h"
@@ -81,8 +81,8 @@ bool PassValues(Tokens& tokens, Stored& array, const Mode& mode, bool isMap, Con
   Storage& storage = array.storage;
   storage.source = input.GetSource();
   storage.offset = mode.isBinary ? tokens.SkipLine() : tokens.Offset();
-  if (context.purpose == Purpose::Listing && isMap && (!mode.isBinary || !input.IsRandomAccess()) &&
-    IsSignedAsOneMap(tokens))
+  if (context.purpose == Purpose::ListSteps && isMap &&
+    (!mode.isBinary || !input.IsRandomAccess()) && IsSignedAsOneMap(tokens))
   {
     context.trustedSignature = true;
     return false;

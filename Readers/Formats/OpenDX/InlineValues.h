@@ -7,7 +7,7 @@
 
 namespace fieldreaders::dx
 {
-/// Records where the values that stand next in the file lie, and moves the tokens past them.
+/// Notes where the values that stand next in the file lie, and moves the tokens past them.
 /// `isMap` says that they fill the file's first grid. False if the rest of the file is left unread,
 /// since it is APBS's and so has no more to say.
 bool PassValues(Tokens& tokens, Stored& array, const Mode& mode, bool isMap, Context& context);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/Library.h"
 
+#include "Core/IO/Open.h"
+#include "Core/IO/Paths.h"
 #include "Core/Limits.h"
-#include "Core/Open.h"
-#include "Core/Paths.h"
 #include "Formats/OpenDX/Parser.h"
 
 #include <algorithm>
@@ -51,7 +51,7 @@ const Document& Library::DocumentAt(Input& referrer, std::uint64_t offset, const
   }
 
   // Any object of the file may be the one that is wanted, so all are parsed.
-  const Purpose purpose = std::exchange(this->Describing.purpose, Purpose::Reading);
+  const Purpose purpose = std::exchange(this->Describing.purpose, Purpose::ReadValues);
   this->Chain.push_back(key);
   const std::unique_ptr<Input> input = Open(MakeSource(path));
   Document document = Parse(*input, *this);

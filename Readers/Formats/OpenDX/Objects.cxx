@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/Objects.h"
 
-#include "Core/Input.h"
-#include "Core/Open.h"
+#include "Core/IO/Input.h"
+#include "Core/IO/Open.h"
 
 #include <algorithm>
 

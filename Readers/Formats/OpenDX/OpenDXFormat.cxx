@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/OpenDXFormat.h"
 
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OpenDX/Blocks.h"
 #include "Formats/OpenDX/LooseObjects.h"
 #include "Formats/OpenDX/OpenDXWriter.h"

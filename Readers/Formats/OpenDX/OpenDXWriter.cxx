@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/OpenDXWriter.h"
 
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/IO/Paths.h"
+#include "Core/Text/Strings.h"
 #include "Formats/OpenDX/Quantity.h"
 #include "Values/ValueWriter.h"
 

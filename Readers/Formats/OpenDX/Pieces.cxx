@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/Pieces.h"
 
+#include "Core/IO/Paths.h"
 #include "Core/Limits.h"
-#include "Core/Numbers.h"
-#include "Core/Paths.h"
-#include "Core/Strings.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 
 #include <algorithm>
 #include <cmath>

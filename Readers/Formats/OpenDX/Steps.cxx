@@ -2,7 +2,7 @@
 #include "Formats/OpenDX/Steps.h"
 
 #include "Core/Limits.h"
-#include "Core/Strings.h"
+#include "Core/Text/Strings.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Formats_OpenDX_Tokens_h
 #define FieldReaders_Formats_OpenDX_Tokens_h
 
-#include "Core/Cursor.h"
+#include "Core/Text/Cursor.h"
 
 #include <initializer_list>
 #include <optional>

@@ -2,8 +2,8 @@
 #include "Formats/PQR/Atom.h"
 
 #include "Core/Error.h"
-#include "Core/Numbers.h"
-#include "Core/Strings.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/PQR/PQRFormat.h"
 
-#include "Core/Cursor.h"
-#include "Core/Memory.h"
-#include "Core/Strings.h"
+#include "Core/System/Memory.h"
+#include "Core/Text/Cursor.h"
+#include "Core/Text/Strings.h"
 #include "Formats/PQR/Atom.h"
 #include "Values/TextScan.h"
 
@@ -129,7 +129,7 @@ std::vector<Frame> PQRFormat::Describe(Input& input, Context& context) const
 {
   Columns atoms;
   // The format itself has one step, and always the same arrays.
-  context.trustedSignature = context.purpose == Purpose::Listing;
+  context.trustedSignature = context.purpose == Purpose::ListSteps;
   if (!context.trustedSignature)
   {
     ReadFirstModel(input, atoms, context);

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/RunTable/RunTableFormat.h"
 
-#include "Core/Cursor.h"
+#include "Core/IO/Open.h"
 #include "Core/Limits.h"
-#include "Core/Memory.h"
-#include "Core/Numbers.h"
-#include "Core/Open.h"
-#include "Core/Strings.h"
-#include "Core/TextDecoding.h"
+#include "Core/System/Memory.h"
+#include "Core/Text/Cursor.h"
+#include "Core/Text/Numbers.h"
+#include "Core/Text/Strings.h"
+#include "Core/Text/TextDecoding.h"
 #include "Model/Names.h"
 
 #include <cmath>

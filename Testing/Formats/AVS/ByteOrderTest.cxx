@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Numbers.h"
+#include "Core/Text/Numbers.h"
 #include "Formats/AVS/AVSTest.h"
 #include "Support/EngineTest.h"
 

@@ -68,8 +68,8 @@ TEST_F(AVS, SeveralFilesAreStepsOfTheirOwnKind)
     Timeline run = Opened(Reader,
       { Write("a.fld", header + Floats(Counting(6))),
         Write("b.fld", header + Floats({ 1, 2, 3, 3, 4, 5 })) });
-    EXPECT_EQ(run.GetOutline().kind, kind);
-    EXPECT_TRUE(run.GetOutline().isSteady);
+    EXPECT_EQ(run.GetMetadata().kind, kind);
+    EXPECT_TRUE(run.GetMetadata().isSteady);
     EXPECT_EQ(ReadStep(run, 1).values[0], Three);
   }
 }

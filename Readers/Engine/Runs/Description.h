@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Engine_Runs_Description_h
+#define FieldReaders_Engine_Runs_Description_h
+
+#include "Model/Format.h"
+
+namespace fieldreaders
+{
+/// The frames of one set of files.
+struct Description
+{
+  /// At least one. If the files cannot be described, that one has the error.
+  std::vector<Frame> frames;
+  Warnings warnings;
+  /// The format stopped at a header, on the evidence of its writer's signature.
+  bool trustedSignature = false;
+  /// The files as they were.
+  std::vector<SourcePtr> sources;
+};
+
+/// `run` has all sets that were opened together, or is null.
+Description Describe(const Format& format, const FileSet& files, Purpose purpose,
+  const Progress& progress, const std::vector<FileSet>* run = nullptr);
+
+/// Whether the files are still as they were.
+bool AreCurrent(const std::vector<SourcePtr>& sources);
+}
+
+#endif

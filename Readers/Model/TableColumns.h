@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Model_TableColumns_h
+#define FieldReaders_Model_TableColumns_h
+
+#include <optional>
+#include <string>
+
+// What the columns of OOMMF's and mumax3's tables mean.
+namespace fieldreaders
+{
+/// Whether a column is called `quantity`, or OOMMF's SOURCE:INSTANCE:`quantity`.
+bool IsColumn(const std::string& name, const std::string& quantity);
+
+struct FieldComponent
+{
+  int axis = 0;
+  /// Of the column's units.
+  double perTesla = 1;
+};
+
+/// Nothing unless the column is a component of an applied field. A run may have several such
+/// fields.
+std::optional<FieldComponent> AsAppliedField(const std::string& name, const std::string& unit);
+}
+
+#endif
