@@ -5,21 +5,9 @@
           <Group name="filters"/>
         </ProxyGroupDomain>
   '>
-  <!-- The list leaves out bytes: the color wheel has three components too. -->
+  <!-- Without NoDefault, a script's default would come from the active source if the input has not
+       been read yet. The list leaves out bytes: the color wheel has three components too. -->
   <!ENTITY vectors '
-      <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
-                            element_types="0 0 0 0 2" animateable="0">
-        <ArrayListDomain name="array_list" attribute_type="Vectors" input_domain_name="vectors"
-                         data_type="VTK_FLOAT VTK_DOUBLE VTK_SHORT VTK_INT VTK_LONG VTK_LONG_LONG">
-          <RequiredProperties>
-            <Property name="Input" function="Input"/>
-          </RequiredProperties>
-        </ArrayListDomain>
-        <Documentation>The vectors to use.</Documentation>
-      </StringVectorProperty>
-  '>
-  <!-- A script's default would come from the active source, if the input has not been read yet. -->
-  <!ENTITY waves '
       <StringVectorProperty name="Vectors" command="SetInputArrayToProcess" number_of_elements="5"
                             element_types="0 0 0 0 2" animateable="0"
                             default_values="0;0;0;0;Automatic" default_values_delimiter=";">
@@ -33,7 +21,7 @@
         <Hints>
           <NoDefault/>
         </Hints>
-        <Documentation>The vectors to use. Automatic takes the active ones.</Documentation>
+        <Documentation>The vectors to use. Automatic takes the active vectors of the input.</Documentation>
       </StringVectorProperty>
   '>
   <!ENTITY probe '
@@ -255,7 +243,7 @@
         <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
         <Documentation>A run of frames at even steps in time, with vectors on its cells or points.</Documentation>
       </InputProperty>
-      &waves;
+      &vectors;
       <IntVectorProperty name="Window" command="SetWindow" number_of_elements="1"
                          default_values="0">
         <EnumerationDomain name="enum">
@@ -285,7 +273,7 @@
         <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
         <Documentation>A run of frames at even steps in time, with vectors on its cells or points.</Documentation>
       </InputProperty>
-      &waves;
+      &vectors;
       <DoubleVectorProperty name="Frequency" command="SetFrequency" number_of_elements="1"
                             default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
@@ -314,7 +302,7 @@
         <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
         <Documentation>A run of images at even steps in time, with vectors on their cells or points.</Documentation>
       </InputProperty>
-      &waves;
+      &vectors;
       <IntVectorProperty name="Axis" command="SetAxis" number_of_elements="1"
                          default_values="0">
         <EnumerationDomain name="enum">
