@@ -21,7 +21,7 @@
         <Hints>
           <NoDefault/>
         </Hints>
-        <Documentation>The vectors to use. Automatic takes the active vectors of the input.</Documentation>
+        <Documentation>The vectors to use. Automatic takes the active vectors of the input, or else its first ones.</Documentation>
       </StringVectorProperty>
   '>
   <!ENTITY probe '

@@ -38,7 +38,10 @@ struct Analysis
   bool worksByBlock = false;
   /// It takes a collection as a whole.
   bool takesCollections = false;
+  /// Its result has a `caption`, which a filter gives at its second port.
   bool hasCaption = false;
+  /// Its result has `paths`, which a filter gives at its second port. It then has no caption.
+  bool hasPaths = false;
 
   /// Nothing if it is that of the first input.
   std::optional<MeshKind> OutputKind() const;
