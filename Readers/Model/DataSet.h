@@ -74,6 +74,8 @@ struct DataSet
   std::vector<DataArray> fieldData;
   /// What an analysis has found, to be written over its picture.
   std::string caption;
+  /// Lines that go with an analysis's table, as a surface of CellShape::Line.
+  std::shared_ptr<const DataSet> paths;
 
   Samples& On(Centering centering) { return centering == Centering::Cell ? cells : points; }
   const Samples& On(Centering centering) const

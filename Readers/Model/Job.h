@@ -13,10 +13,17 @@ namespace fieldreaders
 /// those whose piece is empty or bad.
 struct Ranks
 {
+  /// In the place of one process's index.
+  static constexpr int All = -1;
+
   int index = 0;
   int count = 1;
   /// Replaces each number by its sum over all processes. It is called only if there are several.
   std::function<void(double* numbers, std::size_t size)> addUp;
+  /// Sends `size` bytes, less than 2 GiB from all processes together, to the process `receiver` or
+  /// to All. There `all` gets them in the order of the processes. It is called only if there are
+  /// several.
+  std::function<void(const void* own, std::size_t size, void* all, int receiver)> gatherBytes = {};
 
   std::vector<double> Sum(std::vector<double> numbers) const;
   /// The lists of all processes, in their order.

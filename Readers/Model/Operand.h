@@ -7,6 +7,24 @@
 
 namespace fieldreaders
 {
+/// Reads the piece of one frame into memory of the job's.
+using FrameReader = std::function<DataSet(std::size_t step, const Job& job)>;
+
+/// An array that a filter only hands on keeps its address.
+struct ArrayIdentity
+{
+  std::string name;
+  std::uint64_t address = 0;
+};
+
+/// The point and cell arrays of one filter of a pipeline.
+struct FilterArrays
+{
+  /// Of all its inputs.
+  std::vector<ArrayIdentity> inputs;
+  std::vector<ArrayIdentity> outputs;
+};
+
 /// An input of an analysis or a writer.
 struct Operand
 {
@@ -18,6 +36,16 @@ struct Operand
   std::optional<double> time;
   /// Gives the same piece of any frame. The host has it only for work that asks for a whole run.
   std::function<DataSet(std::size_t)> readFrame;
+  /// Set only where the frames come straight from files. Each result may be used by another thread.
+  std::function<FrameReader()> newFrameReader;
+
+  // Only writers get the next three.
+  /// The files that the frames are read from, which no series may replace.
+  std::vector<std::string> files;
+  /// Its arrays come from one of our readers, so that only `history` can have changed them.
+  bool isAsRead = false;
+  /// The filters that led to `data` along their first inputs, the last one first.
+  std::vector<FilterArrays> history;
 
   /// Whether the times are 0, 1, 2 ..., as they are where the files' own are of no use.
   bool HasIndicesForTimes() const;

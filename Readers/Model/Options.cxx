@@ -18,9 +18,36 @@ std::string Folded(const std::string& name)
   std::string folded;
   for (const char letter : name)
   {
-    folded.append(IsLetter(letter) || IsDigit(letter) ? 1 : 0, Lower(letter));
+    if (IsLetter(letter) || IsDigit(letter))
+    {
+      folded += Lower(letter);
+    }
   }
   return folded;
+}
+
+constexpr double LargestOptionNumber = 1e299;
+
+/// The value that a word stands for, if it names one.
+std::optional<double> ValueNamed(const Option& option, const std::string& word)
+{
+  static const std::vector<std::string> ofFlag{ "No", "Yes" };
+  static const std::map<std::string, std::string> synonyms{ { "false", "no" }, { "true", "yes" } };
+  std::string wanted = Folded(word);
+  if (const auto synonym = synonyms.find(wanted); synonym != synonyms.end())
+  {
+    wanted = synonym->second;
+  }
+  const std::vector<std::string>& names =
+    option.kind == Option::Kind::Flag ? ofFlag : option.choices;
+  for (std::size_t i = 0; i < names.size(); ++i)
+  {
+    if (Folded(names[i]) == wanted)
+    {
+      return static_cast<double>(i);
+    }
+  }
+  return std::nullopt;
 }
 
 Error Unsuitable(const Option& option, const std::string& found)
@@ -69,8 +96,13 @@ Option Option::Integers(std::string name, std::vector<double> usual, double leas
 
 Option Option::Number(std::string name, double usual, std::string help)
 {
-  constexpr double largest = 1e299;
-  return { std::move(name), Kind::Number, { usual }, std::move(help), {}, 0, largest };
+  return { std::move(name), Kind::Number, { usual }, std::move(help), {}, 0, LargestOptionNumber };
+}
+
+Option Option::SignedNumbers(std::string name, std::vector<double> usual, std::string help)
+{
+  return { std::move(name), Kind::Number, std::move(usual), std::move(help), {},
+    -LargestOptionNumber, LargestOptionNumber };
 }
 
 Option Option::ArrayName(std::string name, std::string help)
@@ -85,10 +117,16 @@ Option Option::Text(std::string name, std::string help)
 
 const Option* Options::Find(const std::string& name) const
 {
-  const std::string wanted = Folded(name);
-  const auto found = std::find_if(this->Table->begin(), this->Table->end(),
-    [&](const Option& option) { return Folded(option.name) == wanted; });
-  return found == this->Table->end() ? nullptr : &*found;
+  const OptionTable& table = *this->Table;
+  // The engine spells the names exactly, and asks for every frame.
+  auto found = std::find_if(
+    table.begin(), table.end(), [&](const Option& option) { return option.name == name; });
+  if (found == table.end())
+  {
+    found = std::find_if(table.begin(), table.end(),
+      [wanted = Folded(name)](const Option& option) { return Folded(option.name) == wanted; });
+  }
+  return found == table.end() ? nullptr : &*found;
 }
 
 const Option& Options::About(const std::string& name) const
@@ -135,13 +173,10 @@ void Options::SetFromText(const std::string& name, const std::string& text)
       option.kind == Option::Kind::ArrayName && text == "Automatic" ? "" : text;
     return;
   }
-  for (std::size_t i = 0; i < option.choices.size(); ++i)
+  if (const std::optional<double> value = ValueNamed(option, text))
   {
-    if (Folded(option.choices[i]) == Folded(text))
-    {
-      this->Set(name, { static_cast<double>(i) });
-      return;
-    }
+    this->Set(name, { *value });
+    return;
   }
   std::vector<double> values;
   for (const std::string_view word : Split(text, BlanksAndCommas))
@@ -161,6 +196,17 @@ const std::vector<double>& Options::Numbers(const std::string& name) const
   const Option& option = this->About(name);
   const auto found = this->Values.find(&option);
   return found == this->Values.end() ? option.defaults : found->second;
+}
+
+bool Options::Is(const std::string& name, const std::string& choice) const
+{
+  const Option& option = this->About(name);
+  const std::optional<double> value = ValueNamed(option, choice);
+  if (!value)
+  {
+    throw Unsuitable(option, choice);
+  }
+  return this->Number(name) == *value;
 }
 
 std::string Options::Text(const std::string& name) const

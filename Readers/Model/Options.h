@@ -40,6 +40,8 @@ struct Option
   static Option Integers(
     std::string name, std::vector<double> usual, double least, std::string help);
   static Option Number(std::string name, double usual, std::string help);
+  /// They may be negative.
+  static Option SignedNumbers(std::string name, std::vector<double> usual, std::string help);
   static Option ArrayName(std::string name, std::string help);
   static Option Text(std::string name, std::string help);
 
@@ -65,13 +67,16 @@ public:
   const OptionTable& All() const { return *this->Table; }
 
   void Set(const std::string& name, const std::vector<double>& values);
-  /// A choice by its name, a text, or numbers between blanks or commas.
+  /// A choice by its name, a text, or numbers between blanks or commas. "True" and "False" suit a
+  /// flag, and a choice that has "Yes" and "No".
   void SetFromText(const std::string& name, const std::string& text);
 
   const std::vector<double>& Numbers(const std::string& name) const;
   double Number(const std::string& name) const { return this->Numbers(name).front(); }
   int Integer(const std::string& name) const { return static_cast<int>(this->Number(name)); }
   bool IsOn(const std::string& name) const { return this->Number(name) != 0; }
+  /// Whether a choice has this value. Throws if that is none of its values.
+  bool Is(const std::string& name, const std::string& choice) const;
   std::string Text(const std::string& name) const;
 
 private:
