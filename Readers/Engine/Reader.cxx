@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Engine/Reader.h"
 
+#include "Core/IO/Paths.h"
 #include "Core/System/Memory.h"
 #include "Engine/MagnetizationTest.h"
 #include "Engine/Reading/MemoryAdvice.h"
@@ -11,6 +12,18 @@ namespace fieldreaders
 {
 namespace
 {
+
+/// An open run stays the same when the process changes its working directory.
+std::vector<std::string> Absolute(std::vector<std::string> paths)
+{
+  for (std::string& path : paths)
+  {
+    std::error_code failure;
+    const std::filesystem::path absolute = std::filesystem::absolute(NativePath(path), failure);
+    path = failure ? path : PathText(absolute);
+  }
+  return paths;
+}
 
 Timeline ListSteps(const FormatInfo& format, const std::vector<std::string>& paths,
   const Options& options, const Progress& progress)
@@ -59,12 +72,60 @@ bool IsChosen(const OfferedArray& offer, const Request& request)
 
 Reader::Reader(const FormatInfo& format, const std::vector<std::string>& paths,
   const Options& options, const Progress& progress)
-  : Paths(paths)
+  : Paths(Absolute(paths))
   , Chosen(options)
-  , Steps(ListSteps(format, paths, options, progress))
+  , Steps(ListSteps(format, this->Paths, options, progress))
 {
   this->FindMagnetization(progress);
 }
+
+Reader::Reader(std::vector<std::string> paths, Options options, Timeline steps)
+  : Paths(std::move(paths))
+  , Chosen(std::move(options))
+  , Steps(std::move(steps))
+{
+}
+
+Reader Reader::Reopen(const FormatInfo& format, const std::vector<FileSet>& files,
+  const Options& options, const Progress& progress)
+{
+  if (files.empty() || files.front().paths.empty())
+  {
+    throw UsageError("no file is given");
+  }
+  Reader reader(files.front().paths, options, Timeline(format.make(options), files, progress));
+  reader.FindMagnetization(progress);
+  return reader;
+}
+
+Reader Reader::Clone() const
+{
+  Reader clone(this->Paths, this->Chosen, this->Steps);
+  clone.Steps.Forget();
+  clone.Magnetized = this->Magnetized;
+  return clone;
+}
+
+std::vector<std::string> Reader::InputFiles()
+{
+  std::vector<std::string> files = this->Paths;
+  for (const FileSet& set : this->Files())
+  {
+    files.insert(files.end(), set.paths.begin(), set.paths.end());
+  }
+  return files;
+}
+
+void Reader::RequireReadable()
+{
+  if (!this->GetMetadata().firstBlock)
+  {
+    Warnings unused;
+    WithFileInErrors(this->Paths.front(), [&] { return this->Steps.Describe(0, {}, unused); });
+  }
+}
+
+void Reader::WarnAboutRun(Warnings& /*warnings*/) {}
 
 bool Reader::IsOn(const char* option) const
 {
@@ -377,6 +438,15 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
   const std::string& path = this->Steps.PathOf(request.step);
   this->RequirePromised(frame, path);
   this->Complete(frame, request, blockOptions, job);
+  const bool hasIndices = this->GetMetadata().timesAreIndices;
+  if (hasIndices || (frame.time && this->Steps.GetFormat().StatesTimesInSeconds()))
+  {
+    for (Block& block : frame.blocks)
+    {
+      block.fieldData.push_back({ fieldnames::TimeUnit,
+        std::vector<std::string>{ hasIndices ? timeunits::Index : timeunits::Seconds } });
+    }
+  }
 
   // With blocks enough for all, each process takes whole ones and leaves the others' files alone.
   const auto count = static_cast<std::int64_t>(frame.blocks.size());

@@ -51,6 +51,22 @@ public:
   /// Lists the steps. Throws if a list cannot be read; a bad frame fails only when it is read.
   Reader(const FormatInfo& format, const std::vector<std::string>& paths, const Options& options,
     const Progress& progress = {});
+  /// Opens exactly the files that `Files` gave, whatever their folder holds now.
+  static Reader Reopen(const FormatInfo& format, const std::vector<FileSet>& files,
+    const Options& options, const Progress& progress = {});
+
+  /// A reader of the same steps for another thread. It looks at no file.
+  Reader Clone() const;
+
+  /// With absolute paths.
+  const std::vector<FileSet>& Files() const { return this->Steps.Files(); }
+  /// The files that were opened, and those of the steps. A writer must spare them.
+  std::vector<std::string> InputFiles();
+  RunReport Report() const { return this->Steps.Report(); }
+  /// Throws the error of the first step if no step can be read.
+  void RequireReadable();
+  /// Gives what was doubtful in putting the run together, once. The first read does so too.
+  void WarnAboutRun(Warnings& warnings);
 
   const RunMetadata& GetMetadata() const { return this->Steps.GetMetadata(); }
   std::size_t StepCount() const { return this->Steps.StepCount(); }
@@ -79,6 +95,8 @@ public:
   bool Follow();
 
 private:
+  Reader(std::vector<std::string> paths, Options options, Timeline steps);
+
   bool IsOn(const char* option) const;
   bool RemovesEmptyCells() const;
   void FindMagnetization(const Progress& progress);

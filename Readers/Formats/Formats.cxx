@@ -27,7 +27,9 @@ FIELDREADERS_FORMATS(FIELDREADERS_DECLARE)
 const std::vector<FormatInfo>& AllFormats()
 {
 #define FIELDREADERS_INFO(name) name::Info(),
-  static const std::vector<FormatInfo> formats{ FIELDREADERS_FORMATS(FIELDREADERS_INFO) };
+  // It is never destroyed, since other threads may still be reading at exit.
+  static const auto& formats =
+    *new std::vector<FormatInfo>{ FIELDREADERS_FORMATS(FIELDREADERS_INFO) };
   return formats;
 }
 

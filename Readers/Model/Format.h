@@ -95,7 +95,7 @@ public:
   /// comments: a job that was killed leaves such files. Throws if the file cannot be read.
   virtual bool RecognizesFile(const std::string& path) const;
 
-  /// At least one frame, or an Error.
+  /// At least one frame, or an Error. Several threads may call it at once.
   virtual std::vector<Frame> Describe(Input& input, Context& context) const = 0;
 
   /// Sorts the files that a user gave into sets, and may add others. By default each stands alone.
@@ -112,11 +112,10 @@ public:
   /// Whether distinct times that are out of order are sorted, rather than replaced by indices.
   virtual bool SortsByTime() const { return false; }
 
+  virtual bool StatesTimesInSeconds() const { return false; }
+
   /// Whether its writers leave a file for each process and variable, which are blocks of one step.
   virtual bool HasFilePerBlock() const { return false; }
-
-  /// Whether Describe keeps nothing from file to file, so that threads can share a run.
-  virtual bool DescribesFilesApart() const { return true; }
 
   /// Null if it has none. Their names avoid those that are `taken`.
   virtual std::unique_ptr<Siblings> FindSiblings(

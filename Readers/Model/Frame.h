@@ -42,10 +42,21 @@ constexpr const char* LengthUnit = "meshunit";
 constexpr const char* FileLengthUnit = "FileMeshUnit";
 constexpr const char* ValueUnits = "valueunits";
 constexpr const char* FileArray = "FileArray";
+/// "Binary 4", "Binary 8" or "Text".
+constexpr const char* FileEncoding = "FileEncoding";
 constexpr const char* Time = "SimulationTime";
+/// One of `timeunits`. It is absent where the unit is unknown, or the frame has no time.
+constexpr const char* TimeUnit = "TimeUnit";
 constexpr const char* Stage = "Stage";
 constexpr const char* Iteration = "Iteration";
 constexpr const char* AppliedField = "AppliedField";
+}
+
+namespace timeunits
+{
+constexpr const char* Seconds = "s";
+/// The times only count the frames.
+constexpr const char* Index = "index";
 }
 
 /// One time step of one file.

@@ -78,7 +78,7 @@ private:
           offers.push_back({ array, array.texts != nullptr, false });
         }
         OfferedArray& offer = offers[place->second];
-        offer.isOn = offer.isOn || areGiven ||
+        offer.isOn = offer.isOn || (areGiven && !offer.holdsTexts) ||
           (!array.components.empty() &&
             std::all_of(array.components.begin(), array.components.end(), isOn));
         offer.magnetization = std::max(offer.magnetization, array.magnetization);

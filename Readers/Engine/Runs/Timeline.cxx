@@ -73,9 +73,40 @@ Timeline::Timeline(std::unique_ptr<const Format> format, std::vector<std::string
   this->Refresh(progress);
 }
 
+Timeline::Timeline(
+  std::unique_ptr<const Format> format, std::vector<FileSet> files, const Progress& progress)
+  : FileFormat(std::move(format))
+  , Paths(files.front().paths)
+  , FollowsRun(false)
+{
+  this->ListFiles(std::move(files), progress);
+}
+
 bool Timeline::Refresh(const Progress& progress)
 {
-  std::vector<FileSet> sets = GatherSets(*this->FileFormat, this->Paths);
+  return this->ListFiles(GatherSets(*this->FileFormat, this->Paths), progress);
+}
+
+RunReport Timeline::Report() const
+{
+  RunReport report;
+  for (const StepFrames& step : this->Steps)
+  {
+    std::vector<std::string>& files = report.steps.emplace_back().files;
+    for (const std::vector<ListedFrame>& frames : step)
+    {
+      for (const ListedFrame& frame : frames)
+      {
+        const std::vector<std::string>& paths = this->Sets[frame.set].paths;
+        files.insert(files.end(), paths.begin(), paths.end());
+      }
+    }
+  }
+  return report;
+}
+
+bool Timeline::ListFiles(std::vector<FileSet> sets, const Progress& progress)
+{
   std::map<std::vector<std::string>, std::size_t> before;
   for (std::size_t set = 0; set < this->Sets.size(); ++set)
   {
@@ -113,9 +144,8 @@ bool Timeline::Refresh(const Progress& progress)
     }
   };
   constexpr std::uint64_t bytesLikeAHeader = 16384;
-  const int threads = purpose == Purpose::ListSteps && this->FileFormat->DescribesFilesApart()
-    ? ThreadsFor(sets.size() * bytesLikeAHeader)
-    : 1;
+  const int threads =
+    purpose == Purpose::ListSteps ? ThreadsFor(sets.size() * bytesLikeAHeader) : 1;
   ParallelFor(static_cast<std::int64_t>(sets.size()), 1, threads, progress,
     [&](std::int64_t set, std::int64_t /*end*/, int thread)
     { list(set, thread == 0 ? progress.Part(set, sets.size()) : Progress()); });

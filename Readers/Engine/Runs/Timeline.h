@@ -4,6 +4,7 @@
 
 #include "Engine/Runs/Description.h"
 #include "Engine/Runs/RunMetadata.h"
+#include "Engine/Runs/RunReport.h"
 
 #include <set>
 
@@ -18,7 +19,11 @@ public:
   /// follows a run leaves out last steps that are not whole.
   Timeline(std::unique_ptr<const Format> format, std::vector<std::string> paths,
     const Progress& progress, bool followsRun = false);
+  Timeline(
+    std::unique_ptr<const Format> format, std::vector<FileSet> files, const Progress& progress);
 
+  const std::vector<FileSet>& Files() const { return this->Sets; }
+  RunReport Report() const;
   const Format& GetFormat() const { return *this->FileFormat; }
   std::size_t StepCount() const { return this->Steps.size(); }
   const RunMetadata& GetMetadata() const { return this->Summary; }
@@ -47,6 +52,7 @@ private:
     bool trustedSignature = false;
   };
 
+  bool ListFiles(std::vector<FileSet> sets, const Progress& progress);
   /// Whether what is known of a set still holds for these files.
   bool IsListed(std::size_t set, const FileSet& files) const;
   Listing List(const FileSet& files, const Description& description);
@@ -56,7 +62,7 @@ private:
   const Description& DescriptionOf(std::size_t set, const Progress& progress);
   const Frame& FrameOf(const ListedFrame& listed, const Progress& progress, Warnings& warnings);
 
-  std::unique_ptr<const Format> FileFormat;
+  std::shared_ptr<const Format> FileFormat;
   std::vector<std::string> Paths;
   bool FollowsRun;
   bool TrustsSignatures = true;

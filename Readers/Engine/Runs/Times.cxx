@@ -103,7 +103,8 @@ std::size_t StepAt(const std::vector<double>& times, double time)
   {
     return after == 0 ? 0 : after - 1;
   }
-  // A time that was printed and read back may fall just short of its step.
-  return times[after] - time < 1e-4 * (times[after] - times[after - 1]) ? after : after - 1;
+  // Solvers save up to one of their steps late, so runs side by side differ a little in their
+  // times.
+  return times[after] - time < 0.1 * (times[after] - times[after - 1]) ? after : after - 1;
 }
 }

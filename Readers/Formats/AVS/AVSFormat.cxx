@@ -9,6 +9,7 @@
 #include "Formats/AVS/OrderSearch.h"
 
 #include <algorithm>
+#include <mutex>
 
 namespace fieldreaders::avs
 {
@@ -72,6 +73,27 @@ bool NeedsByteOrder(const std::vector<Step>& steps, Purpose purpose)
     });
 }
 
+std::optional<ByteOrder> SearchRun(const std::vector<FileSet>& run)
+{
+  std::optional<ByteOrder> found;
+  const std::vector<std::size_t> order = SpreadFirst(run.size());
+  for (std::size_t i = 0; !found && i < std::min(order.size(), SpreadCount); ++i)
+  {
+    // A file that cannot be read says so when it is shown.
+    Attempt(
+      [&]
+      {
+        Context other;
+        const std::unique_ptr<Input> input = Open(MakeSource(run[order[i]].paths.front()));
+        const std::vector<Step> steps = ListSteps(ReadHeader(*input), *input, other);
+        const OrderVerdict verdict = SearchByteOrder(steps, {});
+        found =
+          verdict.isClear && verdict.hasEvidence ? std::optional(verdict.order) : std::nullopt;
+      });
+  }
+  return found;
+}
+
 void ApplyOrder(ByteOrder order, Body& body)
 {
   for (std::vector<Storage>* storages : { &body.values, &body.coordinates })
@@ -117,29 +139,17 @@ bool AVSFormat::Recognizes(std::string_view start) const
 
 std::optional<ByteOrder> AVSFormat::OrderOfRun(const Context& context) const
 {
-  if (this->RunOrder || context.run == nullptr || context.run->size() < 2)
+  if (context.run == nullptr || context.run->size() < 2)
   {
-    return this->RunOrder.value_or(std::nullopt);
+    return std::nullopt;
   }
-  std::optional<ByteOrder> found;
-  const std::vector<std::size_t> order = SpreadFirst(context.run->size());
-  for (std::size_t i = 0; !found && i < std::min(order.size(), SpreadCount); ++i)
+  static std::mutex searching;
+  const std::lock_guard lock(searching);
+  if (!this->RunOrder)
   {
-    // A file that cannot be read says so when it is shown.
-    Attempt(
-      [&]
-      {
-        Context other;
-        const std::unique_ptr<Input> input =
-          Open(MakeSource((*context.run)[order[i]].paths.front()));
-        const std::vector<Step> steps = ListSteps(ReadHeader(*input), *input, other);
-        const OrderVerdict verdict = SearchByteOrder(steps, {});
-        found =
-          verdict.isClear && verdict.hasEvidence ? std::optional(verdict.order) : std::nullopt;
-      });
+    this->RunOrder = SearchRun(*context.run);
   }
-  this->RunOrder = found;
-  return found;
+  return *this->RunOrder;
 }
 
 std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const

@@ -25,7 +25,6 @@ public:
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
   bool HasFilePerBlock() const override { return true; }
-  bool DescribesFilesApart() const override { return false; }
 
 private:
   /// The order that other files of the list make clear.

@@ -66,7 +66,16 @@ bool StatesTime(std::string_view description)
   return HasKey(description, TimeKeys);
 }
 
-std::vector<FieldEntry> MakeFieldData(const Header& header, const std::string& lengthUnit)
+std::string MeshUnitOf(const Header& header)
+{
+  const std::vector<std::string>& lines = header.Descriptions();
+  return std::find(lines.begin(), lines.end(), NoLengthUnit) == lines.end()
+    ? header.Text("meshunit")
+    : "unspecified";
+}
+
+std::vector<FieldEntry> MakeFieldData(
+  const Header& header, const Storage& values, const std::string& lengthUnit)
 {
   std::vector<FieldEntry> entries;
   const auto addText = [&](const char* name, const std::string& text)
@@ -89,8 +98,10 @@ std::vector<FieldEntry> MakeFieldData(const Header& header, const std::string& l
     entries.push_back({ fieldnames::Description, header.Descriptions() });
   }
   addText(fieldnames::LengthUnit, lengthUnit);
-  addText(fieldnames::FileLengthUnit,
-    lengthUnit == header.Text("meshunit") ? "" : header.Text("meshunit"));
+  addText(fieldnames::FileLengthUnit, lengthUnit == MeshUnitOf(header) ? "" : MeshUnitOf(header));
+  addText(fieldnames::FileEncoding,
+    std::holds_alternative<Text>(values.encoding) ? "Text"
+                                                  : Message("Binary ", SizeOf(values.type)));
   addText(
     fieldnames::ValueUnits, header.Text(header.Has("valueunits") ? "valueunits" : "valueunit"));
   addNumbers(fieldnames::Time, SimulationTime(header));

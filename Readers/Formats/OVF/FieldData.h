@@ -7,8 +7,15 @@
 
 namespace fieldreaders::ovf
 {
+/// Boris refuses a file without a unit of length, so we save "m" and take it back with this Desc.
+constexpr const char* NoLengthUnit = "Length unit: unspecified";
+
+/// The unit of the file's own lengths.
+std::string MeshUnitOf(const Header& header);
+
 /// The field data of a segment whose output is in `lengthUnit`.
-std::vector<FieldEntry> MakeFieldData(const Header& header, const std::string& lengthUnit);
+std::vector<FieldEntry> MakeFieldData(
+  const Header& header, const Storage& values, const std::string& lengthUnit);
 
 /// Whether OOMMF or mumax wrote the header. Both put one segment in a file.
 bool IsSignedAsOneFrame(const Header& header);

@@ -187,7 +187,7 @@ private:
 
   LengthScale Scale() const
   {
-    const std::string unit = this->Keys.Text("meshunit");
+    const std::string unit = MeshUnitOf(this->Keys);
     const LengthUnit wanted = this->Chosen.lengthUnit;
     const std::optional<LengthScale> scale = ScaleBetween(unit,
       wanted == LengthUnit::Automatic ? "nm" : LengthUnitNames[static_cast<std::size_t>(wanted)]);
@@ -230,7 +230,7 @@ private:
       block.mesh = RectangularMesh(this->Keys, scale, centering);
     }
     AddArrays(this->Keys, values, centering, this->Chosen.isMagnetization, block);
-    block.fieldData = MakeFieldData(this->Keys, scale.unit);
+    block.fieldData = MakeFieldData(this->Keys, values, scale.unit);
     MakeAscending(block);
     this->Frames.push_back({ TimeOf(this->Keys), { std::move(block) }, std::nullopt });
   }

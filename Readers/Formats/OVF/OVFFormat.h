@@ -24,6 +24,7 @@ public:
   std::unique_ptr<Siblings> FindSiblings(
     const std::string& path, const std::vector<std::string>& taken) const override;
   std::optional<RowQuery> QueryForRow(const std::string& path, const Frame& frame) const override;
+  bool StatesTimesInSeconds() const override { return true; }
 
 private:
   Settings Chosen;

@@ -45,7 +45,7 @@ TEST(Times, UnreadableFramesKeepTheirPlaceAndTheOthersTheirTimes)
 TEST(Times, ATimeShowsTheLastStepNotAfterIt)
 {
   for (const auto& [time, step] :
-    std::map<double, std::size_t>{ { 0, 0 }, { 1.9, 0 }, { 2, 1 }, { 99, 2 } })
+    std::map<double, std::size_t>{ { 0, 0 }, { 1.85, 0 }, { 1.95, 1 }, { 2, 1 }, { 99, 2 } })
   {
     EXPECT_EQ(StepAt({ 1, 2, 3 }, time), step) << time;
   }
