@@ -2,6 +2,7 @@
 #include "Model/DataSet.h"
 
 #include "Core/System/Threads.h"
+#include "Model/Frame.h"
 #include "Model/Vectors.h"
 
 #include <algorithm>
@@ -139,6 +140,21 @@ std::optional<std::string> DataSet::FieldText(const std::string& entry) const
   const DataArray* array = FindArray(fieldData, entry);
   return array != nullptr && array->count > 0 && array->texts ? std::optional(array->TextAt(0))
                                                               : std::nullopt;
+}
+
+void DataSet::RestoreFieldData(const std::vector<DataArray>& ofSource)
+{
+  if (FindArray(fieldData, fieldnames::FileArray) != nullptr)
+  {
+    return;
+  }
+  for (const DataArray& entry : ofSource)
+  {
+    if (FindArray(fieldData, entry.name) == nullptr)
+    {
+      fieldData.push_back(entry);
+    }
+  }
 }
 
 std::uint8_t* DataSet::Flags(Centering centering, const Job& job)

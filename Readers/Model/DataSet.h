@@ -63,8 +63,9 @@ struct DataSet
   std::array<DataArray, 3> axes;
   /// Of the other kinds of mesh.
   DataArray positions;
-  /// Of an unstructured grid or a surface. The engine makes one list, all of whose cells have
-  /// `shape`. A host may give several of any shapes, whose cells are numbered on.
+  /// Of an unstructured grid or a surface. The engine makes one list, whose cells have `shape`;
+  /// where a body is thin, hexahedra may mix with quads, lines and vertices. A host may give
+  /// several of any shapes, whose cells are numbered on.
   std::vector<CellList> cellLists;
   CellShape shape = CellShape::Vertex;
 
@@ -95,6 +96,8 @@ struct DataSet
   /// The first number or text of a field array, if there is such a one.
   std::optional<double> FieldNumber(const std::string& entry) const;
   std::optional<std::string> FieldText(const std::string& entry) const;
+  /// Adds the entries of its source that are missing, unless it still has a reader's field data.
+  void RestoreFieldData(const std::vector<DataArray>& ofSource);
 
   /// The flags, which are made if they are absent.
   std::uint8_t* Flags(Centering centering, const Job& job);

@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/Operand.h"
 
+#include "Model/Frame.h"
+
 #include <algorithm>
 
 namespace fieldreaders
 {
 bool Operand::HasIndicesForTimes() const
 {
-  for (std::size_t i = 0; i < times.size(); ++i)
-  {
-    if (times[i] != static_cast<double>(i))
-    {
-      return false;
-    }
-  }
-  return times.size() > 1;
+  const auto hasIndices = [](const DataSet& block)
+  { return block.FieldText(fieldnames::TimeUnit) == timeunits::Index; };
+  return hasIndices(data) || std::any_of(otherBlocks.begin(), otherBlocks.end(), hasIndices);
 }
 
 std::optional<PlacedArray> FindArray(

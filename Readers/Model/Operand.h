@@ -47,7 +47,7 @@ struct Operand
   /// The filters that led to `data` along their first inputs, the last one first.
   std::vector<FilterArrays> history;
 
-  /// Whether the times are 0, 1, 2 ..., as they are where the files' own are of no use.
+  /// Whether the times only count the frames, since the files' own are of no use.
   bool HasIndicesForTimes() const;
 };
 

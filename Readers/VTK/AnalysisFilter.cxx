@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "VTK/AnalysisFilter.h"
 
+#include "VTK/Algorithms.h"
 #include "VTK/AnalysisOutputs.h"
-#include "VTK/Conversion/Algorithms.h"
 #include "VTK/Conversion/ToVtk.h"
+#include "VTK/InputPort.h"
+#include "VTK/Upstream.h"
 
 #include <vtkAlgorithm.h>
 #include <vtkInformation.h>
@@ -16,6 +18,16 @@ namespace fieldreaders
 {
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
+AnalysisFilter::AnalysisFilter(vtkAlgorithm* self, const char* name)
+  : Work(AnalysisNamed(name))
+  , Self(self)
+{
+  if (this->Work.OutputKind() == MeshKind::Image)
+  {
+    MarkAsSource(self);
+  }
+}
+
 vtkDataObject* AnalysisFilter::FirstInput() const
 {
   return this->Work.inputs.empty() || this->Self->GetNumberOfInputConnections(0) == 0
@@ -25,39 +37,34 @@ vtkDataObject* AnalysisFilter::FirstInput() const
 
 void AnalysisFilter::MakeOutputs(vtkInformationVector* outputs) const
 {
-  for (int port = 0; port < this->Self->GetNumberOfOutputPorts(); ++port)
+  KeepOutputType(outputs->GetInformationObject(0), NewOutput(this->Work, this->FirstInput()));
+  if (this->Self->GetNumberOfOutputPorts() > 1)
   {
-    vtkDataObject* output = vtkDataObject::GetData(outputs, port);
-    const vtkSmartPointer<vtkDataObject> wanted = port == 0
-      ? NewOutput(this->Work, this->FirstInput())
-      : bridge::NewDataObject(MeshKind::Table);
-    if (output == nullptr || output->GetDataObjectType() != wanted->GetDataObjectType())
-    {
-      outputs->GetInformationObject(port)->Set(vtkDataObject::DATA_OBJECT(), wanted);
-    }
+    KeepOutputType(outputs->GetInformationObject(1),
+      bridge::NewDataObject(this->Work.hasPaths ? MeshKind::Surface : MeshKind::Table));
   }
 }
 
 /// An error shows when the data is asked for.
 void AnalysisFilter::PublishImage(vtkInformation* output) const
 {
-  bridge::PublishGrid(output, MeshKind::Image, std::nullopt, std::nullopt);
+  PublishGrid(output, MeshKind::Image, std::nullopt, std::nullopt);
   Attempt(
     [&]
     {
       std::vector<Operand> operands;
       for (int port = 0; port < this->Self->GetNumberOfInputPorts(); ++port)
       {
-        bridge::InputPort input(this->Self, port);
+        InputPort input(this->Self, port);
         input.UpdateWhole();
         operands.push_back(input.GetOperand());
       }
       const DataSet image =
-        this->Work.outline(operands, this->Values.For(this->Work.options, this->Self), {});
+        this->Work.imageInformation(operands, this->Values.For(this->Work.options, this->Self), {});
       ArrayInfo scalars;
       scalars.type = image.points.arrays.front().type;
       scalars.width = image.points.arrays.front().width;
-      bridge::PublishGrid(output, MeshKind::Image,
+      PublishGrid(output, MeshKind::Image,
         Uniform{ image.extent.Lengths(), image.origin, image.spacing }, scalars);
     });
 }
@@ -67,13 +74,13 @@ void AnalysisFilter::Publish(vtkInformationVector* outputs) const
   for (int port = 0; port < this->Self->GetNumberOfOutputPorts(); ++port)
   {
     vtkInformation* output = outputs->GetInformationObject(port);
-    if (port == 0 && this->Work.outline != nullptr)
+    if (port == 0 && this->Work.imageInformation != nullptr)
     {
       this->PublishImage(output);
     }
     else if (port > 0 || this->Work.OutputKind())
     {
-      bridge::PublishGrid(output, MeshKind::Table, std::nullopt, std::nullopt);
+      PublishGrid(output, MeshKind::Table, std::nullopt, std::nullopt);
     }
     if (this->Work.inputs.empty())
     {
@@ -81,14 +88,14 @@ void AnalysisFilter::Publish(vtkInformationVector* outputs) const
         vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1); // Or only the first process would run.
     }
     // VTK hands on the times of the first input only.
-    for (int input = 1;
-         input < this->Self->GetNumberOfInputPorts() && bridge::TimesIn(output).empty(); ++input)
+    for (int input = 1; input < this->Self->GetNumberOfInputPorts() && TimesIn(output).empty();
+         ++input)
     {
-      bridge::PublishTimes(output, bridge::TimesIn(this->Self->GetInputInformation(input, 0)));
+      PublishTimes(output, TimesIn(this->Self->GetInputInformation(input, 0)));
     }
     if (this->Work.readsRun)
     {
-      bridge::PublishTimes(output, {});
+      PublishTimes(output, {});
     }
   }
 }
@@ -100,14 +107,17 @@ void AnalysisFilter::AskForInputs(vtkInformation* request) const
     (this->Work.needsGhosts && pieces > 1 ? 1 : 0);
   for (int port = 0; port < this->Self->GetNumberOfInputPorts(); ++port)
   {
-    bridge::AskForPiece(this->Self->GetInputInformation(port, 0),
-      request->Get(Pipeline::UPDATE_PIECE_NUMBER()), pieces, ghostLevels);
+    for (int i = 0; i < this->Self->GetNumberOfInputConnections(port); ++i)
+    {
+      AskForPiece(this->Self->GetInputInformation(port, i),
+        request->Get(Pipeline::UPDATE_PIECE_NUMBER()), pieces, ghostLevels);
+    }
   }
 }
 
 void AnalysisFilter::Run(const Job& job, vtkInformationVector* outputs)
 {
-  std::list<bridge::InputPort> ports;
+  std::list<InputPort> ports;
   std::vector<Operand> operands;
   job.ranks.ShareErrors(
     [&]
@@ -129,6 +139,9 @@ void AnalysisFilter::Run(const Job& job, vtkInformationVector* outputs)
     table.points.arrays = { job.NewTexts("Text", { this->Caption }) };
     vtkDataObject::GetData(outputs, 1)->ShallowCopy(bridge::ToVtk(table));
   }
+  if (this->Work.hasPaths && results.front().paths)
+  {
+    vtkDataObject::GetData(outputs, 1)->ShallowCopy(bridge::ToVtk(*results.front().paths));
+  }
 }
-
 }

@@ -3,7 +3,7 @@
 #define FieldReaders_VTK_AnalysisFilter_h
 
 #include "Analyses/Analysis.h"
-#include "VTK/Conversion/OptionValues.h"
+#include "VTK/OptionValues.h"
 
 class vtkDataObject;
 class vtkInformation;
@@ -15,11 +15,7 @@ namespace fieldreaders
 class AnalysisFilter
 {
 public:
-  AnalysisFilter(vtkAlgorithm* self, const char* name)
-    : Work(AnalysisNamed(name))
-    , Self(self)
-  {
-  }
+  AnalysisFilter(vtkAlgorithm* self, const char* name);
 
   void MakeOutputs(vtkInformationVector* outputs) const;
   void Publish(vtkInformationVector* outputs) const;
@@ -27,7 +23,7 @@ public:
   void Run(const Job& job, vtkInformationVector* outputs);
 
   const Analysis& Work;
-  bridge::OptionValues Values;
+  OptionValues Values;
   std::string Caption;
 
 private:

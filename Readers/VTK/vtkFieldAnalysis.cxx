@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkFieldAnalysis.h"
 
+#include "VTK/Algorithms.h"
 #include "VTK/AnalysisFilter.h"
-#include "VTK/Conversion/Algorithms.h"
 
 #include <vtkDataObjectAlgorithm.h>
 #include <vtkDataSetAlgorithm.h>
@@ -29,7 +29,8 @@ vtkFieldAnalysis<Base>::vtkFieldAnalysis(const char* analysis)
   : Filter(std::make_unique<AnalysisFilter>(this, analysis))
 {
   this->SetNumberOfInputPorts(static_cast<int>(this->Filter->Work.inputs.size()));
-  this->SetNumberOfOutputPorts(this->Filter->Work.hasCaption ? 2 : 1);
+  this->SetNumberOfOutputPorts(
+    this->Filter->Work.hasCaption || this->Filter->Work.hasPaths ? 2 : 1);
 }
 
 template <class Base>
@@ -43,10 +44,11 @@ void vtkFieldAnalysis<Base>::PrintSelf(ostream& os, vtkIndent indent)
 }
 
 template <class Base>
-int vtkFieldAnalysis<Base>::FillInputPortInformation(int /*port*/, vtkInformation* information)
+int vtkFieldAnalysis<Base>::FillInputPortInformation(int port, vtkInformation* information)
 {
   information->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   information->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+  information->Set(vtkAlgorithm::INPUT_IS_REPEATABLE(), port > 0 ? 1 : 0);
   return 1;
 }
 
@@ -91,7 +93,7 @@ int vtkFieldAnalysis<Base>::RequestData(
   vtkInformation* request, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   this->Filter->Caption.clear();
-  bridge::RunAndLog(
+  RunAndLog(
     this, RequestOf(request, outputs), [&](const Job& job) { this->Filter->Run(job, outputs); });
   return 1;
 }
@@ -99,10 +101,28 @@ int vtkFieldAnalysis<Base>::RequestData(
 template <class Base>
 void vtkFieldAnalysis<Base>::SetOption(const char* name, double value)
 {
-  if (this->Filter->Values.Set(this->Filter->Work.options, name, { value }))
+  this->SetOptionVector(name, { value });
+}
+
+template <class Base>
+void vtkFieldAnalysis<Base>::SetOptionVector(const char* name, const std::vector<double>& values)
+{
+  if (this->Filter->Values.Set(this->Filter->Work.options, name, values))
   {
     this->Modified();
   }
+}
+
+template <class Base>
+void vtkFieldAnalysis<Base>::GetOptionVector(const char* name, const int*& values)
+{
+  values = this->Filter->Values.template Lend<int>(this->Filter->Work.options, name);
+}
+
+template <class Base>
+void vtkFieldAnalysis<Base>::GetOptionVector(const char* name, const double*& values)
+{
+  values = this->Filter->Values.template Lend<double>(this->Filter->Work.options, name);
 }
 
 template <class Base>
@@ -123,7 +143,7 @@ double vtkFieldAnalysis<Base>::GetOption(const char* name) const
 template <class Base>
 double vtkFieldAnalysis<Base>::GetOptionLimit(const char* name, bool isGreatest) const
 {
-  return bridge::LimitOf(this->Filter->Work.options, name, isGreatest);
+  return LimitOf(this->Filter->Work.options, name, isGreatest);
 }
 
 template <class Base>

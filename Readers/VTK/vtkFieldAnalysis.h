@@ -23,7 +23,9 @@ class AnalysisFilter;
  * @brief Runs one of the engine's analyses as a filter of the kind Base
  *
  * The engine states the inputs, the options and the output. A failure logs one error and leaves the
- * output empty. An analysis that has a caption gives it as a table at output port 1.
+ * output empty. An analysis that has a caption gives it as a table at output port 1, and one that
+ * has paths gives them there as lines.
+ * Several connections to any port but the first count as the blocks of one input.
  *
  * A subclass derives from vtkFieldAnalysisOf(Base), which the wrappers take for Base itself.
  */
@@ -52,6 +54,9 @@ protected:
     vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
   void SetOption(const char* name, double value);
+  void SetOptionVector(const char* name, const std::vector<double>& values);
+  void GetOptionVector(const char* name, const int*& values);
+  void GetOptionVector(const char* name, const double*& values);
   void SetTextOption(const char* name, const char* text);
   double GetOption(const char* name) const;
   double GetOptionLimit(const char* name, bool isGreatest) const;

@@ -1,193 +1,109 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkFieldFileReader.h"
 
-#include "Engine/Runs/Times.h"
+#include "Core/IO/Paths.h"
+#include "Engine/PipelineReader.h"
 #include "Formats/Formats.h"
-#include "VTK/ArrayChoice.h"
-#include "VTK/Conversion/Algorithms.h"
+#include "VTK/Algorithms.h"
 #include "VTK/Conversion/FromVtk.h"
-#include "VTK/Conversion/OptionValues.h"
 #include "VTK/Conversion/ToVtk.h"
+#include "VTK/OptionValues.h"
 
+#include <vtkDataArraySelection.h>
 #include <vtkErrorCode.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
+#include <vtkNew.h>
 #include <vtkObjectFactory.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 using namespace fieldreaders;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
+namespace
+{
+std::string PathOfName(std::string name)
+{
+  if (const char* home = std::getenv("HOME"); home != nullptr && name.rfind("~/", 0) == 0)
+  {
+    name.replace(0, 1, home);
+  }
+  std::error_code failure;
+  const std::filesystem::path path = std::filesystem::absolute(NativePath(name), failure);
+  return failure ? name : PathText(path);
+}
+}
+
 struct vtkFieldFileReader::vtkInternals
 {
-  vtkInternals(vtkFieldFileReader* self, const char* format)
-    : Self(self)
-    , OwnFormat(format != nullptr ? &FormatNamed(format) : nullptr)
-  {
-  }
-
   const OptionTable& Table() const
   {
     static const OptionTable ofAnyGrid = options::WithRegion({});
-    const FormatInfo* format = this->OwnFormat != nullptr || this->FileNames.empty()
-      ? this->OwnFormat
-      : FindFormat(this->FileNames.front());
+    const FormatInfo* format = this->Settings.format;
+    if (format == nullptr && !this->FileNames.empty())
+    {
+      format = FindFormat(this->FileNames.front());
+    }
     return format != nullptr ? format->options : ofAnyGrid;
   }
 
-  void Set(const char* name, std::vector<double> values)
+  bool IsOpen() const { return this->Engine.IsOpen(this->Settings.revision); }
+
+  /// Brings the information and the array selection up to date.
+  void Update(const fieldreaders::Progress& progress)
   {
-    if (this->Values.Set(this->Table(), name, std::move(values)))
+    this->Settings.arrays.clear();
+    for (int i = 0; i < this->Selection->GetNumberOfArrays(); ++i)
     {
-      this->Self->Modified();
+      this->Settings.arrays[this->Selection->GetArrayName(i)] =
+        this->Selection->GetArraySetting(i) != 0;
+    }
+    this->Information = this->Engine.Update(this->Settings, progress);
+    if (this->Information.arrays)
+    {
+      this->Select(*this->Information.arrays);
     }
   }
 
-  template <std::size_t Size>
-  int* Get(const char* name, std::array<int, Size>& place) const
+  void Select(const std::vector<std::pair<std::string, bool>>& arrays) const
   {
-    const std::vector<double> values = this->Values.Get(this->Table(), name);
-    std::copy_n(values.begin(), std::min(values.size(), Size), place.begin());
-    return place.data();
-  }
-
-  /// The array selection has a time of its own, since it needs no new listing.
-  bool IsOpen() const { return this->OpenTime > this->Self->vtkObject::GetMTime(); }
-
-  void Report(const std::optional<Diagnostic>& failure)
-  {
-    // The pipeline asks again and again for an output that stays empty.
-    if (!failure || failure->ToString() != this->ErrorMessage)
+    // Adding them one by one would search the list for each.
+    std::vector<const char*> names;
+    names.reserve(arrays.size());
+    for (const auto& array : arrays)
     {
-      this->ErrorMessage = bridge::LogError(this->Self, failure);
+      names.push_back(array.first.c_str());
     }
-    this->Self->ErrorCode =
-      this->ErrorMessage.empty() ? vtkErrorCode::NoError : vtkErrorCode::FileFormatError;
-  }
-
-  void Open()
-  {
-    this->Engine.reset();
-    this->GivenWarnings.clear();
-    this->ErrorMessage.clear();
-    const auto open = [&]
+    this->Selection->RemoveAllArrays();
+    this->Selection->SetArrays(names.data(), static_cast<int>(names.size()));
+    for (const auto& [name, isOn] : arrays)
     {
-      const FormatInfo& format =
-        this->OwnFormat != nullptr ? *this->OwnFormat : FormatOf(this->FileNames.front());
-      this->Engine.emplace(format, this->FileNames, this->Values.For(format.options, this->Self),
-        bridge::JobFor(this->Self).progress);
-    };
-    const std::optional<Diagnostic> failure =
-      this->FileNames.empty() ? std::nullopt : Attempt(open, this->FileNames.front());
-    if (!failure || failure->kind != ErrorKind::Cancelled)
-    {
-      this->OpenTime.Modified();
-    }
-    this->Report(failure);
-  }
-
-  /// Makes the pipeline ask again, without opening the files again.
-  void NoteNewSteps()
-  {
-    this->Self->Modified();
-    this->OpenTime.Modified();
-  }
-
-  Request ChosenRequest() const
-  {
-    Request request = this->Engine->DefaultRequest();
-    request.arrays = this->Arrays.Settings();
-    request.isForDisplay = this->IsForDisplay;
-    return request;
-  }
-
-  void OfferArrays()
-  {
-    if (this->Engine && this->Engine->GetMetadata().firstBlock)
-    {
-      Attempt(
-        [&]
-        {
-          this->Arrays.Offer(this->Engine->Offers(this->ChosenRequest()),
-            this->ListsSiblings ? this->Engine->SiblingNames() : std::vector<std::string>());
-        });
-    }
-  }
-
-  OutputInformation DescribeOutput() const
-  {
-    return this->Engine ? this->Engine->OutputInformationFor(this->ChosenRequest())
-                        : OutputInformation();
-  }
-
-  void Read(vtkInformation* information, vtkDataObject* output)
-  {
-    const OutputInformation promise = this->DescribeOutput();
-    Request request = this->ChosenRequest();
-    const std::vector<double> times = this->Engine->GetMetadata().times;
-    request.step = information->Has(Pipeline::UPDATE_TIME_STEP()) != 0
-      ? StepAt(times, information->Get(Pipeline::UPDATE_TIME_STEP()))
-      : 0;
-    request.piece = { information->Get(Pipeline::UPDATE_PIECE_NUMBER()),
-      std::max(information->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), 1),
-      information->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) };
-    if (promise.grid && information->Has(Pipeline::UPDATE_EXTENT()) != 0)
-    {
-      request.piece.points = bridge::PointsIn(information->Get(Pipeline::UPDATE_EXTENT()));
-    }
-    const Job job = bridge::JobFor(this->Self);
-    const std::optional<Diagnostic> failure = Attempt(
-      [&]
+      if (!isOn)
       {
-        if (request.piece.index < request.piece.count)
-        {
-          const std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
-          output->ShallowCopy(promise.kind == MeshKind::Collection ? bridge::ToCollection(blocks)
-                                                                   : bridge::ToVtk(blocks.front()));
-        }
-      });
-    for (const Diagnostic& warning : job.warnings->All())
-    {
-      if (!failure && this->GivenWarnings.insert(warning.ToString()).second)
-      {
-        bridge::LogWarning(this->Self, warning);
+        this->Selection->DisableArray(name.c_str());
       }
     }
-    this->Report(failure);
-    if (failure && failure->kind == ErrorKind::StepsChanged)
-    {
-      this->NoteNewSteps();
-    }
-    if (!times.empty())
-    {
-      output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), times[request.step]);
-    }
   }
 
-  vtkFieldFileReader* Self;
-  const FormatInfo* OwnFormat;
+  /// As they were given. The settings have them as absolute paths.
   std::vector<std::string> FileNames;
-  bridge::OptionValues Values;
-  bool IsForDisplay = false;
-  ArrayChoice Arrays;
-  /// Finding them lists the folder, which a script that never asks for them is spared.
-  bool ListsSiblings = false;
+  OptionValues Values;
+  vtkNew<vtkDataArraySelection> Selection;
+  ReaderSettings Settings;
 
-  std::optional<Reader> Engine;
-  vtkTimeStamp OpenTime;
-  std::string ErrorMessage;
-  std::set<std::string> GivenWarnings;
-
-  std::array<int, 6> RegionEnds{};
-  std::array<int, 3> Stride{};
+  PipelineReader Engine;
+  ReaderInformation Information;
   std::array<int, 3> SampleCounts{};
 };
 
 vtkStandardNewMacro(vtkFieldFileReader);
 
 vtkFieldFileReader::vtkFieldFileReader(const char* format)
-  : Internals(std::make_unique<vtkInternals>(this, format))
+  : Internals(std::make_unique<vtkInternals>())
 {
+  this->Internals->Settings.format = format != nullptr ? &FormatNamed(format) : nullptr;
+  this->Internals->Settings.options = [this](const OptionTable& table)
+  { return this->Internals->Values.For(table, this); };
   this->SetNumberOfInputPorts(0);
 }
 
@@ -201,16 +117,17 @@ void vtkFieldFileReader::PrintSelf(ostream& os, vtkIndent indent)
     os << indent << "FileName: " << name << "\n";
   }
   this->Internals->Values.Print(this->Internals->Table(), os, indent);
-  os << indent << "ForDisplay: " << this->Internals->IsForDisplay << "\n";
-  os << indent << "ErrorMessage: " << this->Internals->ErrorMessage << "\n";
+  os << indent << "ForDisplay: " << this->GetForDisplay() << "\n";
+  os << indent << "ErrorMessage: " << this->GetErrorMessage() << "\n";
   os << indent << "ArraySelection:\n";
-  this->Internals->Arrays.Selection()->PrintSelf(os, indent.GetNextIndent());
+  this->Internals->Selection->PrintSelf(os, indent.GetNextIndent());
 }
 
 void vtkFieldFileReader::SetFileName(const char* name)
 {
   const std::string copy = name != nullptr ? name : "";
-  if (this->Internals->FileNames != std::vector{ copy })
+  if (this->Internals->FileNames != std::vector{ copy } ||
+    this->Internals->Settings.paths != std::vector{ PathOfName(copy) })
   {
     this->ClearFileNames();
     this->AddFileName(copy.c_str());
@@ -222,6 +139,7 @@ void vtkFieldFileReader::AddFileName(const char* name)
   if (name != nullptr && *name != '\0')
   {
     this->Internals->FileNames.emplace_back(name);
+    this->Internals->Settings.paths.push_back(PathOfName(name));
   }
   this->Modified();
 }
@@ -229,6 +147,7 @@ void vtkFieldFileReader::AddFileName(const char* name)
 void vtkFieldFileReader::ClearFileNames()
 {
   this->Internals->FileNames.clear();
+  this->Internals->Settings.paths.clear();
   this->Modified();
 }
 
@@ -246,19 +165,23 @@ const char* vtkFieldFileReader::GetFileName(int index) const
 
 int vtkFieldFileReader::CanReadFile(const char* name) const
 {
-  const FormatInfo* format = this->Internals->OwnFormat != nullptr || name == nullptr
-    ? this->Internals->OwnFormat
-    : FindFormat(name);
-  return name != nullptr && format != nullptr && MayBeOf(*format, name) ? 1 : 0;
+  if (name == nullptr)
+  {
+    return 0;
+  }
+  const FormatInfo* own = this->Internals->Settings.format;
+  const FormatInfo* format = own != nullptr ? own : FindFormat(name);
+  return format != nullptr && MayBeOf(*format, PathOfName(name)) ? 1 : 0;
 }
 
 vtkDataArraySelection* vtkFieldFileReader::GetArraySelection() const
 {
-  if (!std::exchange(this->Internals->ListsSiblings, true) && this->Internals->IsOpen())
+  vtkInternals& state = *this->Internals;
+  if (!std::exchange(state.Settings.offersSiblings, true) && state.IsOpen())
   {
-    this->Internals->OfferArrays();
+    state.Update({});
   }
-  return this->Internals->Arrays.Selection();
+  return state.Selection;
 }
 
 void vtkFieldFileReader::SetRegion(
@@ -269,12 +192,12 @@ void vtkFieldFileReader::SetRegion(
 
 void vtkFieldFileReader::SetRegion(const int ends[6]) // NOLINT(*-c-arrays)
 {
-  this->Internals->Set("Region", { ends, ends + 6 });
+  this->SetOptionVector("Region", { ends, ends + 6 });
 }
 
 int* vtkFieldFileReader::GetRegion()
 {
-  return this->Internals->Get("Region", this->Internals->RegionEnds);
+  return this->Internals->Values.Lend<int>(this->Internals->Table(), "Region");
 }
 
 void vtkFieldFileReader::SetStride(int alongX, int alongY, int alongZ)
@@ -284,25 +207,32 @@ void vtkFieldFileReader::SetStride(int alongX, int alongY, int alongZ)
 
 void vtkFieldFileReader::SetStride(const int steps[3]) // NOLINT(*-c-arrays)
 {
-  this->Internals->Set("Stride", { steps, steps + 3 });
+  this->SetOptionVector("Stride", { steps, steps + 3 });
 }
 
 int* vtkFieldFileReader::GetStride()
 {
-  return this->Internals->Get("Stride", this->Internals->Stride);
+  return this->Internals->Values.Lend<int>(this->Internals->Table(), "Stride");
 }
 
 int* vtkFieldFileReader::GetSampleCounts()
 {
-  const Index3 counts =
-    this->Internals->Engine ? this->Internals->Engine->GetMetadata().sampleCounts : Index3{};
+  const Index3& counts = this->Internals->Information.sampleCounts;
   std::copy(counts.begin(), counts.end(), this->Internals->SampleCounts.begin());
   return this->Internals->SampleCounts.data();
 }
 
 void vtkFieldFileReader::SetOption(const char* name, double value)
 {
-  this->Internals->Set(name != nullptr ? name : "", { value });
+  this->SetOptionVector(name != nullptr ? name : "", { value });
+}
+
+void vtkFieldFileReader::SetOptionVector(const char* name, const std::vector<double>& values)
+{
+  if (this->Internals->Values.Set(this->Internals->Table(), name, values))
+  {
+    this->Modified();
+  }
 }
 
 double vtkFieldFileReader::GetOption(const char* name) const
@@ -314,12 +244,12 @@ double vtkFieldFileReader::GetOption(const char* name) const
 
 double vtkFieldFileReader::GetOptionLimit(const char* name, bool isGreatest) const
 {
-  return bridge::LimitOf(this->Internals->Table(), name, isGreatest);
+  return LimitOf(this->Internals->Table(), name, isGreatest);
 }
 
 void vtkFieldFileReader::SetForDisplay(bool isOn)
 {
-  if (std::exchange(this->Internals->IsForDisplay, isOn) != isOn)
+  if (std::exchange(this->Internals->Settings.isForDisplay, isOn) != isOn)
   {
     this->Modified();
   }
@@ -327,86 +257,120 @@ void vtkFieldFileReader::SetForDisplay(bool isOn)
 
 bool vtkFieldFileReader::GetForDisplay() const
 {
-  return this->Internals->IsForDisplay;
+  return this->Internals->Settings.isForDisplay;
 }
 
 void vtkFieldFileReader::FindNewFiles()
 {
-  vtkInternals& state = *this->Internals;
-  if (state.Engine && state.IsOpen() && state.Engine->IsWholeRun())
+  if (this->Internals->IsOpen())
   {
-    bridge::LogError(this, Attempt([&] { state.Engine->Refresh(); }));
-    // Also without new files, so that all processes go on alike.
-    state.NoteNewSteps();
+    this->Internals->Engine.FindNewFiles();
+    this->ActOnNews();
   }
 }
 
 bool vtkFieldFileReader::GetNeedsUpdate()
 {
-  vtkInternals& state = *this->Internals;
-  const bool hasNewSteps = state.Engine && state.IsOpen() && state.Engine->Follow();
-  if (hasNewSteps)
+  if (this->Internals->IsOpen())
   {
-    state.NoteNewSteps();
+    this->Internals->Engine.Follow();
   }
-  return hasNewSteps;
+  return this->ActOnNews();
+}
+
+bool vtkFieldFileReader::ActOnNews()
+{
+  const ReaderNews news = this->Internals->Engine.TakeNews();
+  this->ErrorCode =
+    *this->GetErrorMessage() == '\0' ? vtkErrorCode::NoError : vtkErrorCode::FileFormatError;
+  for (const std::string& warning : news.warnings)
+  {
+    LogWarning(this, warning);
+  }
+  for (const std::string& error : news.errors)
+  {
+    LogError(this, error);
+  }
+  if (news.hasOtherSteps)
+  {
+    this->Superclass::Modified(); // The files stay open.
+  }
+  return news.hasOtherSteps;
 }
 
 const char* vtkFieldFileReader::GetErrorMessage() const
 {
-  return this->Internals->ErrorMessage.c_str();
+  return this->Internals->Engine.ErrorMessage().c_str();
+}
+
+PipelineReader& vtkFieldFileReader::GetEngine()
+{
+  return this->Internals->Engine;
+}
+
+void vtkFieldFileReader::Modified()
+{
+  ++this->Internals->Settings.revision;
+  this->Superclass::Modified();
 }
 
 vtkMTimeType vtkFieldFileReader::GetMTime()
 {
-  return std::max(this->Superclass::GetMTime(), this->Internals->Arrays.Selection()->GetMTime());
+  return std::max(this->Superclass::GetMTime(), this->Internals->Selection->GetMTime());
 }
 
 int vtkFieldFileReader::RequestDataObject(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
-  if (!this->Internals->IsOpen())
-  {
-    this->Internals->Open();
-  }
-  const vtkSmartPointer<vtkDataObject> wanted =
-    bridge::NewDataObject(this->Internals->DescribeOutput().kind);
-  vtkDataObject* output = vtkDataObject::GetData(outputs);
-  if (output == nullptr || output->GetDataObjectType() != wanted->GetDataObjectType())
-  {
-    outputs->GetInformationObject(0)->Set(vtkDataObject::DATA_OBJECT(), wanted);
-  }
+  this->Internals->Update(JobFor(this).progress);
+  this->ActOnNews();
+  KeepOutputType(outputs->GetInformationObject(0),
+    bridge::NewDataObject(this->Internals->Information.output.kind));
   return 1;
 }
 
 int vtkFieldFileReader::RequestInformation(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
-  vtkInternals& state = *this->Internals;
-  vtkInformation* information = outputs->GetInformationObject(0);
-  state.OfferArrays();
-  const OutputInformation promise = state.DescribeOutput();
-  bridge::PublishGrid(information, promise.kind, promise.grid, promise.pointScalars);
-  bridge::PublishTimes(
-    information, state.Engine ? state.Engine->GetMetadata().times : std::vector<double>());
-  information->Remove(promise.grid ? CAN_HANDLE_PIECE_REQUEST() : CAN_PRODUCE_SUB_EXTENT());
-  information->Set(promise.grid ? CAN_PRODUCE_SUB_EXTENT() : CAN_HANDLE_PIECE_REQUEST(), 1);
+  vtkInformation* port = outputs->GetInformationObject(0);
+  const OutputInformation& output = this->Internals->Information.output;
+  PublishGrid(port, output.kind, output.grid, output.pointScalars);
+  PublishTimes(port, this->Internals->Information.times);
+  port->Remove(output.grid ? CAN_HANDLE_PIECE_REQUEST() : CAN_PRODUCE_SUB_EXTENT());
+  port->Set(output.grid ? CAN_PRODUCE_SUB_EXTENT() : CAN_HANDLE_PIECE_REQUEST(), 1);
   return 1;
 }
 
 int vtkFieldFileReader::RequestData(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
-  vtkInternals& state = *this->Internals;
-  vtkDataObject* output = vtkDataObject::GetData(outputs);
+  vtkInformation* port = outputs->GetInformationObject(0);
+  const OutputInformation& published = this->Internals->Information.output;
+  Piece piece{ port->Get(Pipeline::UPDATE_PIECE_NUMBER()),
+    std::max(port->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), 1),
+    port->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) };
+  if (published.grid && port->Has(Pipeline::UPDATE_EXTENT()) != 0)
+  {
+    piece.points = bridge::PointsIn(port->Get(Pipeline::UPDATE_EXTENT()));
+  }
+
+  vtkDataObject* output = vtkDataObject::GetData(port);
   output->Initialize();
-  if (state.FileNames.empty())
-  {
-    state.Report(UsageError("no file is given: set FileName").GetDiagnostic());
-  }
-  if (state.Engine)
-  {
-    state.Read(outputs->GetInformationObject(0), output);
-  }
+  RunAndLog(this, nullptr,
+    [&](const Job& job)
+    {
+      const Result result = this->Internals->Engine.Read(TimeAskedIn(port), piece, job);
+      if (!result.blocks.empty())
+      {
+        output->ShallowCopy(published.kind == MeshKind::Collection
+            ? bridge::ToCollection(result.blocks)
+            : bridge::ToVtk(result.blocks.front()));
+      }
+      if (result.time)
+      {
+        output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), *result.time);
+      }
+    });
+  this->ActOnNews();
   return 1;
 }

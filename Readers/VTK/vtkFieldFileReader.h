@@ -10,6 +10,13 @@
 
 class vtkDataArraySelection;
 
+#ifndef __VTK_WRAP__
+namespace fieldreaders
+{
+class PipelineReader;
+}
+#endif
+
 /**
  * @class vtkFieldFileReader
  * @brief Reads OVF, BOV, OpenDX, AVS field and PQR files, and the tables of runs
@@ -30,7 +37,8 @@ public:
 
   ///@{
   /**
-   * The files to read. Several are a time series. SetFileName replaces them all.
+   * The files to read. Several are a time series. SetFileName replaces them all. A relative name
+   * counts from the working directory at the time when it is given.
    */
   void SetFileName(const char* name);
   void AddFileName(const char* name);
@@ -105,7 +113,18 @@ public:
    */
   const char* GetErrorMessage() const;
 
+  /**
+   * The next update opens the files again.
+   */
+  void Modified() override;
   vtkMTimeType GetMTime() override;
+
+#ifndef __VTK_WRAP__
+  /**
+   * For this module's filters and writers.
+   */
+  fieldreaders::PipelineReader& GetEngine();
+#endif
 
   vtkFieldFileReader(const vtkFieldFileReader&) = delete;
   void operator=(const vtkFieldFileReader&) = delete;
@@ -124,6 +143,10 @@ protected:
   double GetOptionLimit(const char* name, bool isGreatest) const;
 
 private:
+  void SetOptionVector(const char* name, const std::vector<double>& values);
+  /** Logs the engine's messages. True if the steps have changed. */
+  bool ActOnNews();
+
   struct vtkInternals;
   std::unique_ptr<vtkInternals> Internals;
 };

@@ -3,8 +3,10 @@
 
 #include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
-#include "VTK/Conversion/Algorithms.h"
-#include "VTK/Conversion/OptionValues.h"
+#include "VTK/Algorithms.h"
+#include "VTK/InputPort.h"
+#include "VTK/OptionValues.h"
+#include "VTK/Upstream.h"
 
 #include <vtkErrorCode.h>
 #include <vtkInformationVector.h>
@@ -22,7 +24,7 @@ struct vtkFieldFileWriter::vtkInternals
 
   const FormatInfo& Format;
   const OptionTable& Table;
-  bridge::OptionValues Values;
+  OptionValues Values;
   std::string FileName;
   std::string ErrorMessage;
   bool HasWritten = false;
@@ -75,7 +77,7 @@ double vtkFieldFileWriter::GetOption(const char* name) const
 
 double vtkFieldFileWriter::GetOptionLimit(const char* name, bool isGreatest) const
 {
-  return bridge::LimitOf(this->Internals->Table, name, isGreatest);
+  return LimitOf(this->Internals->Table, name, isGreatest);
 }
 
 int vtkFieldFileWriter::Write()
@@ -91,9 +93,8 @@ int vtkFieldFileWriter::RequestUpdateExtent(
 {
   vtkMultiProcessController* all =
     this->UseAllProcesses ? vtkMultiProcessController::GetGlobalController() : nullptr;
-  bridge::AskForPiece(inputs[0]->GetInformationObject(0),
-    all != nullptr ? all->GetLocalProcessId() : 0, all != nullptr ? all->GetNumberOfProcesses() : 1,
-    0);
+  AskForPiece(inputs[0]->GetInformationObject(0), all != nullptr ? all->GetLocalProcessId() : 0,
+    all != nullptr ? all->GetNumberOfProcesses() : 1, 0);
   return 1;
 }
 
@@ -101,12 +102,14 @@ int vtkFieldFileWriter::RequestData(
   vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* /*outputs*/)
 {
   vtkInternals& state = *this->Internals;
-  state.ErrorMessage = bridge::RunAndLog(this, inputs[0]->GetInformationObject(0),
+  state.ErrorMessage = RunAndLog(this, inputs[0]->GetInformationObject(0),
     [&](const Job& job)
     {
-      bridge::InputPort input(this, 0);
+      InputPort input(this, 0);
+      Operand operand = input.GetOperand();
+      AddHistory(this->GetInputConnection(0, 0), operand);
       fieldreaders::Write(
-        state.Format, state.FileName, input.GetOperand(), state.Values.For(state.Table, this), job);
+        state.Format, state.FileName, operand, state.Values.For(state.Table, this), job);
       state.HasWritten = true;
     });
   this->SetErrorCode(

@@ -2,8 +2,12 @@
 #ifndef vtkFieldOptionMacros_h
 #define vtkFieldOptionMacros_h
 
+#include <array>  // For std::array
+#include <vector> // For std::vector
+
 // The accessors of an option whose default and limits the engine states. The class that uses them
-// has SetOption, GetOption and GetOptionLimit.
+// has SetOption, GetOption and GetOptionLimit, and for a vector SetOptionVector and
+// GetOptionVector.
 
 /** Like vtkSetClampMacro and vtkGetMacro. */
 #define vtkFieldOptionMacro(name, type)                                                            \
@@ -41,6 +45,32 @@
   virtual void name##Off()                                                                         \
   {                                                                                                \
     this->Set##name(false);                                                                        \
+  }
+
+/** Like vtkSetVector2Macro and vtkGetVector2Macro, or those for a count of 3. */
+#define vtkFieldVectorOptionMacro(name, type, count)                                               \
+  vtkFieldVectorSetter##count(name, type);                                                         \
+  virtual void Set##name(const type values[count])                                                 \
+  {                                                                                                \
+    this->SetOptionVector(#name, { values, values + (count) });                                    \
+  }                                                                                                \
+  virtual const type* Get##name() VTK_SIZEHINT(count)                                              \
+  {                                                                                                \
+    const type* values = nullptr;                                                                  \
+    this->GetOptionVector(#name, values);                                                          \
+    return values;                                                                                 \
+  }
+
+#define vtkFieldVectorSetter2(name, type)                                                          \
+  virtual void Set##name(type first, type second)                                                  \
+  {                                                                                                \
+    this->Set##name(std::array{ first, second }.data());                                           \
+  }
+
+#define vtkFieldVectorSetter3(name, type)                                                          \
+  virtual void Set##name(type x, type y, type z)                                                   \
+  {                                                                                                \
+    this->Set##name(std::array{ x, y, z }.data());                                                 \
   }
 
 #endif

@@ -133,14 +133,7 @@ DataSet ToDataSet(vtkDataObject* object)
       SamplesOf(object->GetAttributes(vtkDataObject::POINT), data.Count(Centering::Point));
     data.cells = SamplesOf(object->GetAttributes(vtkDataObject::CELL), data.Count(Centering::Cell));
   }
-  for (int i = 0;
-       object->GetFieldData() != nullptr && i < object->GetFieldData()->GetNumberOfArrays(); ++i)
-  {
-    if (DataArray array = FromVtk(object->GetFieldData()->GetAbstractArray(i)))
-    {
-      data.fieldData.push_back(std::move(array));
-    }
-  }
+  data.fieldData = FieldDataOf(object);
   return data;
 }
 }
@@ -152,15 +145,31 @@ Box PointsIn(const int* extent)
     { end(extent[1]), end(extent[3]), end(extent[5]) } };
 }
 
-Operand ToOperand(vtkDataObject* object)
+std::vector<DataArray> FieldDataOf(vtkDataObject* object)
 {
-  Operand operand;
-  bool isFirst = true;
+  std::vector<DataArray> entries;
+  vtkFieldData* fieldData = object->GetFieldData();
+  for (int i = 0; fieldData != nullptr && i < fieldData->GetNumberOfArrays(); ++i)
+  {
+    if (DataArray entry = FromVtk(fieldData->GetAbstractArray(i)))
+    {
+      entries.push_back(std::move(entry));
+    }
+  }
+  return entries;
+}
+
+std::vector<DataSet> ToBlocks(vtkDataObject* object)
+{
+  std::vector<DataSet> blocks;
   for (vtkDataObject* leaf : vtkCompositeDataSet::GetDataSets<vtkDataObject>(object, true))
   {
-    (std::exchange(isFirst, false) ? operand.data : operand.otherBlocks.emplace_back()) =
-      ToDataSet(leaf);
+    blocks.push_back(ToDataSet(leaf));
   }
-  return operand;
+  if (blocks.empty())
+  {
+    blocks.emplace_back();
+  }
+  return blocks;
 }
 }

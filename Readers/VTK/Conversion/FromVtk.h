@@ -2,14 +2,15 @@
 #ifndef FieldReaders_VTK_Conversion_FromVtk_h
 #define FieldReaders_VTK_Conversion_FromVtk_h
 
-#include "Model/Operand.h"
+#include "Model/DataSet.h"
 
 class vtkDataObject;
 
 namespace fieldreaders::bridge
 {
-/// Of a collection, it has a block for each leaf, null ones too. It has no times yet.
-Operand ToOperand(vtkDataObject* object);
+/// At least one block. A collection gives one for each leaf, null ones too.
+std::vector<DataSet> ToBlocks(vtkDataObject* object);
+std::vector<DataArray> FieldDataOf(vtkDataObject* object);
 
 Box PointsIn(const int* extent);
 }

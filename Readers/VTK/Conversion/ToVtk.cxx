@@ -43,6 +43,21 @@ void AddSamples(const Samples& samples, vtkDataSetAttributes* attributes)
   }
 }
 
+std::uint8_t TypeOfLatticeCell(std::int64_t corners)
+{
+  switch (corners)
+  {
+    case 8:
+      return VTK_HEXAHEDRON;
+    case 4:
+      return VTK_QUAD;
+    case 2:
+      return VTK_LINE;
+    default:
+      return VTK_VERTEX;
+  }
+}
+
 void SetCells(const DataSet& data, vtkDataObject* object)
 {
   const CellList& list = data.cellLists.front();
@@ -50,13 +65,31 @@ void SetCells(const DataSet& data, vtkDataObject* object)
   cells->SetData(Numbers(list.offsets).Get(), Numbers(list.corners).Get());
   if (auto* surface = vtkPolyData::SafeDownCast(object))
   {
-    data.shape == CellShape::Vertex ? surface->SetVerts(cells) : surface->SetPolys(cells);
+    switch (data.shape)
+    {
+      case CellShape::Vertex:
+        surface->SetVerts(cells);
+        break;
+      case CellShape::Line:
+        surface->SetLines(cells);
+        break;
+      default:
+        surface->SetPolys(cells);
+    }
     return;
   }
   const DataArray types =
     Job{ NewVtkBuffer, {}, {}, {} }.NewArray(ScalarType::UInt8, 1, list.Count());
   std::fill_n(
     types.Values<std::uint8_t>(), types.count, CellTypes[static_cast<std::size_t>(data.shape)]);
+  if (list.corners.count != list.Count() * CornersOf(data.shape))
+  {
+    for (std::int64_t i = 0; i < list.Count(); ++i)
+    {
+      types.Values<std::uint8_t>()[i] =
+        TypeOfLatticeCell(list.offsets.IndexAt(i + 1) - list.offsets.IndexAt(i));
+    }
+  }
   vtkUnstructuredGrid::SafeDownCast(object)->SetCells(
     vtkUnsignedCharArray::SafeDownCast(ToVtk(types)), cells);
 }

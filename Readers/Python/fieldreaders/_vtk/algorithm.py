@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import contextlib
 import ctypes
 import sys
-from collections.abc import Iterator
 from typing import Any
 
 from vtkmodules import vtkCommonCore as core
@@ -14,7 +12,6 @@ from vtkmodules.vtkCommonDataModel import vtkDataObject
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 
 from .._library import Record, option_texts
-from .from_vtk import blocks_of, time_of
 from .to_vtk import CLASSES, TYPES, VtkHost, address_of, extent_of
 
 
@@ -41,6 +38,15 @@ class AlgorithmHost(VtkHost):
         global_controller().AllReduce(own, sums, sum_operation)
         ctypes.memmove(address, address_of(sums), 8 * count)
 
+    def gather(self, address: int, size: int, receiver: int) -> tuple[Any, int, int]:
+        own, gathered = self.allocate("uint8", 1, size)[0], core.vtkUnsignedCharArray()
+        ctypes.memmove(address_of(own), address, size)
+        if receiver < 0:
+            global_controller().AllGatherV(own, gathered)
+        else:
+            global_controller().GatherV(own, gathered, receiver)
+        return gathered, address_of(gathered), gathered.GetNumberOfValues()
+
 
 class Algorithm(VTKPythonAlgorithmBase):
     """A subclass gets accessors for the engine's options from `with_options`."""
@@ -54,6 +60,7 @@ class Algorithm(VTKPythonAlgorithmBase):
     def FillInputPortInformation(self, port: int, information: Any) -> int:
         information.Set(self.INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject")
         information.Append(self.INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet")
+        information.Set(self.INPUT_IS_REPEATABLE(), int(port > 0))
         return 1
 
     def GetOutput(self, port: int = 0) -> Any:
@@ -96,7 +103,8 @@ class Algorithm(VTKPythonAlgorithmBase):
 
     def _log(self, level: str, message: str) -> None:
         """As vtkErrorMacro and vtkWarningMacro do."""
-        text = f"{level.upper()}: In FieldReaders\n{type(self).__name__} (Python): {message}\n\n"
+        # ParaView's list of messages shows only the first line, until the user unfolds it.
+        text = f"{level.upper()}: {message}\nIn FieldReaders, {type(self).__name__} (Python)\n\n"
         if self.HasObserver(f"{level}Event"):
             self.InvokeEvent(f"{level}Event", text)
         elif self.GetGlobalWarningDisplay():
@@ -114,43 +122,6 @@ class Algorithm(VTKPythonAlgorithmBase):
         if error_of(reply):
             self._log("Error", error_of(reply))
         return reply
-
-    @contextlib.contextmanager
-    def _operands(self, host: AlgorithmHost) -> Iterator[list[Record]]:
-        """The inputs. The first one's other frames are read by updating the pipeline above."""
-        kept: list[Any] = []
-        operands: list[Record] = []
-        for port in range(self.GetNumberOfInputPorts()):
-            data = self.GetInputDataObject(port, 0)
-            times = self.GetInputInformation(port, 0).Get(Pipeline.TIME_STEPS()) or []
-            time = time_of(data) if times else None
-            operands.append({"blocks": blocks_of(data, kept), "times": times, "time": time})
-        times_before: list[float] = []
-
-        def go_to(time: float) -> None:
-            information, key = self.GetInputInformation(0, 0), Pipeline.UPDATE_TIME_STEP()
-            if not times_before:
-                first = operands[0]["times"][0]
-                times_before.append(information.Get(key) if information.Has(key) else first)
-            information.Set(key, time)
-            self._update_input()
-
-        def read_frame(step: int) -> tuple[Record, object]:
-            go_to(operands[0]["times"][step])
-            arrays: list[Any] = []
-            return blocks_of(self.GetInputDataObject(0, 0), arrays)[0], arrays
-
-        host.read_frame = read_frame
-        try:
-            yield operands
-        finally:
-            host.read_frame = None
-            for time in times_before:
-                go_to(time)
-
-    def _update_input(self) -> None:
-        connection = self.GetInputConnection(0, 0)
-        connection.GetProducer().Update(connection.GetIndex())
 
 
 def with_options(options: list[Record]) -> dict[str, Any]:

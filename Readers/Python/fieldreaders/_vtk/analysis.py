@@ -1,4 +1,4 @@
-"""The base class of the filters. Filters/vtkFieldAnalysis.h describes how they behave."""
+"""The base class of the filters. VTK/vtkFieldAnalysis.h describes how they behave."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from .algorithm import (
     publish_times,
 )
 from .from_vtk import leaves
+from .inputs import operands_of, update_first_input
 from .to_vtk import CLASSES, FLAGS
 
 
@@ -26,8 +27,11 @@ class Analysis(Algorithm):
     ABOUT: Record = {}
 
     def __init__(self) -> None:
-        super().__init__(len(self.ABOUT["inputs"]), 1 + self.ABOUT["has_caption"])
+        has_second_port = self.ABOUT["has_caption"] or self.ABOUT.get("has_paths")
+        super().__init__(len(self.ABOUT["inputs"]), 2 if has_second_port else 1)
         self._caption = ""
+        # Its axes are no lengths, so the field data of its sources does not hold for it.
+        self.has_own_axes = self.ABOUT["output"] == "image"
 
     def GetCaption(self) -> str:
         return self._caption
@@ -36,6 +40,8 @@ class Analysis(Algorithm):
         keep_output_type(outputs.GetInformationObject(0), self._new_output(self._first_input()))
         if self.ABOUT["has_caption"]:
             keep_output_type(outputs.GetInformationObject(1), CLASSES["table"]())
+        if self.ABOUT.get("has_paths"):
+            keep_output_type(outputs.GetInformationObject(1), CLASSES["surface"]())
         return 1
 
     def RequestInformation(self, request: Any, inputs: Any, outputs: Any) -> int:
@@ -63,12 +69,13 @@ class Analysis(Algorithm):
         ghost_levels = asked.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS())
         ghost_levels += self.ABOUT["needs_ghosts"] and pieces > 1
         for port in range(self.GetNumberOfInputPorts()):
-            ask_for_piece(self.GetInputInformation(port, 0), piece, pieces, ghost_levels)
+            for i in range(self.GetNumberOfInputConnections(port)):
+                ask_for_piece(self.GetInputInformation(port, i), piece, pieces, ghost_levels)
         return 1
 
     def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
         host, output = AlgorithmHost(self), self.GetOutputData(outputs, 0)
-        with self._operands(host) as operands:
+        with operands_of(self, host) as operands:
             work = {"do": "analyze", "analysis": self.NAME, "inputs": operands}
             results = self._run(host, work, _asked(request, outputs)).get("blocks")
         self._caption = results[0]["caption"] if results else ""
@@ -86,6 +93,8 @@ class Analysis(Algorithm):
             text.SetName("Text")
             text.InsertNextValue(self._caption)
             self.GetOutputData(outputs, 1).AddColumn(text)
+        if results[0].get("paths"):
+            self.GetOutputData(outputs, 1).ShallowCopy(host.data_set(results[0]["paths"]))
         return 1
 
     def _first_input(self) -> Any:
@@ -118,9 +127,9 @@ class Analysis(Algorithm):
         """An error shows when the data is asked for."""
         if self.ABOUT["inputs"]:
             ask_for_piece(self.GetInputInformation(0, 0), 0, 1, 0)
-            self._update_input()
+            update_first_input(self)
         host = AlgorithmHost(self)
-        with self._operands(host) as operands:
+        with operands_of(self, host) as operands:
             work = {"do": "analyze", "analysis": self.NAME, "inputs": operands}
             reply = host.call({**work, "outline_only": True, "options": self._options()})
         image = reply["blocks"][0] if "blocks" in reply else None

@@ -109,16 +109,25 @@ def _block(data: Any, kept: list[Any]) -> Record:
                 continue
             uses = [use for use, each in USES.items() if each == attributes.IsArrayAnAttribute(i)]
             record[f"{place}_arrays"].append({**array, "use": "".join(uses)})
-    notes = data.GetFieldData()
-    entries = (_array(notes.GetAbstractArray(i), kept) for i in range(notes.GetNumberOfArrays()))
-    return {**record, "field_data": list(filter(None, entries))}
+    return {**record, "field_data": field_data_of(data, kept)}
+
+
+def field_data_of(data: Any, kept: list[Any]) -> list[Record]:
+    arrays = data.GetFieldData()
+    count = 0 if arrays is None else arrays.GetNumberOfArrays()
+    return list(filter(None, (_array(arrays.GetAbstractArray(i), kept) for i in range(count))))
+
+
+def parts_of(data: Any) -> list[Any]:
+    """The leaves of a collection, null ones too, or else the data itself."""
+    if data is not None and data.IsA("vtkCompositeDataSet"):
+        return [leaf.GetCurrentDataObject() for leaf in leaves(data)]
+    return [data]
 
 
 def blocks_of(data: Any, kept: list[Any]) -> list[Record]:
     """One for each leaf. `kept` gets the arrays that must outlive the call."""
-    is_collection = data.IsA("vtkCompositeDataSet")
-    parts = [leaf.GetCurrentDataObject() for leaf in leaves(data)] if is_collection else [data]
-    return [{} if part is None else _block(part, kept) for part in parts] or [{}]
+    return [{} if part is None else _block(part, kept) for part in parts_of(data)] or [{}]
 
 
 def time_of(data: Any) -> float | None:

@@ -113,6 +113,9 @@ class Reader(Algorithm):
     def GetErrorCode(self) -> int:
         return int(vtkErrorCode.FileFormatError if self._error else vtkErrorCode.NoError)
 
+    def input_files(self) -> list[Any]:
+        return [path_record(name) for name in self._names]
+
     def RequestDataObject(self, request: Any, inputs: Any, outputs: Any) -> int:
         if not self._is_open():
             self._open()

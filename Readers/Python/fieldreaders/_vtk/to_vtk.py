@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import operator
 from typing import Any
 
 from vtkmodules import vtkCommonCore as core
@@ -39,6 +40,9 @@ CELL_TYPES = {
     "tetrahedron": model.VTK_TETRA,
     "hexahedron": model.VTK_HEXAHEDRON,
 }
+_CORNERS = {"vertex": 1, "line": 2, "triangle": 3, "quad": 4, "tetrahedron": 4, "hexahedron": 8}
+# These may be mixed in one list.
+_LATTICE_SHAPES = "vertex", "line", "quad", "hexahedron"
 USES = {
     "scalars": model.vtkDataSetAttributes.SCALARS,
     "vectors": model.vtkDataSetAttributes.VECTORS,
@@ -71,6 +75,19 @@ def _cache_ranges(array: Any, ranges: list[list[Any]]) -> None:
             values = [float(end) for end in ranges[i][ends]]
             components.GetInformationObject(i).Set(keys.COMPONENT_RANGE(), values, 2)
         information.Set(key, components)
+
+
+def _cell_types(cells: Any, shape: str) -> Any:
+    types, count = core.vtkUnsignedCharArray(), cells.GetNumberOfCells()
+    types.SetNumberOfValues(count)
+    if cells.GetNumberOfConnectivityIds() == count * _CORNERS[shape]:
+        ctypes.memset(address_of(types), CELL_TYPES[shape], count)
+    else:
+        by_size = {_CORNERS[name]: CELL_TYPES[name] for name in _LATTICE_SHAPES}
+        offsets = memoryview(cells.GetOffsetsArray())
+        sizes = map(operator.sub, offsets[1:], offsets)
+        ctypes.memmove(address_of(types), bytes(map(by_size.__getitem__, sizes)), count)
+    return types
 
 
 class VtkHost(Host):
@@ -152,9 +169,7 @@ class VtkHost(Host):
             cells = model.vtkCellArray()
             cells.SetData(self.array(listed["offsets"]), self.array(listed["corners"]))
             if record["kind"] == "surface":
-                (data.SetVerts if record["shape"] == "vertex" else data.SetPolys)(cells)
+                setters = {"vertex": data.SetVerts, "line": data.SetLines}
+                setters.get(record["shape"], data.SetPolys)(cells)
             else:
-                types, count = core.vtkUnsignedCharArray(), cells.GetNumberOfCells()
-                types.SetNumberOfValues(count)
-                ctypes.memset(address_of(types), CELL_TYPES[record["shape"]], count)
-                data.SetCells(types, cells)
+                data.SetCells(_cell_types(cells, record["shape"]), cells)

@@ -1,4 +1,4 @@
-"""The base class of the writers. Pipeline/vtkFieldFileWriter.h describes its methods."""
+"""The base class of the writers. VTK/vtkFieldFileWriter.h describes its methods."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ from vtkmodules.vtkCommonMisc import vtkErrorCode
 
 from .._library import AnyPath, Record, path_record
 from .algorithm import Algorithm, AlgorithmHost, ask_for_piece, error_of, global_controller
+from .inputs import operands_of
+from .upstream import history_of
 
 
 class Writer(Algorithm):
@@ -53,7 +55,8 @@ class Writer(Algorithm):
 
     def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
         host = AlgorithmHost(self)
-        with self._operands(host) as (operand,):
+        with operands_of(self, host) as (operand,):
+            operand.update(history_of(self.GetInputConnection(0, 0)))
             work = {"do": "write", "path": path_record(self._name), "input": operand, **self.FORMAT}
             reply = self._run(host, work, self.GetInputInformation(0, 0))
         self._error, self._has_written = error_of(reply), "error" not in reply

@@ -1,24 +1,46 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "VTK/Conversion/Algorithms.h"
+#include "VTK/Algorithms.h"
 
 #include "VTK/Conversion/Arrays.h"
-#include "VTK/Conversion/FromVtk.h"
 #include "VTK/Conversion/ToVtk.h"
 
 #include <vtkAlgorithm.h>
-#include <vtkAlgorithmOutput.h>
 #include <vtkInformation.h>
 #include <vtkMultiProcessController.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
-namespace fieldreaders::bridge
+#include <numeric>
+
+namespace fieldreaders
 {
 using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+namespace
+{
+void GatherBytes(
+  vtkMultiProcessController* controller, const void* own, vtkIdType size, void* all, int receiver)
+{
+  std::vector<vtkIdType> sizes(controller->GetNumberOfProcesses());
+  controller->AllGather(&size, sizes.data(), 1);
+  std::vector<vtkIdType> starts(sizes.size());
+  std::partial_sum(sizes.begin(), sizes.end() - 1, starts.begin() + 1);
+  const auto* from = static_cast<const char*>(own);
+  auto* to = static_cast<char*>(all);
+  if (receiver == Ranks::All)
+  {
+    controller->AllGatherV(from, to, size, sizes.data(), starts.data());
+  }
+  else
+  {
+    controller->GatherV(from, to, size, sizes.data(), starts.data(), receiver);
+  }
+}
+}
 
 Job JobFor(vtkAlgorithm* algorithm, vtkInformation* request)
 {
   Job job;
-  job.allocator = NewVtkBuffer;
+  job.allocator = bridge::NewVtkBuffer;
   job.progress = Progress(
     [algorithm](double fraction)
     {
@@ -41,24 +63,21 @@ Job JobFor(vtkAlgorithm* algorithm, vtkInformation* request)
         const std::vector<double> own(numbers, numbers + size);
         controller->AllReduce(
           own.data(), numbers, static_cast<vtkIdType>(size), vtkCommunicator::SUM_OP);
-      } };
+      },
+      [controller](const void* own, std::size_t size, void* all, int receiver)
+      { GatherBytes(controller, own, static_cast<vtkIdType>(size), all, receiver); } };
   }
   return job;
 }
 
-std::string LogError(vtkAlgorithm* algorithm, const std::optional<Diagnostic>& failure)
+void LogError(vtkAlgorithm* algorithm, const std::string& message)
 {
-  if (!failure || failure->kind == ErrorKind::Cancelled)
-  {
-    return {};
-  }
-  vtkErrorWithObjectMacro(algorithm, << failure->ToString());
-  return failure->ToString();
+  vtkErrorWithObjectMacro(algorithm, << message);
 }
 
-void LogWarning(vtkAlgorithm* algorithm, const Diagnostic& warning)
+void LogWarning(vtkAlgorithm* algorithm, const std::string& message)
 {
-  vtkWarningWithObjectMacro(algorithm, << warning.ToString());
+  vtkWarningWithObjectMacro(algorithm, << message);
 }
 
 std::string RunAndLog(
@@ -68,61 +87,23 @@ std::string RunAndLog(
   const std::optional<Diagnostic> failure = Attempt([&] { work(job); });
   for (const Diagnostic& warning : job.warnings->All())
   {
-    LogWarning(algorithm, warning);
+    LogWarning(algorithm, warning.ToString());
   }
-  return LogError(algorithm, failure);
-}
-
-InputPort::InputPort(vtkAlgorithm* algorithm, int port)
-  : Algorithm(algorithm)
-  , Port(port)
-  , Information(algorithm->GetInputInformation(port, 0))
-{
-  if (this->Information->Has(Pipeline::UPDATE_TIME_STEP()) != 0)
+  if (!failure || failure->kind == ErrorKind::Cancelled)
   {
-    this->AskedTime = this->Information->Get(Pipeline::UPDATE_TIME_STEP());
+    return {};
   }
+  LogError(algorithm, failure->ToString());
+  return failure->ToString();
 }
 
-InputPort::~InputPort()
+void KeepOutputType(vtkInformation* port, vtkDataObject* wanted)
 {
-  if (this->HasMoved)
+  vtkDataObject* output = vtkDataObject::GetData(port);
+  if (output == nullptr || output->GetDataObjectType() != wanted->GetDataObjectType())
   {
-    this->Information->Set(Pipeline::UPDATE_TIME_STEP(),
-      this->AskedTime.value_or(this->Information->Get(Pipeline::TIME_STEPS(), 0)));
-    this->Update();
+    port->Set(vtkDataObject::DATA_OBJECT(), wanted);
   }
-}
-
-void InputPort::Update() const
-{
-  vtkAlgorithmOutput* connection = this->Algorithm->GetInputConnection(this->Port, 0);
-  connection->GetProducer()->Update(connection->GetIndex());
-}
-
-void InputPort::UpdateWhole() const
-{
-  AskForPiece(this->Information, 0, 1, 0);
-  this->Update();
-}
-
-Operand InputPort::GetOperand()
-{
-  vtkDataObject* data = vtkDataObject::GetData(this->Information);
-  Operand operand = ToOperand(data);
-  operand.times = TimesIn(this->Information);
-  if (!operand.times.empty() && data->GetInformation()->Has(vtkDataObject::DATA_TIME_STEP()) != 0)
-  {
-    operand.time = data->GetInformation()->Get(vtkDataObject::DATA_TIME_STEP());
-  }
-  operand.readFrame = [this, times = operand.times](std::size_t step)
-  {
-    this->HasMoved = true;
-    this->Information->Set(Pipeline::UPDATE_TIME_STEP(), times[step]);
-    this->Update();
-    return ToOperand(vtkDataObject::GetData(this->Information)).data;
-  };
-  return operand;
 }
 
 void AskForPiece(vtkInformation* input, int piece, int pieces, int ghostLevels)
@@ -145,7 +126,8 @@ void PublishGrid(vtkInformation* output, MeshKind kind, const std::optional<Unif
   output->Remove(vtkDataObject::POINT_DATA_VECTOR());
   if (IsStructured(kind))
   {
-    output->Set(Pipeline::WHOLE_EXTENT(), ExtentOf(grid ? Box::Of(grid->points) : Box()).data(), 6);
+    output->Set(
+      Pipeline::WHOLE_EXTENT(), bridge::ExtentOf(grid ? Box::Of(grid->points) : Box()).data(), 6);
   }
   if (kind == MeshKind::Image && grid)
   {
@@ -155,7 +137,7 @@ void PublishGrid(vtkInformation* output, MeshKind kind, const std::optional<Unif
   if (pointScalars)
   {
     vtkDataObject::SetPointDataActiveScalarInfo(
-      output, VtkTypeOf(pointScalars->type), pointScalars->width);
+      output, bridge::VtkTypeOf(pointScalars->type), pointScalars->width);
   }
 }
 
@@ -163,6 +145,15 @@ std::vector<double> TimesIn(vtkInformation* information)
 {
   const double* times = information->Get(Pipeline::TIME_STEPS());
   return { times, times + information->Length(Pipeline::TIME_STEPS()) };
+}
+
+std::optional<double> TimeAskedIn(vtkInformation* information)
+{
+  if (information->Has(Pipeline::UPDATE_TIME_STEP()) == 0)
+  {
+    return std::nullopt;
+  }
+  return information->Get(Pipeline::UPDATE_TIME_STEP());
 }
 
 void PublishTimes(vtkInformation* output, const std::vector<double>& times)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "VTK/Conversion/OptionValues.h"
+#include "VTK/OptionValues.h"
 
 #include "Model/Operand.h"
 
@@ -7,7 +7,7 @@
 #include <vtkDataObject.h>
 #include <vtkInformation.h>
 
-namespace fieldreaders::bridge
+namespace fieldreaders
 {
 bool OptionValues::Set(
   const OptionTable& table, const std::string& name, std::vector<double> values)

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "C/Pipeline.h"
+
+#include "Formats/Formats.h"
+
+namespace fieldreaders::cinterface
+{
+namespace
+{
+ReaderSettings SettingsIn(const Record& request)
+{
+  ReaderSettings settings;
+  settings.revision = request.at("revision");
+  settings.format = request.contains("format") ? &FormatNamed(request["format"]) : nullptr;
+  for (const Record& path : request.at("paths"))
+  {
+    settings.paths.push_back(PathFrom(path));
+  }
+  settings.options = [&request](const OptionTable& table) { return OptionsFrom(table, request); };
+  settings.isForDisplay = request.value("for_display", false);
+  settings.arrays = request.value("arrays", settings.arrays);
+  settings.offersSiblings = request.value("offers_siblings", false);
+  return settings;
+}
+
+Record UpdatePipeline(PipelineReader& reader, const Call& call)
+{
+  const ReaderInformation information = reader.Update(SettingsIn(call.request), call.job.progress);
+  const OutputInformation& output = information.output;
+  Record reply{ { "kind", KindNames[static_cast<std::size_t>(output.kind)] },
+    { "times", information.times }, { "sample_counts", information.sampleCounts } };
+  if (output.grid)
+  {
+    reply["grid"] = { { "extent", { Index3{}, output.grid->points } },
+      { "origin", output.grid->origin }, { "spacing", output.grid->spacing } };
+  }
+  if (output.pointScalars)
+  {
+    reply["point_scalars"] = { { "type", NameOf(output.pointScalars->type) },
+      { "width", output.pointScalars->width } };
+  }
+  if (information.arrays)
+  {
+    reply["arrays"] = *information.arrays;
+  }
+  return reply;
+}
+
+Record ReadForPipeline(PipelineReader& reader, const Call& call)
+{
+  const Record& request = call.request;
+  Piece piece{ request.value("piece", 0), request.value("pieces", 1),
+    request.value("ghost_levels", 0) };
+  if (request.contains("extent"))
+  {
+    piece.points = BoxFrom(request["extent"]);
+  }
+  std::optional<double> time;
+  if (request.contains("time"))
+  {
+    time = request["time"].get<double>();
+  }
+  const Result result = reader.Read(time, piece, call.job);
+  Record reply{ { "time", result.time ? Record(*result.time) : Record() },
+    { "blocks", Record::array() } };
+  for (const DataSet& block : result.blocks)
+  {
+    reply["blocks"].push_back(ToRecord(block, call.host));
+  }
+  return reply;
+}
+}
+
+Record AnswerPipeline(PipelineReader& reader, const Call& call)
+{
+  const std::string action = call.request.at("action");
+  Record reply = Record::object();
+  if (action == "update")
+  {
+    reply = UpdatePipeline(reader, call);
+  }
+  else if (action == "read")
+  {
+    reply = ReadForPipeline(reader, call);
+  }
+  else if (action == "find new files")
+  {
+    reader.FindNewFiles();
+  }
+  else if (action == "follow")
+  {
+    reader.Follow();
+  }
+  else if (action == "list files")
+  {
+    reply["files"] = Record::array();
+    for (const std::string& path : reader.InputFiles())
+    {
+      reply["files"].push_back(PathRecord(path));
+    }
+  }
+  else
+  {
+    throw UsageError(Message("there is no action ", Quoted(action)));
+  }
+  const ReaderNews news = reader.TakeNews();
+  reply["news"] = { { "errors", news.errors }, { "warnings", news.warnings },
+    { "has_other_steps", news.hasOtherSteps } };
+  reply["error_message"] = reader.ErrorMessage();
+  return reply;
+}
+}

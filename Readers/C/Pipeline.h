@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_C_Pipeline_h
+#define FieldReaders_C_Pipeline_h
+
+#include "C/Requests.h"
+#include "Engine/PipelineReader.h"
+
+namespace fieldreaders::cinterface
+{
+/// Answers for a reader in a pipeline. The member "action" is "update", "read", "find new files",
+/// "follow" or "list files". What goes wrong with the files is among the reply's "news", and is no
+/// "error".
+Record AnswerPipeline(PipelineReader& reader, const Call& call);
+}
+
+#endif

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "VTK/Upstream.h"
+
+#include "Engine/PipelineReader.h"
+#include "VTK/Conversion/FromVtk.h"
+#include "vtkFieldFileReader.h"
+
+#include <vtkAlgorithmOutput.h>
+#include <vtkCompositeDataSet.h>
+#include <vtkDataSetAttributes.h>
+#include <vtkInformation.h>
+#include <vtkInformationIntegerKey.h>
+
+namespace fieldreaders
+{
+namespace
+{
+vtkInformationIntegerKey* IsSourceKey()
+{
+  static auto* const key = vtkInformationIntegerKey::MakeKey("IS_SOURCE", "FieldReaders");
+  return key;
+}
+
+std::vector<vtkDataObject*> LeavesAt(vtkAlgorithmOutput* connection)
+{
+  return vtkCompositeDataSet::GetDataSets<vtkDataObject>(
+    connection->GetProducer()->GetOutputDataObject(connection->GetIndex()));
+}
+
+std::vector<vtkAlgorithmOutput*> InputsOf(vtkAlgorithm* algorithm)
+{
+  std::vector<vtkAlgorithmOutput*> inputs;
+  for (int port = 0; port < algorithm->GetNumberOfInputPorts(); ++port)
+  {
+    for (int i = 0; i < algorithm->GetNumberOfInputConnections(port); ++i)
+    {
+      if (vtkAlgorithmOutput* input = algorithm->GetInputConnection(port, i))
+      {
+        inputs.push_back(input);
+      }
+    }
+  }
+  return inputs;
+}
+
+/// The connection and all above it, each once, depth first.
+std::vector<vtkAlgorithmOutput*> ConnectionsFrom(vtkAlgorithmOutput* connection)
+{
+  std::vector<vtkAlgorithmOutput*> found;
+  for (std::vector waiting{ connection }; !waiting.empty();)
+  {
+    vtkAlgorithmOutput* next = waiting.back();
+    waiting.pop_back();
+    if (std::find(found.begin(), found.end(), next) == found.end())
+    {
+      found.push_back(next);
+      const std::vector<vtkAlgorithmOutput*> inputs = InputsOf(next->GetProducer());
+      waiting.insert(waiting.end(), inputs.rbegin(), inputs.rend());
+    }
+  }
+  return found;
+}
+
+/// That of the first source which has any.
+std::vector<DataArray> FieldDataOfSource(vtkAlgorithmOutput* connection)
+{
+  for (vtkAlgorithmOutput* above : ConnectionsFrom(connection))
+  {
+    if (above->GetProducer()->GetInformation()->Has(IsSourceKey()) != 0)
+    {
+      break;
+    }
+    if (!InputsOf(above->GetProducer()).empty())
+    {
+      continue;
+    }
+    for (vtkDataObject* leaf : LeavesAt(above))
+    {
+      if (std::vector<DataArray> fieldData = bridge::FieldDataOf(leaf); !fieldData.empty())
+      {
+        return fieldData;
+      }
+    }
+  }
+  return {};
+}
+
+void AddIdentities(vtkAlgorithmOutput* connection, std::vector<ArrayIdentity>& identities)
+{
+  for (vtkDataObject* leaf : LeavesAt(connection))
+  {
+    for (const int place : { vtkDataObject::POINT, vtkDataObject::CELL })
+    {
+      vtkDataSetAttributes* arrays = leaf->GetAttributes(place);
+      for (int i = 0; arrays != nullptr && i < arrays->GetNumberOfArrays(); ++i)
+      {
+        vtkAbstractArray* array = arrays->GetAbstractArray(i);
+        if (array->GetName() != nullptr)
+        {
+          identities.push_back({ array->GetName(), reinterpret_cast<std::uintptr_t>(array) });
+        }
+      }
+    }
+  }
+}
+}
+
+std::vector<DataSet> BlocksAt(vtkAlgorithmOutput* connection)
+{
+  std::vector<DataSet> blocks =
+    bridge::ToBlocks(connection->GetProducer()->GetOutputDataObject(connection->GetIndex()));
+  const std::vector<DataArray> ofSource = FieldDataOfSource(connection);
+  for (DataSet& block : blocks)
+  {
+    block.RestoreFieldData(ofSource);
+  }
+  return blocks;
+}
+
+void MarkAsSource(vtkAlgorithm* algorithm)
+{
+  algorithm->GetInformation()->Set(IsSourceKey(), 1);
+}
+
+void AddHistory(vtkAlgorithmOutput* connection, Operand& operand)
+{
+  for (vtkAlgorithmOutput* above : ConnectionsFrom(connection))
+  {
+    if (auto* reader = vtkFieldFileReader::SafeDownCast(above->GetProducer()))
+    {
+      const std::vector<std::string> files = reader->GetEngine().InputFiles();
+      operand.files.insert(operand.files.end(), files.begin(), files.end());
+    }
+  }
+  for (auto inputs = InputsOf(connection->GetProducer()); !inputs.empty();
+       inputs = InputsOf(connection->GetProducer()))
+  {
+    FilterArrays& filter = operand.history.emplace_back();
+    AddIdentities(connection, filter.outputs);
+    for (vtkAlgorithmOutput* input : inputs)
+    {
+      AddIdentities(input, filter.inputs);
+    }
+    connection = inputs.front();
+  }
+  operand.isAsRead = vtkFieldFileReader::SafeDownCast(connection->GetProducer()) != nullptr;
+}
+}
