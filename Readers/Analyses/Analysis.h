@@ -43,6 +43,8 @@ struct Analysis
   bool hasCaption = false;
   /// Its result has `paths`, which a filter gives at its second port. It then has no caption.
   bool hasPaths = false;
+  /// What it finds, in a sentence or two for users.
+  std::string help = {};
 
   /// Nothing if it is that of the first input.
   std::optional<MeshKind> OutputKind() const;
