@@ -7,6 +7,9 @@
         <FileListDomain name="files"/>
         <Documentation>The file to read. Several files are a time series.</Documentation>
       </StringVectorProperty>
+      <Property name="Reload" command="Modified" is_internal="1" panel_visibility="never">
+        <Documentation>Open the same files again.</Documentation>
+      </Property>
       <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
         <TimeStepsInformationHelper/>
         <Documentation>The times of the steps.</Documentation>
@@ -130,6 +133,7 @@
       <Hints>
         <FirstPicture source="Reader"/>
         <LiveSource/>
+        <ReloadFiles property="Reload"/>
         <ReaderFactory file_description="OOMMF and mumax3 OVF files"
                        extensions="ovf omf ohf oef obf svf ovf.gz omf.gz ohf.gz oef.gz obf.gz svf.gz ovf.series omf.series ohf.series oef.series obf.series svf.series ovf.gz.series omf.gz.series ohf.gz.series oef.gz.series obf.gz.series svf.gz.series"/>
       </Hints>
@@ -152,6 +156,7 @@
       <Hints>
         <FirstPicture source="Reader"/>
         <LiveSource/>
+        <ReloadFiles property="Reload"/>
         <ReaderFactory file_description="VisIt Brick Of Values files"
                        extensions="bov visit bov.series visit.series"/>
       </Hints>
@@ -170,6 +175,7 @@
       &region;
       <Hints>
         <FirstPicture source="Reader"/>
+        <ReloadFiles property="Reload"/>
         <ReaderFactory file_description="APBS and OpenDX files"
                        extensions="dx dxbin dx.gz dx.series dxbin.series dx.gz.series"/>
       </Hints>
@@ -200,6 +206,7 @@
       &region;
       <Hints>
         <FirstPicture source="Reader"/>
+        <ReloadFiles property="Reload"/>
         <ReaderFactory file_description="AVS field files"
                        extensions="fld xdr scan fld.series xdr.series scan.series"/>
       </Hints>
@@ -212,6 +219,7 @@
       &files; &arrays;
       <Hints>
         <FirstPicture source="Reader"/>
+        <ReloadFiles property="Reload"/>
         <ReaderFactory file_description="PQR molecule files" extensions="pqr pqr.series"/>
       </Hints>
     </SourceProxy>
@@ -225,6 +233,7 @@
       <Hints>
         <FirstPicture source="Reader"/>
         <View type="XYChartView"/>
+        <ReloadFiles property="Reload"/>
         <ReaderFactory file_description="OOMMF and mumax3 tables" extensions="odt txt"/>
       </Hints>
     </SourceProxy>
