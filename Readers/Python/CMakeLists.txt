@@ -27,3 +27,13 @@ add_dependencies(FieldReadersProduct FieldReadersPython)
 install(DIRECTORY fieldreaders DESTINATION "${FIELDREADERS_PYTHON_FOLDER}" PATTERN __pycache__ EXCLUDE)
 set(folder "${FIELDREADERS_PYTHON_FOLDER}/fieldreaders/libraries/${fieldreaders_platform}")
 install(TARGETS FieldReadersC LIBRARY DESTINATION "${folder}" RUNTIME DESTINATION "${folder}")
+
+if(Python3_Interpreter_FOUND)
+  # Run as a file, it would import the sources beside it, which have no library.
+  add_custom_target(generate
+    COMMAND "${Python3_EXECUTABLE}" -B -c
+      "import runpy; runpy.run_path('${CMAKE_CURRENT_SOURCE_DIR}/generate.py', run_name='__main__')"
+    WORKING_DIRECTORY "${CMAKE_BINARY_DIR}/${FIELDREADERS_PYTHON_FOLDER}"
+    VERBATIM)
+  add_dependencies(generate FieldReadersPython)
+endif()

@@ -1,4 +1,4 @@
-"""Holds all that repeats the engine's tables to them: proxies, entry points, stub and manual."""
+"""The proxies and the entry points agree with the engine's catalog."""
 
 import ast
 import importlib.util
@@ -21,8 +21,6 @@ OPTIONS = {
 }
 # The adapters' own properties, which are no options of the engine's.
 OF_ADAPTERS = {"FileName", "Arrays", "ForDisplay", "UseAllProcesses"}
-STUB = ast.parse((ROOT / "Readers/Python/fieldreaders/vtkFieldReadersIO.pyi").read_text())
-STUB_CLASSES = {node.name: node for node in STUB.body if isinstance(node, ast.ClassDef)}
 
 
 def table_name(proxy):
@@ -46,19 +44,6 @@ def options_of(name):
 
 def extensions_of(name):
     return set(PROXIES[name].find("Hints/*[@extensions]").get("extensions").split())
-
-
-def members_in_stub(name):
-    if name not in STUB_CLASSES:
-        return set()
-    node = STUB_CLASSES[name]
-    own = {each.name for each in node.body if isinstance(each, ast.FunctionDef)}
-    own |= {each.target.id for each in node.body if isinstance(each, ast.AnnAssign)}
-    return own | members_in_stub(node.bases[0].id)
-
-
-def with_own_class():
-    return [name for name in OPTIONS if PROXIES[name].get("class") == name]
 
 
 class Proxies(unittest.TestCase):
@@ -107,34 +92,6 @@ class Proxies(unittest.TestCase):
             for kind in getattr(fieldreaders, proxy.get("class")), CLASSES[proxy.get("class")]:
                 for element in proxy.iterfind("*[@command]"):
                     self.assertTrue(hasattr(kind, element.get("command")), (name, element.attrib))
-
-    def test_the_reference_names_them_and_their_options(self):
-        page = (ROOT / "docs/reference.md").read_text("utf-8")
-        for name in OPTIONS.keys() - {"vtkFirstPicture"}:
-            for word in name[len("vtk") :], *options_of(name):
-                self.assertTrue(f"`{word}`" in page, f"docs/reference.md lacks {word}")
-
-
-class Stub(unittest.TestCase):
-    def test_it_has_each_class(self):
-        shared = ["vtkFieldFileReader", "vtkFieldFileWriter", "vtkFieldReaderFactory"]
-        self.assertCountEqual(STUB_CLASSES, with_own_class() + shared)
-        self.assertEqual(STUB_CLASSES.keys() - set(fieldreaders.__all__), {"vtkFirstPicture"})
-
-    def test_it_has_the_accessors_of_each_option(self):
-        for name in with_own_class():
-            for option in filter(lambda each: each["defaults"], options_of(name).values()):
-                accessors = {f"Set{option['name']}", f"Get{option['name']}"}
-                self.assertEqual(accessors - members_in_stub(name), set(), name)
-
-    def test_both_kinds_of_class_have_all_that_it_promises(self):
-        for name in STUB_CLASSES:
-            installed, portable = getattr(fieldreaders, name), CLASSES[name]
-            for member in members_in_stub(name):
-                with self.subTest(name=name, member=member):
-                    values = getattr(installed, member), getattr(portable, member)
-                    if member.isupper():
-                        self.assertEqual(*values)
 
 
 @unittest.skipUnless(importlib.util.find_spec("tomllib"), "needs Python 3.11")

@@ -117,11 +117,16 @@ class Algorithm(VTKPythonAlgorithmBase):
         if controller and controller.GetNumberOfProcesses() == pieces:
             request = {**request, "rank": controller.GetLocalProcessId(), "ranks": pieces}
         reply = host.call({**request, "options": self._options()})
+        self._log_reply(reply)
+        return reply
+
+    def _log_reply(self, reply: Record) -> str:
+        """Gives the text of its error, if any."""
         for warning in reply["warnings"]:
             self._log("Warning", warning["message"])
         if error_of(reply):
             self._log("Error", error_of(reply))
-        return reply
+        return error_of(reply)
 
 
 def with_options(options: list[Record]) -> dict[str, Any]:

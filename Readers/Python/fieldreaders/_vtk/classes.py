@@ -7,27 +7,9 @@ from typing import Any
 from .._library import AnyPath, Host, catalog, path_record
 from .algorithm import with_options
 from .analysis import Analysis
+from .names import CONSTANTS
 from .reader import Reader
 from .writer import Writer
-
-# The enumerations of the C++ classes. Each counts from 0.
-_CONSTANTS = {
-    "vtkOVFReader": [
-        "AUTOMATIC AS_IN_FILE METER MICROMETER NANOMETER ANGSTROM",
-        "AT_CELLS AT_POINTS",
-        "JUDGE_MAGNETIZATION MAGNETIZATION NO_MAGNETIZATION",
-        "POINTS VOXELS",
-    ],
-    "vtkBOVReader": ["AT_CELLS AT_POINTS"],
-    "vtkAVSFieldReader": [
-        "AUTOMATIC LITTLE_ENDIAN_ORDER BIG_ENDIAN_ORDER",
-        "UNSTRUCTURED_GRID STRUCTURED_GRID",
-    ],
-    "vtkOVFWriter": ["AUTOMATIC BINARY_4 BINARY_8 TEXT"],
-    "vtkMolecularSurface": ["SOLVENT_ACCESSIBLE SOLVENT_EXCLUDED"],
-    "vtkMolecularPotential": ["ON_SURFACE ON_ATOMS"],
-    "vtkSpectrum": ["NO_WINDOW HANN"],
-}
 
 
 class vtkFieldReaderFactory:
@@ -41,8 +23,7 @@ CLASSES: dict[str, Any] = {"vtkFieldReaderFactory": vtkFieldReaderFactory}
 
 
 def _add(name: str, base: type, options: list[Any], **members: Any) -> type:
-    for names in _CONSTANTS.get(name, []):
-        members.update({constant: value for value, constant in enumerate(names.split())})
+    members.update(CONSTANTS.get(name, {}))
     CLASSES[name] = made = type(name, (base,), {**with_options(options), **members})
     return made
 

@@ -1,0 +1,72 @@
+"""The VTK classes and their constants. Readers/Python/generate.py writes this file."""
+
+CLASS_NAMES = [
+    "vtkFieldFileReader",
+    "vtkFieldFileWriter",
+    "vtkFieldReaderFactory",
+    "vtkOVFReader",
+    "vtkBOVReader",
+    "vtkOpenDXReader",
+    "vtkAVSFieldReader",
+    "vtkPQRReader",
+    "vtkRunTableReader",
+    "vtkOVFWriter",
+    "vtkOpenDXWriter",
+    "vtkVectorArrows",
+    "vtkSkyrmionNumber",
+    "vtkAverageMagnetization",
+    "vtkMolecularSurface",
+    "vtkMolecularPotential",
+    "vtkColorWheelKey",
+    "vtkFrameLabel",
+    "vtkFrameMarker",
+    "vtkSpectrum",
+    "vtkModeMap",
+    "vtkDispersion",
+]
+CONSTANTS = {
+    "vtkOVFReader": {
+        "AUTOMATIC": 0,
+        "AS_IN_FILE": 1,
+        "METER": 2,
+        "MICROMETER": 3,
+        "NANOMETER": 4,
+        "ANGSTROM": 5,
+        "AT_CELLS": 0,
+        "AT_POINTS": 1,
+        "JUDGE_MAGNETIZATION": 0,
+        "MAGNETIZATION": 1,
+        "NO_MAGNETIZATION": 2,
+        "POINTS": 0,
+        "VOXELS": 1,
+    },
+    "vtkBOVReader": {
+        "AT_CELLS": 0,
+        "AT_POINTS": 1,
+    },
+    "vtkAVSFieldReader": {
+        "AUTOMATIC": 0,
+        "LITTLE_ENDIAN_ORDER": 1,
+        "BIG_ENDIAN_ORDER": 2,
+        "UNSTRUCTURED_GRID": 0,
+        "STRUCTURED_GRID": 1,
+    },
+    "vtkOVFWriter": {
+        "AUTOMATIC": 0,
+        "BINARY_4": 1,
+        "BINARY_8": 2,
+        "TEXT": 3,
+    },
+    "vtkMolecularSurface": {
+        "SOLVENT_ACCESSIBLE": 0,
+        "SOLVENT_EXCLUDED": 1,
+    },
+    "vtkMolecularPotential": {
+        "ON_SURFACE": 0,
+        "ON_ATOMS": 1,
+    },
+    "vtkSpectrum": {
+        "NO_WINDOW": 0,
+        "HANN": 1,
+    },
+}

@@ -1,0 +1,34 @@
+"""The files that Readers/Python/generate.py writes are up to date, and true of the classes."""
+
+import ast
+import runpy
+import unittest
+
+from harness import ROOT
+
+import fieldreaders
+from fieldreaders._vtk.classes import CLASSES
+
+GENERATED = runpy.run_path(str(ROOT / "Readers/Python/generate.py"))["generated"]()
+STUB = ast.parse(next(text for path, text in GENERATED.items() if path.suffix == ".pyi"))
+
+
+class Generated(unittest.TestCase):
+    def test_the_files_are_up_to_date(self):
+        stale = [path.name for path, text in GENERATED.items() if path.read_text("utf-8") != text]
+        self.assertEqual(stale, [], "run: cmake --build build --target generate")
+
+    def test_both_kinds_of_class_have_all_that_the_stub_promises(self):
+        for node in (each for each in STUB.body if isinstance(each, ast.ClassDef)):
+            installed, portable = getattr(fieldreaders, node.name), CLASSES[node.name]
+            for member in node.body:
+                with self.subTest(name=node.name, member=ast.unparse(member)):
+                    if isinstance(member, ast.FunctionDef):
+                        self.assertTrue(hasattr(installed, member.name))
+                        self.assertTrue(hasattr(portable, member.name))
+                    elif isinstance(member, ast.AnnAssign):
+                        constant = member.target.id
+                        self.assertEqual(getattr(installed, constant), getattr(portable, constant))
+
+
+unittest.main()
