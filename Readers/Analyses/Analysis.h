@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Analyses_Analysis_h
 #define FieldReaders_Analyses_Analysis_h
 
+#include "Engine/Display/DefaultDisplay.h"
 #include "Model/Operand.h"
 
 namespace fieldreaders
@@ -45,6 +46,8 @@ struct Analysis
   bool hasPaths = false;
   /// What it finds, in a sentence or two for users.
   std::string help = {};
+  /// How ParaView first shows its output.
+  DefaultDisplay display = {};
 
   /// Nothing if it is that of the first input.
   std::optional<MeshKind> OutputKind() const;
@@ -71,7 +74,7 @@ Analysis FrameMarker();
 Analysis Spectrum();
 Analysis ModeMap();
 Analysis Dispersion();
-/// Its caption is the picture, as JSON. See Pictures/Picture.h.
+/// Its caption is the picture, as JSON. See Engine/Display/Picture.h.
 Analysis FirstPicture();
 }
 
