@@ -3,47 +3,50 @@
 
 #include <cstring>
 
-struct fr_reader
-{
-  std::optional<fieldreaders::Reader> engine;
-};
-
 namespace fieldreaders::cinterface
 {
 namespace
 {
-std::string ReplyTo(const char* text, fr_reader* reader, const Host& host)
+char* ReplyTo(const char* text, fr_reader* handle, Host& host)
 {
-  Record reply = Record::object();
+  Json reply = Json::object();
   Job job;
   const std::optional<Diagnostic> failure = Attempt(
     [&]
     {
       try
       {
-        const Record request = Record::parse(text != nullptr ? text : "");
-        job = host.MakeJob(request.value("rank", 0), request.value("ranks", 1));
+        const Json request = Json::parse(text != nullptr ? text : "");
+        job = host.MakeJob(request.value("rank", 0), request.value("ranks", 1),
+          request.value("progress_interval", 0.0));
         if (job.ranks.index < 0 || job.ranks.index >= job.ranks.count)
         {
           throw UsageError("expected a rank below the count of ranks");
         }
-        reply = Answer({ request, reader != nullptr ? &reader->engine : nullptr, host, job });
+        reply = Answer({ request, handle, host, job });
       }
-      catch (const Record::exception& error)
+      catch (const Json::exception& error)
       {
         throw UsageError(Message("the request is malformed: ", error.what()));
       }
     });
-  reply["warnings"] = Record::array();
+  reply["warnings"] = Json::array();
   for (const Diagnostic& warning : job.warnings->All())
   {
-    reply["warnings"].push_back(ToRecord(warning));
+    reply["warnings"].push_back(ToJson(warning));
   }
   if (failure)
   {
-    reply["error"] = ToRecord(*failure);
+    reply["error"] = ToJson(*failure);
   }
-  return reply.dump(-1, ' ', false, Record::error_handler_t::replace);
+  const std::string dumped = reply.dump(-1, ' ', false, Json::error_handler_t::replace);
+  char* const copy = new char[dumped.size() + 1];
+  std::memcpy(copy, dumped.c_str(), dumped.size() + 1);
+  if (!failure)
+  {
+    host.KeepHandedOver();
+  }
+  return copy;
 }
 }
 }
@@ -67,11 +70,10 @@ char* fr_call(fr_reader* reader, const char* request, fr_host host, void* contex
 {
   try
   {
-    const std::string reply = fieldreaders::cinterface::ReplyTo(request, reader, { host, context });
-    return static_cast<char*>(
-      std::memcpy(new char[reply.size() + 1], reply.c_str(), reply.size() + 1));
+    fieldreaders::cinterface::Host ofCall(host, context);
+    return fieldreaders::cinterface::ReplyTo(request, reader, ofCall);
   }
-  catch (...)
+  catch (const std::exception&)
   {
     return nullptr;
   }

@@ -5,6 +5,7 @@
 #include "Core/System/Memory.h"
 #include "Core/System/System.h"
 
+#include <chrono>
 #include <cstring>
 
 namespace fieldreaders::cinterface
@@ -20,7 +21,7 @@ struct Host::HostBuffer : Buffer
   HostBuffer& operator=(const HostBuffer&) = delete;
   ~HostBuffer() override
   {
-    if (data != nullptr && !isHandedOver)
+    if (data != nullptr && !isKept)
     {
       line->Release(data);
     }
@@ -29,6 +30,7 @@ struct Host::HostBuffer : Buffer
   std::shared_ptr<Connection> line;
   std::int64_t values;
   bool isHandedOver = false;
+  bool isKept = false;
 };
 
 bool Host::Connection::Send(fr_event& event) const
@@ -52,10 +54,18 @@ Host::Host(fr_host callback, void* context)
 {
 }
 
-BufferPtr Host::Allocate(ScalarType type, int width, std::int64_t count) const
+Host::~Host()
+{
+  this->HandedOver.clear();
+  // Buffers that outlive the call no longer tell the host of their end.
+  this->Line->callback = nullptr;
+}
+
+std::shared_ptr<Host::HostBuffer> Host::Allocate(
+  ScalarType type, int width, std::int64_t count) const
 {
   const std::size_t bytes = count * width * SizeOf(type);
-  const auto buffer = std::make_shared<HostBuffer>(this->Line, count * width);
+  auto buffer = std::make_shared<HostBuffer>(this->Line, count * width);
   if (bytes == 0)
   {
     return buffer;
@@ -78,14 +88,27 @@ BufferPtr Host::Allocate(ScalarType type, int width, std::int64_t count) const
   return buffer;
 }
 
-Job Host::MakeJob(int rank, int ranks) const
+Job Host::MakeJob(int rank, int ranks, double progressInterval) const
 {
   Job job;
-  job.allocator = [this](ScalarType type, int width, std::int64_t count)
-  { return this->Allocate(type, width, count); };
+  job.allocator = [this](ScalarType type, int width, std::int64_t count) -> BufferPtr
+  {
+    // Copying so little costs less than a call to the host, which may never need it.
+    constexpr std::size_t fewBytes = 1024;
+    return count * width * SizeOf(type) <= fewBytes ? HeapBuffer(type, width, count)
+                                                    : this->Allocate(type, width, count);
+  };
+  using Clock = std::chrono::steady_clock;
   job.progress = Progress(
-    [this](double fraction)
+    [this, progressInterval, last = std::make_shared<Clock::time_point>(Clock::now())](
+      double fraction)
     {
+      const Clock::time_point now = Clock::now();
+      if (std::chrono::duration<double>(now - *last).count() < progressInterval)
+      {
+        return true;
+      }
+      *last = now;
       fr_event event{ nullptr, FR_PROGRESS, 0, nullptr, 0, 0, fraction, nullptr };
       return this->Line->callback == nullptr || this->Line->Send(event);
     });
@@ -100,6 +123,20 @@ Job Host::MakeJob(int rank, int ranks) const
         throw Cancelled();
       }
     } };
+  job.ranks.gatherBytes = [this](const void* own, std::size_t size, void* all, int receiver)
+  {
+    fr_event event{ nullptr, FR_GATHER, 0, NameOf(ScalarType::UInt8), receiver,
+      static_cast<std::int64_t>(size), 0, const_cast<void*>(own) };
+    if (!this->Line->Send(event))
+    {
+      throw Cancelled();
+    }
+    if (event.count > 0)
+    {
+      std::memcpy(all, event.data, event.count);
+      this->Line->Release(event.data);
+    }
+  };
   return job;
 }
 
@@ -108,15 +145,23 @@ void* Host::HandOver(const DataArray& array) const
   auto buffer = std::dynamic_pointer_cast<HostBuffer>(array.buffer);
   if (!buffer || buffer->isHandedOver || buffer->values != array.count * array.width)
   {
-    buffer =
-      std::static_pointer_cast<HostBuffer>(this->Allocate(array.type, array.width, array.count));
+    buffer = this->Allocate(array.type, array.width, array.count);
     if (buffer->data != nullptr)
     {
       std::memcpy(buffer->data, array.buffer->data, buffer->values * SizeOf(array.type));
     }
   }
   buffer->isHandedOver = true;
+  this->HandedOver.push_back(buffer);
   return buffer->data;
+}
+
+void Host::KeepHandedOver()
+{
+  for (const std::shared_ptr<HostBuffer>& buffer : this->HandedOver)
+  {
+    buffer->isKept = true;
+  }
 }
 
 std::shared_ptr<const char> Host::AskForFrame(std::size_t step) const

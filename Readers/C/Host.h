@@ -12,16 +12,17 @@ class Host
 {
 public:
   Host(fr_host callback, void* context);
-  /// Buffers that outlive the call no longer tell the host of their end.
-  ~Host() { this->Line->callback = nullptr; }
+  ~Host();
   Host(const Host&) = delete;
   Host& operator=(const Host&) = delete;
 
-  Job MakeJob(int rank, int ranks) const;
+  /// The host hears of progress at most once in `progressInterval` seconds.
+  Job MakeJob(int rank, int ranks, double progressInterval) const;
 
-  /// The address of the array's values in memory that the host allocated for it alone, and now
-  /// keeps.
+  /// The address of the array's values in memory that the host allocated for it alone.
   void* HandOver(const DataArray& array) const;
+  /// The reply is complete, so the host keeps what was handed over. Otherwise that is released.
+  void KeepHandedOver();
 
   /// The text of a frame. The host keeps that and its arrays as long as the result lives.
   std::shared_ptr<const char> AskForFrame(std::size_t step) const;
@@ -38,9 +39,10 @@ private:
   };
   struct HostBuffer;
 
-  BufferPtr Allocate(ScalarType type, int width, std::int64_t count) const;
+  std::shared_ptr<HostBuffer> Allocate(ScalarType type, int width, std::int64_t count) const;
 
   std::shared_ptr<Connection> Line;
+  mutable std::vector<std::shared_ptr<HostBuffer>> HandedOver;
 };
 }
 

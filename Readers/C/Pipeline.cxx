@@ -7,15 +7,12 @@ namespace fieldreaders::cinterface
 {
 namespace
 {
-ReaderSettings SettingsIn(const Record& request)
+ReaderSettings SettingsIn(const Json& request)
 {
   ReaderSettings settings;
   settings.revision = request.at("revision");
   settings.format = request.contains("format") ? &FormatNamed(request["format"]) : nullptr;
-  for (const Record& path : request.at("paths"))
-  {
-    settings.paths.push_back(PathFrom(path));
-  }
+  settings.paths = PathsFrom(request.at("paths"));
   settings.options = [&request](const OptionTable& table) { return OptionsFrom(table, request); };
   settings.isForDisplay = request.value("for_display", false);
   settings.arrays = request.value("arrays", settings.arrays);
@@ -23,11 +20,11 @@ ReaderSettings SettingsIn(const Record& request)
   return settings;
 }
 
-Record UpdatePipeline(PipelineReader& reader, const Call& call)
+Json UpdatePipeline(PipelineReader& reader, const Call& call)
 {
   const ReaderInformation information = reader.Update(SettingsIn(call.request), call.job.progress);
   const OutputInformation& output = information.output;
-  Record reply{ { "kind", KindNames[static_cast<std::size_t>(output.kind)] },
+  Json reply{ { "kind", KindNames[static_cast<std::size_t>(output.kind)] },
     { "times", information.times }, { "sample_counts", information.sampleCounts } };
   if (output.grid)
   {
@@ -46,9 +43,9 @@ Record UpdatePipeline(PipelineReader& reader, const Call& call)
   return reply;
 }
 
-Record ReadForPipeline(PipelineReader& reader, const Call& call)
+Json ReadForPipeline(PipelineReader& reader, const Call& call)
 {
-  const Record& request = call.request;
+  const Json& request = call.request;
   Piece piece{ request.value("piece", 0), request.value("pieces", 1),
     request.value("ghost_levels", 0) };
   if (request.contains("extent"))
@@ -61,20 +58,15 @@ Record ReadForPipeline(PipelineReader& reader, const Call& call)
     time = request["time"].get<double>();
   }
   const Result result = reader.Read(time, piece, call.job);
-  Record reply{ { "time", result.time ? Record(*result.time) : Record() },
-    { "blocks", Record::array() } };
-  for (const DataSet& block : result.blocks)
-  {
-    reply["blocks"].push_back(ToRecord(block, call.host));
-  }
-  return reply;
+  return { { "time", TimeToJson(result.time) }, { "blocks", ToJson(result.blocks, call.host) } };
 }
 }
 
-Record AnswerPipeline(PipelineReader& reader, const Call& call)
+Json AnswerPipeline(const Call& call)
 {
+  PipelineReader& reader = call.Handle().pipeline;
   const std::string action = call.request.at("action");
-  Record reply = Record::object();
+  Json reply = Json::object();
   if (action == "update")
   {
     reply = UpdatePipeline(reader, call);
@@ -93,11 +85,7 @@ Record AnswerPipeline(PipelineReader& reader, const Call& call)
   }
   else if (action == "list files")
   {
-    reply["files"] = Record::array();
-    for (const std::string& path : reader.InputFiles())
-    {
-      reply["files"].push_back(PathRecord(path));
-    }
+    reply["files"] = PathsToJson(reader.InputFiles());
   }
   else
   {

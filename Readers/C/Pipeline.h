@@ -2,15 +2,14 @@
 #ifndef FieldReaders_C_Pipeline_h
 #define FieldReaders_C_Pipeline_h
 
-#include "C/Requests.h"
-#include "Engine/PipelineReader.h"
+#include "C/Call.h"
 
 namespace fieldreaders::cinterface
 {
 /// Answers for a reader in a pipeline. The member "action" is "update", "read", "find new files",
 /// "follow" or "list files". What goes wrong with the files is among the reply's "news", and is no
 /// "error".
-Record AnswerPipeline(PipelineReader& reader, const Call& call);
+Json AnswerPipeline(const Call& call);
 }
 
 #endif

@@ -24,15 +24,15 @@ extern "C"
 #endif
 
 /* It rises whenever something is added. Nothing is ever taken away. */
-#define FR_VERSION 1
+#define FR_VERSION 2
 
   /* What a call needs of its host. */
   enum fr_need
   {
     /* Set `data` to room for `count` samples of `width` values of `type`, such as "float32". */
     FR_ALLOCATE = 1,
-    /* The call is done with `data`, which FR_ALLOCATE or FR_FRAME gave. It never releases what its
-     * reply refers to: that is the host's to keep. */
+    /* The call is done with `data`, which the host gave. It never releases what its reply
+     * refers to: that is the host's to keep. */
     FR_RELEASE = 2,
     /* The call has done `fraction` of its work. Leave `done` at 0 to cancel it. */
     FR_PROGRESS = 3,
@@ -40,7 +40,11 @@ extern "C"
     FR_SUM = 4,
     /* Set `data` to the JSON text of frame number `count` of the first input. The text and its
      * arrays must last until they are released. */
-    FR_FRAME = 5
+    FR_FRAME = 5,
+    /* Send the `count` bytes at `data` to the process `width`, or to all if that is -1. On a
+     * receiver, set `data` and `count` to the bytes of all processes in their order, which must
+     * last until they are released. Elsewhere set `count` to 0. */
+    FR_GATHER = 6
   };
 
   typedef struct fr_event

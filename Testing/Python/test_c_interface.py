@@ -52,6 +52,7 @@ class CInterface(harness.TestCase):
         # What the host has lent, by address, and the arrays of its inputs.
         self.lent, self.own = {}, []
         self.refused, self.contexts, self.frames = set(), set(), []
+        self.most_lent = None
 
     def lend(self, buffer):
         self.lent[ctypes.addressof(buffer)] = buffer
@@ -63,6 +64,8 @@ class CInterface(harness.TestCase):
         if event.need in self.refused:
             return
         if event.need == ALLOCATE:
+            if len(self.lent) == self.most_lent:
+                return
             size = event.count * event.width * int(re.search(rb"\d+", event.type)[0]) // 8
             event.data = self.lend(ctypes.create_string_buffer(size))
         elif event.need == RELEASE:
@@ -176,6 +179,24 @@ class CInterface(harness.TestCase):
         (array,) = self.ask("read")["blocks"][0]["point_arrays"]
         self.assertEqual(self.values_of(array), [1, 2, 3, 4, 5, 6])
 
+    def test_a_later_refusal_releases_the_earlier_arrays(self):
+        self.ask("open", paths=[DATA / "ovf/skyrmion.omf"])
+        self.ask("read")
+        arrays = len(self.lent)
+        self.assertGreater(arrays, 2)
+        for self.most_lent in range(arrays):
+            self.lent.clear()
+            self.assert_fails(self.ask("read"), "memory")
+            self.assertEqual(self.lent, {})
+
+    def test_a_stack_is_one_array_of_the_steps_that_are_named(self):
+        self.ask("open", paths=[self.brick(time) for time in (1, 3, 7)])
+        reply = self.ask("stack", array="var", steps=[2, 0], part=[[1, 2, 3], [0, 1, 1], [0, 1, 1]])
+        self.assertEqual(self.values_of(reply["values"]), [8, 11, 2, 5])
+        self.assertEqual(reply["counts"], [2, 1, 1])
+        self.assertEqual(self.lent.keys(), addresses_in(reply))
+        self.assert_fails(self.ask("stack", array="var", steps=[0, 3]), "usage", "no step 3")
+
     def test_refresh_finds_new_frames(self):
         self.ask("open", paths=[self.brick(1)], options={"whole run": 1})
         self.assertFalse(self.ask("refresh")["has_changed"])
@@ -184,7 +205,7 @@ class CInterface(harness.TestCase):
         self.assertEqual(self.ask("outline")["times"], [1, 2])
 
     def test_a_path_that_is_not_utf_8_is_a_list_of_bytes(self):
-        path = list(b"gone\xe9.dx")
+        path = list(bytes(self.scratch) + b"/gone\xe9.dx")
         self.ask("open", paths=[path])
         self.assertEqual(self.ask("read")["error"]["file"], path)
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._files import open as open  # noqa: F401
 from ._files import read, write
-from ._library import ReadError, ReadWarning, WriteError
+from ._errors import ReadError, ReadWarning, WriteError
 
 if TYPE_CHECKING:
     from ._run import Frame as Frame  # noqa: F401

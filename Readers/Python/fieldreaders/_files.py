@@ -4,21 +4,12 @@ from __future__ import annotations
 
 import os
 import sys
-import warnings
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Union
 
-from ._library import (
-    AnyPath,
-    Handle,
-    ReadError,
-    ReadWarning,
-    Record,
-    WriteError,
-    option_texts,
-    path_from,
-    path_record,
-)
+from ._errors import WriteError
+from ._library import AnyPath, Handle, Record, option_texts, path_from, path_record
+from ._library import checked as checked
 
 if TYPE_CHECKING:
     from vtkmodules.vtkCommonDataModel import vtkDataObject
@@ -26,22 +17,6 @@ if TYPE_CHECKING:
     from ._run import Run
 
 Paths = Union[AnyPath, Sequence[AnyPath]]
-
-
-def checked(reply: Record) -> Record:
-    """Raises the reply's error, and issues its warnings at the line of the user's that led here."""
-    if "error" in reply:
-        found = reply["error"]
-        error = ReadError(found["message"])
-        error.kind, error.place = found["kind"], found["place"]
-        error.file = path_from(found["file"])
-        raise error
-    level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
-    for warning in reply["warnings"]:
-        warnings.warn(warning["message"], ReadWarning, stacklevel=level)
-    return reply
 
 
 def open_files(path: Paths, properties: dict[str, Any]) -> tuple[Handle, Record]:

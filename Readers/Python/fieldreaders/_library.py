@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import ctypes
 import functools
 import json
@@ -10,31 +11,19 @@ import platform
 import sys
 import sysconfig
 import threading
-from collections.abc import Callable, Generator, Mapping
+from collections.abc import Callable, Generator, Iterator, Mapping
 from pathlib import Path
 from typing import Any, Union
 
-Record = dict[str, Any]
+from ._errors import ReadError, UsageError, warn
+from ._threads import stop_if_exiting, this_thread
+
+Json = dict[str, Any]
+Record = Json
 AnyPath = Union[str, bytes, "os.PathLike[str]"]
 
-_VERSION = 1
-_ALLOCATE, _RELEASE, _PROGRESS, _SUM, _FRAME = range(1, 6)
-
-
-class ReadError(OSError):
-    """A file cannot be read. The message names the file, the place and the cause."""
-
-    kind = ""
-    file = ""
-    place = ""
-
-
-class WriteError(OSError):
-    """Data cannot be written. The old file, if there is one, is as it was."""
-
-
-class ReadWarning(UserWarning):
-    """A file was read, but a guess had to be made."""
+_VERSION = 2
+_ALLOCATE, _RELEASE, _PROGRESS, _SUM, _FRAME, _GATHER = range(1, 7)
 
 
 class _Event(ctypes.Structure):
@@ -51,6 +40,10 @@ class _Event(ctypes.Structure):
 
 
 _Callback = ctypes.CFUNCTYPE(None, ctypes.POINTER(_Event))
+
+# json.dumps and json.loads do more, which counts beside reading a small file.
+_encode = json.JSONEncoder(check_circular=False).encode
+_decode = json.JSONDecoder().raw_decode
 
 
 def _library_path() -> Path:
@@ -84,6 +77,14 @@ def library() -> ctypes.CDLL:
         raise ImportError(f"FieldReaders cannot load {path}: {error}.{advice}") from None
     if loaded.fr_version() < _VERSION:
         raise ImportError(f"{path} is of an older FieldReaders than its Python files")
+    try:
+        _Callback(print)
+    except MemoryError:
+        raise ImportError(
+            "FieldReaders cannot run in this program, since the system refuses the executable "
+            "memory that a ctypes callback needs. On macOS, a program with the hardened runtime "
+            "needs the entitlement com.apple.security.cs.allow-unsigned-executable-memory."
+        ) from None
     loaded.fr_reader_new.restype = loaded.fr_call.restype = ctypes.c_void_p
     loaded.fr_reader_free.argtypes = loaded.fr_reply_free.argtypes = [ctypes.c_void_p]
     loaded.fr_call.argtypes = [ctypes.c_void_p, ctypes.c_char_p, _Callback, ctypes.c_void_p]
@@ -96,7 +97,7 @@ class Host:
     def __init__(self) -> None:
         # What must stay alive for the call, by address.
         self.owners: dict[int, Any] = {}
-        self.read_frame: Callable[[int], tuple[Record, object]] | None = None
+        self.read_frame: Callable[[int], tuple[Json, object]] | None = None
         self._failure: BaseException | None = None
 
     def allocate(self, type_name: str, width: int, count: int) -> tuple[Any, int]:
@@ -110,22 +111,29 @@ class Host:
     def add_up(self, address: int, count: int) -> None:
         raise NotImplementedError
 
-    def call(self, request: Record, reader: int | None = None) -> Record:
+    def gather(self, address: int, size: int, receiver: int) -> tuple[Any, int, int]:
+        """What holds the bytes of all processes, their address and their count."""
+        raise NotImplementedError
+
+    def call(self, request: Json, reader: int | None = None) -> Json:
         """Raises what a callback raised. An error of the engine's is in the reply."""
-        server = self._serve()
+        engine, server = library(), self._serve()
         next(server)
-        text = json.dumps(request).encode()
-        reply = library().fr_call(reader, text, _Callback(server.send), None)
-        try:
-            if self._failure is not None:
-                raise self._failure
-            if not reply:
-                raise MemoryError
-            return dict(json.loads(ctypes.string_at(reply)))
-        finally:
-            self._failure = None
-            library().fr_reply_free(reply)
-            server.close()
+        text = _encode(request).encode()
+        with this_thread.in_engine:
+            stop_if_exiting()
+            reply = engine.fr_call(reader, text, _Callback(server.send), None)
+            try:
+                if self._failure is not None:
+                    raise self._failure
+                if not reply:
+                    raise MemoryError
+                answer: Json = _decode(ctypes.string_at(reply).decode())[0]
+                return answer
+            finally:
+                self._failure = None
+                engine.fr_reply_free(reply)
+                server.close()
 
     def _serve(self) -> Generator[None, Any, None]:
         # A function would get Ctrl-C on entry, where it cannot catch it, and ctypes would drop it.
@@ -150,12 +158,17 @@ class Host:
         elif event.need == _RELEASE:
             del self.owners[event.data]
         elif event.need == _PROGRESS:
+            stop_if_exiting()
             return self.report(event.fraction)
         elif event.need == _SUM:
             self.add_up(event.data, event.count)
+        elif event.need == _GATHER:
+            owner, event.data, event.count = self.gather(event.data or 0, event.count, event.width)
+            if event.count:
+                self.owners[event.data] = owner
         elif event.need == _FRAME and self.read_frame:
-            record, arrays = self.read_frame(event.count)
-            text = ctypes.create_string_buffer(json.dumps(record).encode())
+            data_set, arrays = self.read_frame(event.count)
+            text = ctypes.create_string_buffer(_encode(data_set).encode())
             event.data = ctypes.addressof(text)
             self.owners[event.data] = text, arrays
         else:
@@ -175,33 +188,61 @@ class Handle:
         if hasattr(self, "_address"):
             self._free(self._address)
 
-    def call(self, request: Record, host: Host | None = None) -> Record:
-        with self._lock:
+    def call(self, request: Json, host: Host | None = None) -> Json:
+        with this_thread.in_engine, self._lock:
             return (host or Host()).call(request, self._address)
+
+    @contextlib.contextmanager
+    def lent(self) -> Iterator[int]:
+        """Its address, for an input of a call that this thread makes."""
+        with this_thread.in_engine, self._lock:
+            yield self._address
+
+
+def checked(reply: Json) -> Json:
+    """Raises the reply's error, or issues its warnings."""
+    if "error" in reply:
+        found = reply["error"]
+        error = (UsageError if found["kind"] == "usage" else ReadError)(found["message"])
+        error.kind, error.place = found["kind"], found["place"]
+        error.file = path_from(found["file"])
+        raise error
+    for warning in reply["warnings"]:
+        warn(warning["message"])
+    return reply
 
 
 @functools.lru_cache(maxsize=None)
-def catalog() -> Record:
+def catalog() -> Json:
     """The formats and analyses, with their options."""
     return Host().call({"do": "catalog"})
 
 
-def path_record(path: AnyPath) -> str | list[int]:
+def path_to_json(path: AnyPath) -> str | list[int]:
+    """A string, or a list of bytes if it is no UTF-8. A leading ~ is the user's folder."""
     encoded = os.fsencode(path)
+    if encoded.startswith(b"~"):
+        encoded = os.path.expanduser(encoded)
     try:
         return encoded.decode()
     except UnicodeDecodeError:
         return list(encoded)
 
 
-def path_from(record: str | list[int]) -> str:
-    return os.fsdecode(record.encode() if isinstance(record, str) else bytes(record))
+path_record = path_to_json
+
+
+def path_from(given: str | list[int]) -> str:
+    return os.fsdecode(given.encode() if isinstance(given, str) else bytes(given))
 
 
 def option_texts(options: Mapping[str, Any]) -> dict[str, str]:
+    """As the engine takes them. None leaves an option at its default."""
+
     def text(value: Any) -> str:
-        if isinstance(value, str):
-            return value
+        value = value.tolist() if hasattr(value, "tolist") else value
+        if isinstance(value, (str, bool)):
+            return str(value)
         return " ".join(map(text, value)) if hasattr(value, "__iter__") else repr(float(value))
 
-    return {name: text(value) for name, value in options.items()}
+    return {name: text(value) for name, value in options.items() if value is not None}

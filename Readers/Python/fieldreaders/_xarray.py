@@ -11,7 +11,8 @@ import xarray
 from xarray.backends import BackendArray, BackendEntrypoint
 from xarray.core import indexing
 
-from ._library import Host, ReadError, path_record
+from ._errors import ReadError
+from ._library import Host, path_record
 from ._run import Array, Frame, Run
 
 

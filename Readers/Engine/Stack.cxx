@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Engine/Stack.h"
+
+#include "Core/System/Memory.h"
+#include "Engine/RunInput.h"
+#include "Model/FrameLoop.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <limits>
+#include <utility>
+
+namespace fieldreaders
+{
+namespace
+{
+/// A step does not fit the type of the first: it has another, or needs NaN among integers.
+class NeedsDoubles : public std::exception
+{
+};
+
+Stack StackOfOne(const DataSet& data, const std::string& name)
+{
+  const std::optional<PlacedArray> found = FindArray(data, name, false);
+  if (!found)
+  {
+    return {};
+  }
+  if (found->array.texts)
+  {
+    throw UsageError(Message("expected numbers in ", Quoted(name), ", found text"));
+  }
+  if (!IsStructured(data.kind))
+  {
+    return { found->array, { found->array.count } };
+  }
+  const Index3 counts = data.Indices(found->centering).Lengths();
+  return { found->array, { counts.begin(), counts.end() } };
+}
+
+std::string SamplesOf(const Stack& stack)
+{
+  std::string text;
+  for (const std::int64_t count : stack.counts)
+  {
+    text += Message(text.empty() ? "" : " x ", count);
+  }
+  return Message(text, " samples of ", stack.values.width);
+}
+
+std::string AdviseFewerSamples(const Stack& step, std::uint64_t bytes, const Region& region)
+{
+  const auto isLong = [](std::int64_t count) { return count > 1; };
+  const auto axes = std::count_if(step.counts.begin(), step.counts.end(), isLong);
+  if (step.counts.size() != 3 || axes == 0)
+  {
+    return "fewer steps would fit";
+  }
+  // The host needs room too, for what it makes of the result.
+  const double room = static_cast<double>(AvailableMemory()) / 2 + 1;
+  const double every = std::max(
+    std::ceil(std::pow(static_cast<double>(bytes) / room, 1 / static_cast<double>(axes))), 2.0);
+  std::string advice = "try a Stride of";
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    const std::int64_t factor = std::min(static_cast<std::int64_t>(every), step.counts[axis]);
+    advice += Message(' ', region.stride[axis] * factor);
+  }
+  return advice + ", a smaller Region, or fewer steps";
+}
+
+/// The part of a stack that one step fills.
+class Slot
+{
+public:
+  Slot(const Stack& stack, std::size_t index, std::size_t steps)
+    : Whole(stack)
+    , Count(stack.values.count / static_cast<std::int64_t>(steps))
+    , Size(this->Count * stack.values.width)
+    , Start(stack.values.Values<char>() + index * this->Size * SizeOf(stack.values.type))
+  {
+  }
+
+  /// The first array that fits gets the slot's own memory. It is usually the wanted one.
+  Allocator LendOnce() const
+  {
+    return [this, isLent = std::make_shared<bool>()](ScalarType type, int width, std::int64_t count)
+    {
+      const DataArray& values = this->Whole.values;
+      const bool fits = type == values.type && width == values.width && count == this->Count;
+      if (!fits || std::exchange(*isLent, true))
+      {
+        return HeapBuffer(type, width, count);
+      }
+      auto buffer = std::make_shared<Buffer>();
+      buffer->data = this->Start;
+      return buffer;
+    };
+  }
+
+  void Fill(const DataArray& array) const
+  {
+    const ScalarType type = this->Whole.values.type;
+    if (!array && type == ScalarType::Float32)
+    {
+      std::fill_n(
+        static_cast<float*>(this->Start), this->Size, std::numeric_limits<float>::quiet_NaN());
+    }
+    else if (!array && type == ScalarType::Float64)
+    {
+      std::fill_n(
+        static_cast<double*>(this->Start), this->Size, std::numeric_limits<double>::quiet_NaN());
+    }
+    else if (array && array.type == type)
+    {
+      if (array.buffer->data != this->Start && this->Size > 0)
+      {
+        std::memcpy(this->Start, array.buffer->data, this->Size * SizeOf(type));
+      }
+    }
+    else if (type == ScalarType::Float64)
+    {
+      array.Visit([&](const auto* values)
+        { std::copy_n(values, this->Size, static_cast<double*>(this->Start)); });
+    }
+    else
+    {
+      throw NeedsDoubles();
+    }
+  }
+
+private:
+  const Stack& Whole;
+  std::int64_t Count;
+  std::int64_t Size;
+  void* Start;
+};
+
+Stack NewStack(const Stack& step, std::size_t steps, const Region& region, const Job& job)
+{
+  const DataArray& like = step.values;
+  try
+  {
+    Stack stack{ job.NewArray(like.type, like.width, SaturatingProduct(like.count, steps)),
+      step.counts };
+    stack.values.name = like.name;
+    stack.values.unit = like.unit;
+    return stack;
+  }
+  catch (const OutOfMemory& error)
+  {
+    throw OutOfMemory(error.Bytes(), AdviseFewerSamples(step, error.Bytes(), region));
+  }
+}
+
+Stack ReadStackAs(bool needsDoubles, Reader& reader, const Request& request,
+  const std::string& name, const std::vector<std::size_t>& steps, const Job& job)
+{
+  // The first step that has the array tells its type and size.
+  Operand run;
+  ReadFramesFrom(reader, request, job, run);
+  Stack first;
+  std::size_t known = 0;
+  int threads = 1;
+  for (; known < steps.size() && !first.values; ++known)
+  {
+    job.progress.Report(known, steps.size());
+    const DataSet data = run.readFrame(steps[known]);
+    first = StackOfOne(data, name);
+    threads = ThreadsForFrames(data, steps.size());
+  }
+  if (!first.values || steps.size() == 1)
+  {
+    return first;
+  }
+
+  Stack like = first;
+  like.values.buffer = nullptr;
+  like.values.type = needsDoubles ? ScalarType::Float64 : like.values.type;
+  Stack stack = WithFileInErrors(reader.Files().front().paths.front(),
+    [&] { return NewStack(like, steps.size(), request.region, job); });
+  for (std::size_t index = 0; index < known; ++index)
+  {
+    Slot(stack, index, steps.size()).Fill(index + 1 == known ? first.values : DataArray());
+  }
+  first = {};
+
+  const RunReport files = reader.Report();
+  std::vector<FrameReader> readers(threads);
+  std::generate(readers.begin(), readers.end(), run.newFrameReader);
+  ForEachOnThreads(steps.size() - known, threads, job,
+    [&](std::size_t later, Job own, int thread)
+    {
+      const std::size_t index = known + later;
+      const Slot slot(stack, index, steps.size());
+      own.allocator = slot.LendOnce();
+      const Stack step = StackOfOne(readers[thread](steps[index], own), name);
+      if (step.values && (step.counts != stack.counts || step.values.width != stack.values.width))
+      {
+        throw Error(files.steps[steps[index]].files.front(),
+          Message("expected ", SamplesOf(stack), " in ", Quoted(name), " of step ", steps[index],
+            ", as in step ", steps[known - 1], ", found ", SamplesOf(step)),
+          ErrorKind::Usage);
+      }
+      slot.Fill(step.values);
+    });
+  return stack;
+}
+}
+
+Stack ReadStack(Reader& reader, Request request, const std::string& name,
+  const std::vector<std::size_t>& steps, const Job& job)
+{
+  reader.Choose({ name }, request);
+  try
+  {
+    return ReadStackAs(false, reader, request, name, steps, job);
+  }
+  catch (const NeedsDoubles&)
+  {
+    return ReadStackAs(true, reader, request, name, steps, job);
+  }
+}
+}
