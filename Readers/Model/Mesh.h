@@ -17,6 +17,10 @@ struct Uniform
   Vector3 spacing{ 1, 1, 1 };
 };
 
+/// Field data of an image whose cells a stride has made smaller than the distance between their
+/// samples: that distance along each axis, in cells.
+constexpr const char* SampleSpacingInCells = "SampleSpacingInCells";
+
 struct Rectilinear
 {
   /// Each rises or falls.

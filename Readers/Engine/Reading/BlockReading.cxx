@@ -4,6 +4,7 @@
 #include "Engine/Reading/ArrayReading.h"
 #include "Engine/Reading/Lattices.h"
 #include "Engine/Reading/ListedCells.h"
+#include "Engine/Reading/ShownPoints.h"
 #include "Engine/Reading/Subset.h"
 #include "Engine/Reading/Voxels.h"
 #include "Values/RangeFinder.h"
@@ -125,7 +126,9 @@ DataSet ReadBlock(
   }
   if (blockOptions.removesHiddenCells)
   {
-    data = WithoutHiddenCells(std::move(data), job);
+    const bool hasHiddenPoints = data.kind == MeshKind::Image && data.points.flags &&
+      asked.sampleCentering == Centering::Point;
+    data = hasHiddenPoints ? JoinShownPoints(data, job) : WithoutHiddenCells(std::move(data), job);
   }
   if (request.wantsRanges)
   {

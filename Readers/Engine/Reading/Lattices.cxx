@@ -31,6 +31,11 @@ public:
       const Uniform part = this->Grid.Within(*uniform);
       data.origin = part.origin;
       data.spacing = part.spacing;
+      if (const Vector3 apart = this->Grid.SampleSpacing(); apart != Vector3{ 1, 1, 1 })
+      {
+        data.fieldData.push_back(
+          this->Work.NewNumbers(SampleSpacingInCells, { apart.begin(), apart.end() }, 3));
+      }
     }
     const auto* rectilinear = std::get_if<Rectilinear>(&block.mesh);
     for (int axis = 0; rectilinear != nullptr && axis < 3; ++axis)
@@ -40,7 +45,7 @@ public:
       for (std::int64_t i = 0; i < data.axes[axis].count; ++i)
       {
         data.axes[axis].Values<double>()[i] =
-          all[std::min<std::size_t>(this->Points.At({ i, i, i })[axis], all.size() - 1)];
+          all[std::min(this->Points.At({ i, i, i })[axis], this->LastPlane(axis))];
       }
     }
     BlockValues(block, nullptr, this->Points, this->Cells, this->WantsRanges, this->Work)
@@ -71,10 +76,12 @@ public:
   }
 
 private:
+  std::int64_t LastPlane(int axis) const { return this->Grid.PointsCovered().end[axis] - 1; }
+
   BlockValues ReadWithPositions(const Block& block, DataSet& data) const
   {
     const auto& mesh = std::get<Curvilinear>(block.mesh);
-    const Box within = this->Points.NumbersIn(Box::Of(mesh.points));
+    const Box within = this->Points.NumbersIn(this->Grid.PointsCovered());
     const bool areAllWithin = within.Size() == this->Points.Size();
     BlockValues values(block, areAllWithin ? &mesh.positions : nullptr, this->Points, this->Cells,
       this->WantsRanges, this->Work);
@@ -82,7 +89,7 @@ private:
     return values;
   }
 
-  /// The mesh's last plane stands in for one that would lie beyond it.
+  /// The region's last plane stands in for one that would lie beyond it.
   DataArray ReadWithLastPlanes(const Curvilinear& mesh, const Box& within) const
   {
     const Index3 counts = this->Points.Counts();
@@ -97,8 +104,8 @@ private:
           if (isLast[axis] != 0)
           {
             numbers.begin[axis] = std::exchange(numbers.end[axis], counts[axis]);
-            part.box.begin[axis] = mesh.points[axis] - 1;
-            part.box.end[axis] = mesh.points[axis];
+            part.box.begin[axis] = this->LastPlane(axis);
+            part.box.end[axis] = this->LastPlane(axis) + 1;
           }
         }
         if (numbers.Size() == 0)

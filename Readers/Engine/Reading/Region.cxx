@@ -26,9 +26,11 @@ Subgrid::Subgrid(const Mesh& mesh, Centering centering, const Region& region)
         region.ends[2 * axis + 1]));
     }
     const bool closesCells = centering == Centering::Cell && this->BlockPoints[axis] > 1;
-    this->First[axis] = first;
     this->Step[axis] = std::min(region.stride[axis], last - first + 1);
     this->PointCounts[axis] = (last - first) / this->Step[axis] + (closesCells ? 2 : 1);
+    this->Covered.begin[axis] = first;
+    this->Covered.end[axis] =
+      closesCells ? last + 2 : first + (this->PointCounts[axis] - 1) * this->Step[axis] + 1;
   }
 }
 
@@ -38,7 +40,7 @@ Selection Subgrid::InBlock(Centering centering, const Box& own) const
   Box box;
   for (int axis = 0; axis < 3; ++axis)
   {
-    box.begin[axis] = this->First[axis] + own.begin[axis] * this->Step[axis];
+    box.begin[axis] = this->Covered.begin[axis] + own.begin[axis] * this->Step[axis];
     // A last plane of points takes the cells before it.
     box.begin[axis] =
       centering == Centering::Cell ? std::min(box.begin[axis], cells[axis] - 1) : box.begin[axis];
@@ -47,13 +49,33 @@ Selection Subgrid::InBlock(Centering centering, const Box& own) const
   return { box, this->Step };
 }
 
+double Subgrid::MeanStep(int axis) const
+{
+  if (this->PointCounts[axis] == 1)
+  {
+    return static_cast<double>(this->Step[axis]);
+  }
+  return static_cast<double>(this->Covered.Length(axis) - 1) /
+    static_cast<double>(this->PointCounts[axis] - 1);
+}
+
+Vector3 Subgrid::SampleSpacing() const
+{
+  Vector3 spacing{};
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    spacing[axis] = static_cast<double>(this->Step[axis]) / this->MeanStep(axis);
+  }
+  return spacing;
+}
+
 Uniform Subgrid::Within(const Uniform& mesh) const
 {
   Uniform part{ this->PointCounts, mesh.origin, mesh.spacing };
   for (int axis = 0; axis < 3; ++axis)
   {
-    part.origin[axis] += static_cast<double>(this->First[axis]) * mesh.spacing[axis];
-    part.spacing[axis] *= static_cast<double>(this->Step[axis]);
+    part.origin[axis] += static_cast<double>(this->Covered.begin[axis]) * mesh.spacing[axis];
+    part.spacing[axis] *= this->MeanStep(axis);
   }
   return part;
 }

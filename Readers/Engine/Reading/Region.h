@@ -16,8 +16,8 @@ struct Region
   bool IsWhole() const { return ends == Region().ends && stride == Region().stride; }
 };
 
-/// The smaller lattice that a region makes of a block. Points keep their places, and a cell grows
-/// to cover those that are skipped after it.
+/// The smaller lattice that a region makes of a block. Points keep their places. Cells grow to
+/// cover those that are skipped, and together keep the length of the region.
 class Subgrid
 {
 public:
@@ -28,15 +28,24 @@ public:
   const Index3& Points() const { return this->PointCounts; }
 
   /// Which of the block's points or cells some of its own are. The points that close a last, grown
-  /// cell may lie beyond the block's.
+  /// cell may lie beyond PointsCovered.
   Selection InBlock(Centering centering, const Box& own) const;
 
+  /// The block's points from the first to the last that it has.
+  const Box& PointsCovered() const { return this->Covered; }
+
+  /// Its cells share their length evenly. Each still holds the cell whose values it has.
   Uniform Within(const Uniform& mesh) const;
+  /// The distance between the samples of a uniform mesh, as a multiple of the spacing of Within.
+  Vector3 SampleSpacing() const;
 
 private:
+  /// How many of the block's steps one of its own spans, on average.
+  double MeanStep(int axis) const;
+
   Index3 BlockPoints;
   Index3 PointCounts{};
-  Index3 First{};
+  Box Covered;
   Index3 Step{};
 };
 }

@@ -10,9 +10,7 @@
 
 namespace fieldreaders
 {
-namespace
-{
-Samples Picked(const Samples& samples, const std::vector<std::int64_t>& kept, const Job& job)
+Samples PickSamples(const Samples& samples, const std::vector<std::int64_t>& kept, const Job& job)
 {
   Samples picked;
   for (const DataArray& array : samples.arrays)
@@ -27,6 +25,8 @@ Samples Picked(const Samples& samples, const std::vector<std::int64_t>& kept, co
   return picked;
 }
 
+namespace
+{
 DataSet Subset(const DataSet& whole, const std::vector<std::int64_t>& cells,
   const std::vector<std::int64_t>& loosePoints, const Job& job)
 {
@@ -48,8 +48,8 @@ DataSet Subset(const DataSet& whole, const std::vector<std::int64_t>& cells,
   part.kind = MeshKind::UnstructuredGrid;
   part.positions = job.Pick(whole.positions, points);
   part.SetCells(whole.shape, corners, job);
-  part.points = Picked(whole.points, points, job);
-  part.cells = Picked(whole.cells, cells, job);
+  part.points = PickSamples(whole.points, points, job);
+  part.cells = PickSamples(whole.cells, cells, job);
   return part;
 }
 

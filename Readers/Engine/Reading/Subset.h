@@ -8,6 +8,8 @@
 // Parts of unstructured grids whose cells have one shape.
 namespace fieldreaders
 {
+Samples PickSamples(const Samples& samples, const std::vector<std::int64_t>& kept, const Job& job);
+
 /// Numbers from 0 the points that occur in `corners` or are `alsoKept`, and gives what they were.
 std::vector<std::int64_t> Renumber(
   const DataArray& corners, const std::vector<std::int64_t>& alsoKept = {});

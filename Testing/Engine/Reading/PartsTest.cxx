@@ -45,10 +45,17 @@ void ExpectPartsOfTheWhole(Reader& reader, Dice& dice)
         }
         const Vector3 place =
           part.PointAt(FlatIndex(Offset(index, own.begin), part.extent.Lengths()));
-        wrong += LengthOf(Difference(
-                   place, whole.PointAt(FlatIndex(source, whole.extent.Lengths())))) > 1e-9
-          ? 1
-          : 0;
+        const bool sharesLength = centering == Centering::Cell && whole.kind == MeshKind::Image;
+        Vector3 expected = whole.PointAt(FlatIndex(source, whole.extent.Lengths()));
+        for (int axis = 0; sharesLength && axis < 3; ++axis)
+        {
+          const double size = whole.spacing[axis] * static_cast<double>(wanted.box.Length(axis)) /
+            static_cast<double>(wanted.Count(axis));
+          expected[axis] = whole.origin[axis] +
+            whole.spacing[axis] * static_cast<double>(wanted.box.begin[axis]) +
+            size * static_cast<double>(index[axis]);
+        }
+        wrong += LengthOf(Difference(place, expected)) > 1e-9 ? 1 : 0;
         owners[FlatIndex(index, wanted.Counts())] +=
           part.On(centering).Has(sample++, flags::Duplicate) ? 0 : 1;
       });
@@ -95,6 +102,76 @@ TEST_F(Parts, OfEveryKindOfGridAreSlicesOfTheWhole)
       Dice dice(seed);
       ExpectPartsOfTheWhole(reader, dice);
     }
+  }
+}
+
+TEST_F(Parts, AStrideKeepsTheLengthOfTheCells)
+{
+  const std::string onCells =
+    DxArray(3, Counting(10)) + "attribute \"dep\" string \"connections\"\n" + DxField();
+  const std::string grid = DxGrid({ 11, 2, 2 });
+  for (const std::string& mesh : { grid, Replaced(grid, "delta 0 0 1", "delta 0 0.5 1") })
+  {
+    const std::string path = Write("a.dx", mesh + onCells);
+    EXPECT_EQ(DataOf(path, { { "Stride", "8 1 1" } }).Bounds(), DataOf(path).Bounds());
+    const Settings region{ { "Region", "1 5 0 0 0 0" } };
+    EXPECT_EQ(DataOf(path, { *region.begin(), { "Stride", "4 1 1" } }).Bounds(),
+      DataOf(path, region).Bounds());
+  }
+  const std::string image = Write("a.dx", grid + onCells);
+  EXPECT_THAT(ValuesOf(DataOf(image, { { "Stride", "8 1 1" } }).fieldData, SampleSpacingInCells),
+    ElementsAre(1.6, 1, 1));
+  EXPECT_EQ(
+    DataOf(image, { { "Stride", "5 1 1" } }).FieldNumber(SampleSpacingInCells), std::nullopt);
+}
+
+TEST_F(Parts, RemovingEmptyCellsKeepsEveryShownPoint)
+{
+  const auto readerOf = [&](const Index3& counts, const std::string& filled)
+  {
+    std::string values;
+    for (const char mark : filled)
+    {
+      values += mark == '#' ? "1 0 0\n" : "0 0 0\n";
+    }
+    return ReaderOf({ Write("m.ovf", OvfFile("# Title: m\n" + OvfGrid(counts), values)) },
+      { { "ValuesAt", "Points" }, { "RemoveEmptyCells", "1" } });
+  };
+  const auto ownCellSizes = [](const DataSet& grid)
+  {
+    std::vector<std::size_t> sizes;
+    std::vector<std::int64_t> corners;
+    for (std::int64_t cell = 0; cell < grid.Count(Centering::Cell); ++cell)
+    {
+      grid.CornersOf(cell, corners);
+      if (!grid.cells.Has(cell, flags::Duplicate))
+      {
+        sizes.push_back(corners.size());
+      }
+    }
+    return sizes;
+  };
+  // Two layers, one layer, a wire and a dot, with a spacer between each two.
+  Reader stack = readerOf({ 2, 2, 8 }, "########....####....##......#...");
+  EXPECT_THAT(ownCellSizes(DataOf(stack)), ElementsAre(8, 4, 2, 1));
+  EXPECT_EQ(DataOf(stack).Count(Centering::Point), 15);
+  std::vector<std::size_t> ofPieces;
+  for (int piece = 0; piece < 3; ++piece)
+  {
+    const std::vector<std::size_t> sizes = ownCellSizes(OperandOf(stack, { piece, 3, 1 }).data);
+    ofPieces.insert(ofPieces.end(), sizes.begin(), sizes.end());
+  }
+  EXPECT_THAT(ofPieces, ElementsAre(8, 4, 2, 1));
+
+  for (int seed = 0; seed < 20; ++seed)
+  {
+    Dice dice(seed);
+    const Index3 counts{ dice.Between(1, 4), dice.Between(1, 4), dice.Between(1, 4) };
+    std::string filled(Product(counts), '#');
+    std::generate(filled.begin(), filled.end(), [&] { return dice.OneOf({ '#', '#', '.' }); });
+    Reader reader = readerOf(counts, filled);
+    EXPECT_EQ(DataOf(reader).Count(Centering::Point), std::count(filled.begin(), filled.end(), '#'))
+      << filled;
   }
 }
 
