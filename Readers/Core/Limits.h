@@ -27,7 +27,6 @@ constexpr std::int64_t ValueRuns = 8000000;
 /// Cells of a run's table that are empty because its parts have different columns.
 constexpr std::uint64_t TableGaps = 100000000;
 /// The hosts' extents are ints.
-
 constexpr std::int64_t AxisPoints = 2147483647;
 /// Values of one array. It keeps every index and byte count within 63 bits.
 constexpr std::uint64_t ArrayValues = std::uint64_t{ 1 } << 59U;

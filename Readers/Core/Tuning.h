@@ -32,7 +32,7 @@ struct Tuning
 /// Only tests and fuzzers change it, so that small files take the paths of large ones.
 inline Tuning& GetTuning()
 {
-  static Tuning tuning;
+  static Tuning tuning; // Its constants need no code to set them, and so no lock.
   return tuning;
 }
 }

@@ -6,7 +6,6 @@
 #include "Core/Text/Strings.h"
 
 #include <cmath>
-#include <map>
 
 namespace fieldreaders
 {
@@ -14,14 +13,12 @@ namespace
 {
 std::optional<int> PowerOfMeter(const std::string& unit)
 {
-  static const std::map<std::string, int> powers{ { "m", 0 }, { "meter", 0 }, { "meters", 0 },
-    { "metre", 0 }, { "metres", 0 }, { "cm", -2 }, { "mm", -3 }, { "um", -6 }, { "\u00B5m", -6 },
-    { "\u03BCm", -6 }, { "micron", -6 }, { "nm", -9 }, { "angstrom", -10 }, { "a", -10 },
-    { "\u00C5", -10 }, { "\u212B", -10 }, { "pm", -12 } };
-  const auto found = powers.find(Lower(unit));
-  return found == powers.end() ? std::nullopt : std::optional(found->second);
+  return Lookup<int>(Lower(unit),
+    { { "m", 0 }, { "meter", 0 }, { "meters", 0 }, { "metre", 0 }, { "metres", 0 }, { "cm", -2 },
+      { "mm", -3 }, { "um", -6 }, { "\u00B5m", -6 }, { "\u03BCm", -6 }, { "micron", -6 },
+      { "nm", -9 }, { "angstrom", -10 }, { "a", -10 }, { "\u00C5", -10 }, { "\u212B", -10 },
+      { "pm", -12 } });
 }
-
 }
 
 double LengthScale::Apply(double length) const

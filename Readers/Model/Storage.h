@@ -101,7 +101,6 @@ struct Layout
 struct Storage
 {
   /// Null for values that no file holds.
-
   SourcePtr source;
   std::uint64_t offset = 0;
   ScalarType type = ScalarType::Float64;

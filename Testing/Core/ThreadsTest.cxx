@@ -3,10 +3,13 @@
 #include "Support/FormatTest.h"
 
 #ifdef __linux__
+#include <pthread.h>
 #include <sched.h>
 #endif
 
+#include <atomic>
 #include <cstdlib>
+#include <thread>
 
 namespace fieldreaders::test
 {
@@ -32,6 +35,22 @@ TEST(Threads, KeepToTheAffinityMask)
   ASSERT_EQ(sched_setaffinity(0, sizeof(one), &one), 0);
   EXPECT_EQ(ThreadsFor(1U << 30U), 1);
   sched_setaffinity(0, sizeof(all), &all);
+}
+
+// Python does so at exit, when a thread that is still reading calls back.
+TEST(Threads, LetTheCallingThreadBeEndedFromWithin)
+{
+  std::atomic<int> finished = 0;
+  const auto work = [&](int thread)
+  {
+    if (thread == 0)
+    {
+      pthread_exit(nullptr);
+    }
+    ++finished;
+  };
+  std::thread([&] { RunOnThreads(3, work); }).join();
+  EXPECT_EQ(finished, 2);
 }
 #endif
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/IO/Paths.h"
 
-#include "Core/System/System.h"
 #include "Core/Text/Strings.h"
 
 #include <algorithm>
@@ -74,26 +73,8 @@ std::string ExtensionOf(std::string_view path)
 std::string CanonicalPath(const std::string& path)
 {
   std::error_code failure;
-  const fs::path canonical = fs::canonical(NativePath(path), failure);
+  const fs::path canonical = fs::canonical(LongPath(NativePath(path)), failure);
   return failure ? path : PathText(canonical);
-}
-
-bool IsFolder(const std::string& path)
-{
-  std::error_code ignored;
-  return fs::is_directory(NativePath(path), ignored);
-}
-
-std::vector<std::string> ListFolder(const std::string& folder)
-{
-  std::vector<std::string> names;
-  std::error_code failure;
-  for (fs::directory_iterator entry(NativePath(folder.empty() ? "." : folder), failure), end;
-       !failure && entry != end; entry.increment(failure))
-  {
-    names.push_back(BaseNameOf(PathText(entry->path())));
-  }
-  return names;
 }
 
 std::string PathFrom(const std::string& referrer, std::string_view name)

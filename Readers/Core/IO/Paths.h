@@ -2,6 +2,8 @@
 #ifndef FieldReaders_Core_IO_Paths_h
 #define FieldReaders_Core_IO_Paths_h
 
+#include "Core/System/System.h"
+
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -25,10 +27,6 @@ std::string ExtensionOf(std::string_view path);
 bool IsSeriesFile(const std::string& path);
 /// The same text for every way to name one file.
 std::string CanonicalPath(const std::string& path);
-
-bool IsFolder(const std::string& path);
-/// The names in a folder, in no order; none if it cannot be listed.
-std::vector<std::string> ListFolder(const std::string& folder);
 
 /// Where `name`, as written in the file `referrer`, points. Backslashes count as slashes.
 std::string PathFrom(const std::string& referrer, std::string_view name);

@@ -4,14 +4,15 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <filesystem>
 #include <string>
+#include <vector>
 
 // Every call to the operating system that the standard library lacks. Paths are UTF-8 on Windows.
 
 namespace fieldreaders
 {
 /// Differs when a file has been replaced, or written to at a later tick of the file system's clock.
-
 struct FileStamp
 {
   std::uint64_t identity = 0;
@@ -27,7 +28,14 @@ struct FileStamp
   bool operator!=(const FileStamp& other) const { return !(*this == other); }
 };
 
+/// The form in which the system takes a path of any length. It differs only on Windows, for a long
+/// path, so make it after the last name has been appended.
+std::filesystem::path LongPath(const std::filesystem::path& path);
+
 bool PathExists(const std::string& path);
+bool IsFolder(const std::string& path);
+/// The names in a folder, in no order; none if it cannot be listed.
+std::vector<std::string> ListFolder(const std::string& folder);
 
 /// Throws unless `path` is a regular file or a link to one.
 FileStamp StampOf(const std::string& path);

@@ -6,7 +6,9 @@
 #include "Core/Error.h"
 #include "Core/Sizes.h"
 #include "Core/System/ControlGroups.h"
+#include "Core/Text/Strings.h"
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <sched.h>
 #include <sys/mman.h>
@@ -14,10 +16,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 #ifdef __APPLE__
+#include <mach/mach.h>
 #include <sys/sysctl.h>
 #endif
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <cstdlib>
 #include <fstream>
@@ -85,6 +89,32 @@ int OpenForReading(const std::string& path)
   }
   return descriptor;
 }
+}
+
+std::filesystem::path LongPath(const std::filesystem::path& path)
+{
+  return path;
+}
+
+bool IsFolder(const std::string& path)
+{
+  struct stat status = {};
+  return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+std::vector<std::string> ListFolder(const std::string& folder)
+{
+  std::vector<std::string> names;
+  const std::unique_ptr<DIR, int (*)(DIR*)> entries(
+    opendir(folder.empty() ? "." : folder.c_str()), closedir);
+  while (const dirent* entry = entries ? readdir(entries.get()) : nullptr)
+  {
+    if (!IsOneOf(entry->d_name, { ".", ".." }))
+    {
+      names.emplace_back(entry->d_name);
+    }
+  }
+  return names;
 }
 
 bool PathExists(const std::string& path)
@@ -179,11 +209,26 @@ void PrepareBulk([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t byt
 std::uint64_t UnusedMemory()
 {
 #ifdef __APPLE__
-  // It compresses and swaps on demand, so the installed memory is the one firm figure.
-  std::uint64_t bytes = Unbounded;
-  std::size_t size = sizeof(bytes);
-  sysctlbyname("hw.memsize", &bytes, &size, nullptr, 0);
-  return bytes;
+  std::uint64_t installed = Unbounded;
+  std::size_t size = sizeof(installed);
+  sysctlbyname("hw.memsize", &installed, &size, nullptr, 0);
+  xsw_usage swap = {};
+  size = sizeof(swap);
+  sysctlbyname("vm.swapusage", &swap, &size, nullptr, 0);
+
+  vm_statistics64_data_t pages = {};
+  vm_size_t pageBytes = 0;
+  mach_msg_type_number_t count = HOST_VM_INFO64_COUNT;
+  const mach_port_t host = mach_host_self();
+  host_statistics64(host, HOST_VM_INFO64, reinterpret_cast<host_info64_t>(&pages), &count);
+  host_page_size(host, &pageBytes);
+  mach_port_deallocate(mach_task_self(), host);
+  // The system gives up cached files, and makes room for the rest by compressing or swapping the
+  // programs' inactive pages.
+  const std::uint64_t used = pageBytes *
+    (std::uint64_t{ pages.wire_count } + pages.compressor_page_count +
+      std::min(pages.active_count, pages.internal_page_count));
+  return SaturatingSum(installed - std::min(installed, used), swap.xsu_avail);
 #else
   rlimit addresses = {};
   if (getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur == RLIM_INFINITY)
@@ -201,11 +246,16 @@ std::uint64_t UnusedMemory()
 int UsableCores()
 {
 #ifdef __linux__
-  static const std::optional<int> quota = CoresInQuota();
+  // With a static's own lock, a child that is forked during the first call would hang.
+  static std::atomic<int> quota = 0;
+  if (quota == 0)
+  {
+    quota = CoresInQuota().value_or(CPU_SETSIZE);
+  }
   cpu_set_t cores;
   if (sched_getaffinity(0, sizeof(cores), &cores) == 0)
   {
-    return std::min(CPU_COUNT(&cores), quota.value_or(CPU_SETSIZE));
+    return std::min(CPU_COUNT(&cores), quota.load());
   }
 #endif
   return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));

@@ -6,6 +6,7 @@
 #include "Core/Error.h"
 #include "Core/IO/Paths.h"
 #include "Core/Sizes.h"
+#include "Core/Text/Strings.h"
 
 #ifndef NOMINMAX
 #define NOMINMAX
@@ -35,17 +36,9 @@ Error SystemError(const std::string& path, const std::string& action)
     ErrorKind::Unavailable };
 }
 
-/// A long path works only in the form that starts with \\?\.
 std::wstring WideName(const std::string& path)
 {
-  const std::filesystem::path native = NativePath(path);
-  std::error_code failure;
-  const std::wstring whole = std::filesystem::absolute(native, failure).make_preferred().native();
-  if (failure || whole.size() < MAX_PATH || whole.rfind(L"\\\\?\\", 0) == 0)
-  {
-    return native.native();
-  }
-  return whole.rfind(L"\\\\", 0) == 0 ? L"\\\\?\\UNC" + whole.substr(1) : L"\\\\?\\" + whole;
+  return LongPath(NativePath(path)).native();
 }
 
 /// A simulation may go on writing, renaming and deleting while we read.
@@ -87,6 +80,53 @@ FileStamp StampOfRegular(const std::string& path, HANDLE handle)
 }
 
 using OwnedHandle = std::unique_ptr<void, decltype(&CloseHandle)>;
+}
+
+std::filesystem::path LongPath(const std::filesystem::path& path)
+{
+  // MinGW's std::filesystem::absolute takes \\server\share for a folder on the current drive.
+  std::wstring whole(GetFullPathNameW(path.c_str(), 0, nullptr, nullptr), L'\0');
+  const DWORD length =
+    GetFullPathNameW(path.c_str(), static_cast<DWORD>(whole.size()), whole.data(), nullptr);
+  // A folder must leave room for a name of 8.3 letters.
+  constexpr DWORD longestFolder = MAX_PATH - 13;
+  if (length <= longestFolder || length >= whole.size())
+  {
+    return path;
+  }
+  whole.resize(length);
+  if (whole.rfind(L"\\\\?\\", 0) == 0)
+  {
+    return whole;
+  }
+  return whole.rfind(L"\\\\", 0) == 0 ? L"\\\\?\\UNC" + whole.substr(1) : L"\\\\?\\" + whole;
+}
+
+bool IsFolder(const std::string& path)
+{
+  const DWORD attributes = GetFileAttributesW(WideName(path).c_str());
+  return attributes != INVALID_FILE_ATTRIBUTES && (attributes & FILE_ATTRIBUTE_DIRECTORY) != 0;
+}
+
+std::vector<std::string> ListFolder(const std::string& folder)
+{
+  std::vector<std::string> names;
+  WIN32_FIND_DATAW entry = {};
+  HANDLE first = FindFirstFileW(LongPath(NativePath(folder) / "*").c_str(), &entry);
+  if (first == INVALID_HANDLE_VALUE)
+  {
+    return names;
+  }
+  const OwnedHandle search(first, FindClose);
+  do
+  {
+    std::string name = PathText(entry.cFileName);
+    if (!IsOneOf(name, { ".", ".." }))
+    {
+      names.push_back(std::move(name));
+    }
+  } while (FindNextFileW(search.get(), &entry) != 0);
+  return names;
 }
 
 bool PathExists(const std::string& path)

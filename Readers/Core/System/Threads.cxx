@@ -31,6 +31,23 @@ int ThreadsFor(std::uint64_t bytes)
     static_cast<int>(allowed > 0 ? std::min(allowed, worthwhile) : worthwhile));
 }
 
+namespace
+{
+/// Waits for its threads however its scope is left.
+struct HelperThreads
+{
+  HelperThreads() = default;
+  HelperThreads(const HelperThreads&) = delete;
+  HelperThreads& operator=(const HelperThreads&) = delete;
+  ~HelperThreads()
+  {
+    std::for_each(threads.begin(), threads.end(), std::mem_fn(&std::thread::join));
+  }
+
+  std::vector<std::thread> threads;
+};
+}
+
 void RunOnThreads(int threads, const std::function<void(int)>& work)
 {
   std::mutex mutex;
@@ -41,28 +58,27 @@ void RunOnThreads(int threads, const std::function<void(int)>& work)
     {
       work(thread);
     }
-    catch (...)
+    // At exit, Python ends a thread that calls back by unwinding it. That must not be caught.
+    catch (const std::exception&)
     {
       const std::lock_guard lock(mutex);
       failure = failure ? failure : std::current_exception();
     }
   };
-  std::vector<std::thread> helpers;
-  for (int thread = 1; thread < threads; ++thread)
   {
-    try
+    HelperThreads helpers;
+    for (int thread = 1; thread < threads; ++thread)
     {
-      helpers.emplace_back(guarded, thread);
+      try
+      {
+        helpers.threads.emplace_back(guarded, thread);
+      }
+      catch (const std::exception&)
+      {
+        break; // The threads that did start share all the work.
+      }
     }
-    catch (const std::exception&)
-    {
-      break; // The threads that did start share all the work.
-    }
-  }
-  guarded(0);
-  for (std::thread& helper : helpers)
-  {
-    helper.join();
+    guarded(0);
   }
   if (failure)
   {

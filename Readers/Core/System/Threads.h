@@ -10,7 +10,6 @@
 namespace fieldreaders
 {
 /// The threads worth starting for this many bytes, within the usable cores and the user's limit.
-
 int ThreadsFor(std::uint64_t bytes);
 
 /// Runs `work(thread)` on up to `threads` threads, of which number 0 is the caller.

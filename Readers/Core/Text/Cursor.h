@@ -55,7 +55,6 @@ public:
   std::string_view Take(std::string_view peeked);
 
   /// The next line, with plain blanks and without its line end, or nothing at the end.
-
   std::optional<std::string_view> ReadLine();
   /// Where the latest line began.
   std::uint64_t LineOffset() const { return this->LineStart; }

@@ -126,6 +126,11 @@ bool AllDigits(std::string_view text)
   return !text.empty() && std::all_of(text.begin(), text.end(), IsDigit);
 }
 
+bool IsOneOf(std::string_view word, std::initializer_list<std::string_view> words)
+{
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
 std::size_t NoBreakSpaceLength(std::string_view text)
 {
   for (const std::string_view space : { "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x87", "\xA0" })

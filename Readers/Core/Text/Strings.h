@@ -2,8 +2,11 @@
 #ifndef FieldReaders_Core_Text_Strings_h
 #define FieldReaders_Core_Text_Strings_h
 
+#include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 // Text helpers that know ASCII and UTF-8 only, and so ignore the locale.
@@ -50,6 +53,23 @@ bool StartsWith(std::string_view text, std::string_view start);
 bool EndsWith(std::string_view text, std::string_view end);
 bool Contains(std::string_view text, std::string_view part);
 bool AllDigits(std::string_view text);
+bool IsOneOf(std::string_view word, std::initializer_list<std::string_view> words);
+
+/// What a word stands for in a table. A static map would not do: it is destroyed at exit, while
+/// another thread may still be reading.
+template <class Meaning>
+std::optional<Meaning> Lookup(
+  std::string_view word, std::initializer_list<std::pair<std::string_view, Meaning>> table)
+{
+  for (const auto& [known, meaning] : table)
+  {
+    if (known == word)
+    {
+      return meaning;
+    }
+  }
+  return std::nullopt;
+}
 
 enum class InvalidBytes
 {

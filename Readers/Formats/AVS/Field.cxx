@@ -75,12 +75,10 @@ private:
 void ReadType(const Keys& keys, Field& field)
 {
   using T = ScalarType;
-  static const std::map<std::string, T> types{ { "byte", T::UInt8 }, { "short", T::Int16 },
-    { "integer", T::Int32 }, { "int", T::Int32 }, { "float", T::Float32 }, { "real", T::Float32 },
-    { "double", T::Float64 } };
-  static const std::map<std::string, ByteOrder> orders{ { "xdr_", ByteOrder::Big },
-    { "_be", ByteOrder::Big }, { "_sun", ByteOrder::Big }, { "le_", ByteOrder::Little },
-    { "_le", ByteOrder::Little } };
+  constexpr std::array<std::pair<std::string_view, ByteOrder>, 5> orders{
+    { { "_be", ByteOrder::Big }, { "_le", ByteOrder::Little }, { "_sun", ByteOrder::Big },
+      { "le_", ByteOrder::Little }, { "xdr_", ByteOrder::Big } }
+  };
   std::string name = keys.Word("data");
   for (const auto& [affix, order] : orders)
   {
@@ -92,24 +90,27 @@ void ReadType(const Keys& keys, Field& field)
     name.erase(isSuffix ? name.size() - affix.size() : 0, affix.size());
     field.order = order;
   }
-  const auto found = types.find(name);
-  if (found == types.end())
+  const std::optional<T> found = Lookup<T>(name,
+    { { "byte", T::UInt8 }, { "short", T::Int16 }, { "integer", T::Int32 }, { "int", T::Int32 },
+      { "float", T::Float32 }, { "real", T::Float32 }, { "double", T::Float64 } });
+  if (!found)
   {
     throw keys.Unexpected("data", "the type byte, short, integer, float or double");
   }
-  field.type = found->second;
+  field.type = *found;
 }
 
 FieldKind KindOf(const Keys& keys)
 {
-  static const std::map<std::string, FieldKind> kinds{ { "uniform", FieldKind::Uniform },
-    { "rectilinear", FieldKind::Rectilinear }, { "irregular", FieldKind::Irregular } };
-  const auto found = kinds.find(keys.Has("field") ? keys.Word("field") : "uniform");
-  if (found == kinds.end())
+  const std::optional<FieldKind> found =
+    Lookup<FieldKind>(keys.Has("field") ? keys.Word("field") : "uniform",
+      { { "uniform", FieldKind::Uniform }, { "rectilinear", FieldKind::Rectilinear },
+        { "irregular", FieldKind::Irregular } });
+  if (!found)
   {
     throw keys.Unexpected("field", "uniform, rectilinear or irregular");
   }
-  return found->second;
+  return *found;
 }
 
 std::vector<std::array<double, 2>> Pairs(

@@ -8,7 +8,6 @@
 #include "Formats/AVS/Assignments.h"
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
 namespace fieldreaders::avs
@@ -17,17 +16,14 @@ namespace
 {
 bool IsHeaderKey(const std::string& key)
 {
-  static const std::set<std::string> keys{ "ndim", "dim1", "dim2", "dim3", "dim4", "nspace",
-    "veclen", "data", "field", "min_ext", "max_ext", "label", "unit", "units", "min_val", "max_val",
-    "nstep", "nki_compression" };
-  return keys.count(key) != 0;
+  return IsOneOf(key,
+    { "ndim", "dim1", "dim2", "dim3", "dim4", "nspace", "veclen", "data", "field", "min_ext",
+      "max_ext", "label", "unit", "units", "min_val", "max_val", "nstep", "nki_compression" });
 }
 
 bool IsLineKey(const std::string& key)
 {
-  static const std::set<std::string> keys{ "file", "filetype", "type", "skip", "offset", "stride",
-    "close", "value" };
-  return keys.count(key) != 0;
+  return IsOneOf(key, { "file", "filetype", "type", "skip", "offset", "stride", "close", "value" });
 }
 
 std::string_view FirstWord(std::string_view text)
@@ -202,15 +198,15 @@ private:
 
   Line::FileType FileTypeOf(const std::string& value) const
   {
-    static const std::map<std::string, Line::FileType> types{ { "ascii", Line::FileType::Ascii },
-      { "binary", Line::FileType::Binary }, { "unformatted", Line::FileType::Unformatted } };
-    const auto found = types.find(Lower(FirstWord(value)));
-    if (found == types.end())
+    const std::optional<Line::FileType> found = Lookup<Line::FileType>(Lower(FirstWord(value)),
+      { { "ascii", Line::FileType::Ascii }, { "binary", Line::FileType::Binary },
+        { "unformatted", Line::FileType::Unformatted } });
+    if (!found)
     {
       throw this->File.ErrorAtLine(this->Place,
         Message("expected the filetype ascii, binary or unformatted, found ", Quoted(value)));
     }
-    return found->second;
+    return *found;
   }
 
   void AddLine(Line::Kind kind, std::string_view text)

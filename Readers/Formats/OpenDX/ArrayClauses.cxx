@@ -72,36 +72,35 @@ bool ArrayClauses::Read(Tokens& tokens)
 void ArrayClauses::ReadType(Tokens& tokens)
 {
   using T = ScalarType;
-  static const std::map<std::string, T> types{ { "float", T::Float32 }, { "double", T::Float64 },
-    { "int", T::Int32 }, { "integer", T::Int32 }, { "short", T::Int16 }, { "hyper", T::Int64 },
-    { "byte", T::UInt8 }, { "char", T::UInt8 }, { "string", T::UInt8 }, { "signedint", T::Int32 },
-    { "signedinteger", T::Int32 }, { "signedshort", T::Int16 }, { "signedhyper", T::Int64 },
-    { "signedbyte", T::Int8 }, { "signedchar", T::Int8 }, { "unsignedint", T::UInt32 },
-    { "unsignedinteger", T::UInt32 }, { "unsignedshort", T::UInt16 },
-    { "unsignedhyper", T::UInt64 }, { "unsignedbyte", T::UInt8 }, { "unsignedchar", T::UInt8 } };
   std::string name = tokens.IsAt({ "signed", "unsigned" }) ? tokens.Next().text : "";
   name = Squeezed(name + tokens.Peek().text);
-  const auto found = types.find(name);
-  if (found == types.end())
+  const std::optional<T> found = Lookup<T>(name,
+    { { "float", T::Float32 }, { "double", T::Float64 }, { "int", T::Int32 },
+      { "integer", T::Int32 }, { "short", T::Int16 }, { "hyper", T::Int64 }, { "byte", T::UInt8 },
+      { "char", T::UInt8 }, { "string", T::UInt8 }, { "signedint", T::Int32 },
+      { "signedinteger", T::Int32 }, { "signedshort", T::Int16 }, { "signedhyper", T::Int64 },
+      { "signedbyte", T::Int8 }, { "signedchar", T::Int8 }, { "unsignedint", T::UInt32 },
+      { "unsignedinteger", T::UInt32 }, { "unsignedshort", T::UInt16 },
+      { "unsignedhyper", T::UInt64 }, { "unsignedbyte", T::UInt8 }, { "unsignedchar", T::UInt8 } });
+  if (!found)
   {
     throw tokens.Unexpected("the type float, double, int, short, hyper, byte or string");
   }
   tokens.Next();
-  this->Type = found->second;
+  this->Type = *found;
   this->HoldsStrings = name == "string";
 }
 
 void ArrayClauses::ReadCategory(Tokens& tokens)
 {
-  static const std::map<std::string, int> parts{ { "real", 1 }, { "complex", 2 },
-    { "quaternion", 4 } };
-  const auto found = parts.find(Lower(tokens.Peek().text));
-  if (found == parts.end())
+  const std::optional<int> found = Lookup<int>(
+    Lower(tokens.Peek().text), { { "real", 1 }, { "complex", 2 }, { "quaternion", 4 } });
+  if (!found)
   {
     throw tokens.Unexpected("the category real, complex or quaternion");
   }
   tokens.Next();
-  this->Parts = found->second;
+  this->Parts = *found;
 }
 
 void ArrayClauses::ReadShape(Tokens& tokens)

@@ -7,7 +7,6 @@
 #include "Values/ValueReader.h"
 
 #include <algorithm>
-#include <set>
 
 namespace fieldreaders::dx
 {
@@ -23,11 +22,10 @@ enum class Use
 
 Use UseOf(const Link& component)
 {
-  static const std::set<std::string> appearance{ "colors", "front colors", "back colors",
-    "opacities", "normals", "tangents", "binormals" };
-  static const std::set<std::string> unused{ "positions", "connections", "box", "neighbors",
-    "data statistics", "color map", "opacity map" };
-  if (unused.count(component.name) != 0 || !component.target->HoldsNumbers())
+  const bool isUnused = IsOneOf(component.name,
+    { "positions", "connections", "box", "neighbors", "data statistics", "color map",
+      "opacity map" });
+  if (isUnused || !component.target->HoldsNumbers())
   {
     return Use::None;
   }
@@ -35,7 +33,9 @@ Use UseOf(const Link& component)
   {
     return Use::Mask;
   }
-  return appearance.count(component.name) != 0 ? Use::Appearance : Use::Data;
+  const bool isAppearance = IsOneOf(component.name,
+    { "colors", "front colors", "back colors", "opacities", "normals", "tangents", "binormals" });
+  return isAppearance ? Use::Appearance : Use::Data;
 }
 
 void RefuseUnsupported(const Object& field)

@@ -154,12 +154,12 @@ Unstructured Cloud(const Object& positions)
 
 Unstructured ListedCells(const Object& positions, const Object& connections)
 {
-  static const std::map<std::string, CellShape> shapes{ { "lines", CellShape::Line },
-    { "triangles", CellShape::Triangle }, { "quads", CellShape::Quad },
-    { "tetrahedra", CellShape::Tetrahedron }, { "cubes", CellShape::Hexahedron } };
   const std::string type = connections.Attribute("element type");
-  const auto shape = shapes.find(Lower(type));
-  if (shape == shapes.end() || !connections.HoldsNumbers())
+  const std::optional<CellShape> shape = Lookup<CellShape>(Lower(type),
+    { { "lines", CellShape::Line }, { "triangles", CellShape::Triangle },
+      { "quads", CellShape::Quad }, { "tetrahedra", CellShape::Tetrahedron },
+      { "cubes", CellShape::Hexahedron } });
+  if (!shape || !connections.HoldsNumbers())
   {
     throw connections.ErrorAt(
       Message("expected connections with the element type lines, triangles, "
@@ -167,7 +167,7 @@ Unstructured ListedCells(const Object& positions, const Object& connections)
         type.empty() ? "none" : Quoted(type)));
   }
   Unstructured mesh = Cloud(positions);
-  mesh.shape = shape->second;
+  mesh.shape = *shape;
   mesh.cells = static_cast<std::int64_t>(std::min(connections.Items(), limits::ArrayValues));
   mesh.connections = ItemsOf(connections, { Box::Range(0, mesh.cells) });
   if (mesh.connections->width != CornersOf(mesh.shape))

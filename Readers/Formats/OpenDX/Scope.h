@@ -38,7 +38,6 @@ public:
   /// Stands in for an object that is not found.
   ObjectPtr BareValues;
   /// The rest of the file is left unread.
-
   bool IsDone = false;
 
 private:

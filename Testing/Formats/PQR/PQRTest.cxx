@@ -16,7 +16,14 @@ public:
   void Load(const std::string& text)
   {
     const Job job;
-    const DataSet data = DataOf(Write(Name, text), {}, job);
+    fieldreaders::Reader reader = ReaderOf({ Write(Name, text) });
+    Request request;
+    for (const OfferedArray& offer : reader.Offers(request))
+    {
+      EXPECT_NE(offer.isOn, offer.holdsTexts) << offer.name;
+      request.arrays[offer.name] = true;
+    }
+    const DataSet data = reader.Read(request, job).blocks.front();
     Atoms = data.points.arrays;
     Positions = ValuesOf(data.positions);
     Said = TextsOf(*job.warnings);
