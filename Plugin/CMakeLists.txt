@@ -15,7 +15,6 @@ foreach(name Readers.xml Filters.xml Writers.xml Helpers.xml)
   list(APPEND proxies "${CMAKE_CURRENT_BINARY_DIR}/${name}")
 endforeach()
 
-file(GLOB sources CONFIGURE_DEPENDS Native/*.cxx)
 paraview_add_plugin(FieldReaders
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_CLIENT
@@ -23,11 +22,21 @@ paraview_add_plugin(FieldReaders
   MODULES FieldReaders::IO
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/VTK/vtk.module"
   SERVER_MANAGER_XML ${proxies}
-  SOURCES ${sources}
+  SOURCES Native/Defaults.cxx
   INITIALIZERS InstallFieldReadersDefaults
   EXTRA_INCLUDES Native/Defaults.h)
 target_include_directories(FieldReaders PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(FieldReaders PRIVATE ParaView::RemotingServerManager FieldReadersCore FieldReadersHeaders)
-set_source_files_properties(${sources} PROPERTIES UNITY_GROUP Native)
-set_target_properties(FieldReaders PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_compile_options(FieldReaders PRIVATE ${fieldreaders_glue_options})
+
+# In a ParaView without Python, everything but the glue's pictures works.
+if(PARAVIEW_USE_PYTHON)
+  file(GLOB glue CONFIGURE_DEPENDS Glue/*.py Native/*.py)
+  add_custom_command(OUTPUT GlueSources.h
+    COMMAND "${CMAKE_COMMAND}" "-Dfiles=${glue}" -P "${CMAKE_CURRENT_SOURCE_DIR}/Native/Embed.cmake"
+    DEPENDS ${glue} Native/Embed.cmake
+    VERBATIM)
+  target_sources(FieldReaders PRIVATE Native/Glue.cxx "${CMAKE_CURRENT_BINARY_DIR}/GlueSources.h")
+  target_compile_definitions(FieldReaders PRIVATE FIELDREADERS_HAS_GLUE)
+  target_link_libraries(FieldReaders PRIVATE VTK::PythonInterpreter)
+endif()

@@ -13,16 +13,15 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from fieldreaders._files import checked
-from fieldreaders._library import Host, Record, catalog, path_from, path_record
+from fieldreaders._library import Host, Json, catalog, checked, path_from, path_to_json
 from paraview import simple
 
 
-def runs_at(path: Path) -> list[Record]:
+def runs_at(path: Path) -> list[Json]:
     """The format and the paths of each. Raises OSError if there is none."""
-    record = path_record(path)
+    record = path_to_json(path)
     if path.is_dir():
-        runs: list[Record] = checked(Host().call({"do": "runs", "folder": record}))["runs"]
+        runs: list[Json] = checked(Host().call({"do": "runs", "folder": record}))["runs"]
         if not runs:
             raise OSError(f"{path}: the folder has no file of a known format")
         return runs
@@ -33,7 +32,7 @@ def runs_at(path: Path) -> list[Record]:
     return [{"format": name, "paths": [record]}]
 
 
-def open_run(run: Record, name: str, is_from_folder: bool) -> Any:
+def open_run(run: Json, name: str, is_from_folder: bool) -> Any:
     """Raises OSError if the first step cannot be read."""
     offered = [option["name"] for option in catalog()["formats"][run["format"]]["options"]]
     options = {"WholeRun": 1} if is_from_folder and "WholeRun" in offered else {}

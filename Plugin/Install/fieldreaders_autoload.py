@@ -1,13 +1,12 @@
-"""Loads the FieldReaders plugin in pvpython and pvbatch. A .pth file imports it."""
+"""Loads the FieldReaders plugin in pvpython and pvbatch. Only they import it, by a .pth file."""
 
 from __future__ import annotations
 
-import os
 import sys
 
 
 class _Trigger:
-    """Waits until a script imports ParaView, so that no other program is slowed down."""
+    """Waits until a script imports ParaView."""
 
     def __init__(self, plugin: str) -> None:
         self._plugin: str | None = plugin
@@ -20,8 +19,5 @@ class _Trigger:
             vtkPVPluginLoader().LoadPlugin(plugin)
 
 
-def arm(plugin: str, folder: str) -> None:
-    """Load `plugin` if this is a pvpython or pvbatch from `folder`: it fits no other."""
-    own_folder, program = os.path.split(os.path.realpath("/proc/self/exe"))
-    if own_folder == folder and program.startswith(("pvpython", "pvbatch")):
-        sys.meta_path.insert(0, _Trigger(plugin))
+def load_with_paraview(plugin: str) -> None:
+    sys.meta_path.insert(0, _Trigger(plugin))

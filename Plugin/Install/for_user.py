@@ -66,8 +66,12 @@ def add_to_python(programs: Path, plugin: Path) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     module = Path(shutil.copy(Path(__file__).with_name("fieldreaders_autoload.py"), folder))
     hook = module.with_suffix(".pth")
+    # Every Python of this version runs the line, but only the ParaView that the plugin fits imports
+    # the module. ParaView itself has no list of plugins for one user's pvpython.
+    starts = tuple(str(programs / name) for name in ("pvpython", "pvbatch"))
     hook.write_text(
-        f"import {module.stem}; {module.stem}.arm({str(plugin)!a}, {str(programs)!a})\n"
+        f"import os; os.path.realpath('/proc/self/exe').startswith({starts!a}) "
+        f"and __import__({module.stem!a}).load_with_paraview({str(plugin)!a})\n"
     )
     return [module, hook]
 

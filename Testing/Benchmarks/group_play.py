@@ -22,7 +22,7 @@ class _Run(NamedTuple):
     axes: int
     # How a user shows the converted files to get the same picture.
     look: Mapping[str, object]
-    bar: float
+    bar: float | None
 
 
 def _magnet(folder: Path, step: int, edge: int, is_flat: bool, is_round: bool) -> Path:
@@ -45,7 +45,7 @@ _SLICE = {"Representation": "Slice", "ColorArrayName": ("POINTS", "rho")}
 _RUNS = {
     "OVF film": _Run(partial(_magnet, is_flat=True, is_round=False), 1024, 2, _UNLIT, 15),
     "OVF disc": _Run(partial(_magnet, is_flat=True, is_round=True), 1024, 2, _UNLIT, 15),
-    "OVF ball": _Run(partial(_magnet, is_flat=False, is_round=True), 160, 3, _WHEEL, 4),
+    "OVF ball": _Run(partial(_magnet, is_flat=False, is_round=True), 160, 3, _WHEEL, None),
     "BOV brick": _Run(_plume, 320, 3, _SLICE, 3),
 }
 

@@ -9,7 +9,9 @@ from harness import BUILD, PROGRAMS
 ALONE = {"PV_PLUGIN_PATH": None, "PYTHONPATH": None}
 READ = f"""
 from paraview import simple
-print(simple.BOVReader(FileName={str(harness.SAMPLES[1])!r}).PointData.keys())
+reader = simple.BOVReader(FileName={str(harness.SAMPLES[1])!r})
+shown = simple.Show(reader, simple.CreateRenderView())
+print(shown.ColorArrayName[1], "as", shown.GetPropertyValue("Representation").GetData())
 """
 
 
@@ -25,7 +27,10 @@ class Package(harness.TestCase):
         self.call("dpkg-deb", "--extract", package, usr.parent)
         # ParaView looks for plugins beside its own executable.
         shutil.copy(PROGRAMS / "pvpython", usr / "bin")
-        self.assertIn("temperature", self.call(usr / "bin/pvpython", "-c", READ, env=ALONE))
+        self.assertIn(
+            "temperature as Slice",
+            self.call(*harness.with_display(usr / "bin/pvpython", "-c", READ), env=ALONE),
+        )
         self.assertIn(
             "temperature", self.call(usr / "bin/fieldreaders", "info", harness.SAMPLES[1])
         )
@@ -44,10 +49,8 @@ class Package(harness.TestCase):
         self.call("cmake", "--install", BUILD, "--prefix", self.scratch / "first")
         prefix = (self.scratch / "first").rename(self.scratch / "moved prefix")
         (plugins,) = prefix.glob("lib*/fieldreaders")
-        self.assertIn(
-            "temperature",
-            self.call(PROGRAMS / "pvpython", "--dr", "-c", READ, env={"PV_PLUGIN_PATH": plugins}),
-        )
+        command = harness.with_display(PROGRAMS / "pvpython", "--dr", "-c", READ)
+        self.assertIn("temperature as Slice", self.call(*command, env={"PV_PLUGIN_PATH": plugins}))
 
 
 unittest.main()

@@ -1,14 +1,11 @@
 """Runs in pvbatch, with a display."""
 
-import os
 import unittest
-from unittest import mock
 
 import harness
 import numpy as np
 from paraview import simple, smstate
 from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkCommonCore import vtkSMPTools
 from vtkmodules.vtkIOImage import vtkPNGReader
 
 BACKGROUND = [0, 51, 0]
@@ -56,30 +53,6 @@ class Pictures(harness.TestCase):
         for array in "Color wheel texture", "Color wheel":
             simple.ColorBy(shown, ("CELLS", array))
             self.assertLess((abs(self.pixels() - texture).max(axis=2) > 16).mean(), 0.02)
-
-    def backends_of_an_update(self, shown):
-        """VTK's kind of threads while the surface is found, and afterwards."""
-        seen = []
-        surface = shown.GetClientSideObject().GetActiveRepresentation()
-        surface.AddObserver("StartEvent", lambda *_: seen.append(vtkSMPTools().GetBackend()), -1)
-        simple.Render(self.view)
-        return [*set(seen), vtkSMPTools().GetBackend()]
-
-    @unittest.skipIf("portable" in os.environ["PV_PLUGIN_PATH"], "the native plugin does this")
-    @unittest.skipIf(len(os.sched_getaffinity(0)) < 2, "there is one core")
-    @unittest.skipIf(vtkSMPTools().GetBackend() != "Sequential", "VTK's threads are on anyway")
-    def test_only_our_surfaces_are_found_on_threads_and_look_the_same(self):
-        other = simple.Show(simple.Sphere(), self.view)
-        self.assertEqual(self.backends_of_an_update(other), ["Sequential", "Sequential"])
-        other.Visibility = 0
-        shown = self.show("ovf/ball.omf")
-        self.assertEqual(self.backends_of_an_update(shown), ["STDThread", "Sequential"])
-        threaded = self.pixels()
-        shown.Visibility = 0
-        with mock.patch.dict(os.environ, VTK_SMP_BACKEND_IN_USE="Sequential"):
-            shown = self.show("ovf/ball.omf")
-            self.assertEqual(self.backends_of_an_update(shown), ["Sequential", "Sequential"])
-        np.testing.assert_array_equal(self.pixels(), threaded)
 
     def test_no_sample_is_a_bare_outline(self):
         for name in (

@@ -10,8 +10,7 @@ from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import vtkSMCoreUtilities, vtkSMSettings
 
-from .._library import Record, catalog
-from .proxies import Helper, colored_by, numbers_in, proxy_in, set_properties
+from .proxies import Helper, Record, colored_by, numbers_in, proxy_in, set_properties, terms
 
 # The annotation that has the points which we left.
 _MARK = "FieldReaders"
@@ -77,7 +76,7 @@ def apply(representation: Any, picture: Record) -> None:
     if color_map is None:
         return
     if not color_map.HasAnnotation(_MARK) and _has_settings(array):
-        ours = json.loads(catalog()["settings"])["array_lookup_tables"].get(_key(array))
+        ours = json.loads(terms["settings"])["array_lookup_tables"].get(_key(array))
         if not ours or numbers_in(color_map, "RGBPoints") != ours["PVLookupTable"]["RGBPoints"]:
             return
     set_properties(color_map, picture.get("colorMap", {}))

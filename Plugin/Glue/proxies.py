@@ -9,6 +9,11 @@ from paraview.modules.vtkRemotingServerManager import vtkSMPropertyHelper, vtkSM
 from vtkmodules.vtkCommonCore import vtkWeakReference
 
 Helper = vtkSMPropertyHelper
+Record = dict[str, Any]
+
+# From the engine: "colors" are the arrays whose bytes are shown as they are, "texture" is one of
+# them, and "settings" are the default settings that the plugin has added.
+terms: Record = {}
 
 
 def observe(subject: Any, event: str, proxy: Any, action: Callable[[Any], None]) -> int:

@@ -9,10 +9,10 @@ from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager
 
-from .._library import Record, catalog
 from . import color_maps
 from .proxies import (
     Helper,
+    Record,
     colored_by,
     has,
     numbers_in,
@@ -20,6 +20,7 @@ from .proxies import (
     proxy_in,
     registered,
     set_properties,
+    terms,
 )
 
 _NEARLY_OPAQUE = 0.999
@@ -109,7 +110,7 @@ def _choose_first_picture(representation: Any) -> None:
     if name and Helper(representation, "Input").GetOutputPort():
         name = "Caption"
     data = source.GetDataInformation()
-    has_wheel = any(data.GetArrayInformation(catalog()["colors"][0], place) for place in (0, 1))
+    has_wheel = any(data.GetArrayInformation(terms["colors"][0], place) for place in (0, 1))
     if not (name or has_wheel):
         return
     picture = _ask_for_picture(representation, name)
@@ -130,9 +131,10 @@ def _choose_first_picture(representation: Any) -> None:
 
 
 def _keep_texture_translucent(representation: Any) -> None:
-    """Native/FirstPicture.cxx tells of the crash that this avoids."""
+    """ParaView 5 crashes when it asks whether colors with a fourth byte are opaque, if the mesh has
+    hidden cells. It does not ask that of a display that is translucent anyway."""
     is_at_risk = vtkSMProxyManager.GetVersionMajor() < 6
-    if is_at_risk and colored_by(representation) == catalog()["texture"]:
+    if is_at_risk and colored_by(representation) == terms["texture"]:
         if Helper(representation, "Opacity").GetAsDouble() > _NEARLY_OPAQUE:
             set_properties(representation, {"Opacity": _NEARLY_OPAQUE})
 
@@ -143,11 +145,11 @@ def adopt_representation(representation: Any, is_restored: bool) -> None:
         _choose_first_picture(representation)
     if not has(representation, "MapScalars"):
         return
-    showed_colors = is_restored and colored_by(representation) in catalog()["colors"]
+    showed_colors = is_restored and colored_by(representation) in terms["colors"]
 
     def follow(shown: Any) -> None:
         nonlocal showed_colors
-        if (colored_by(shown) in catalog()["colors"]) != showed_colors:
+        if (colored_by(shown) in terms["colors"]) != showed_colors:
             showed_colors = not showed_colors
             set_properties(shown, {"MapScalars": int(not showed_colors)})
         _keep_texture_translucent(shown)
@@ -175,7 +177,7 @@ def adopt_legend(legend: Any, is_restored: bool) -> None:
                     title = _ask_for_picture(shown, "").get("legend", title)
                     set_properties(legend, {"Title": title})
 
-    maps = (color_maps.color_map_of(legend, name) for name in catalog()["colors"])
+    maps = (color_maps.color_map_of(legend, name) for name in terms["colors"])
     plain = [each for each in maps if each]
     watched, action = (
         ("Visibility", hide) if proxy_in(legend, "LookupTable") in plain else ("Title", add_unit)
