@@ -7,9 +7,17 @@ namespace fieldreaders
 {
 std::optional<MeshKind> Analysis::OutputKind() const
 {
-  constexpr std::array kinds{ MeshKind::Table, MeshKind::Surface, MeshKind::Image };
-  const auto place = static_cast<std::size_t>(output);
-  return place < kinds.size() ? std::optional(kinds[place]) : std::nullopt;
+  switch (output)
+  {
+    case Output::Table:
+      return MeshKind::Table;
+    case Output::Surface:
+      return MeshKind::Surface;
+    case Output::Image:
+      return MeshKind::Image;
+    default:
+      return std::nullopt;
+  }
 }
 
 std::vector<DataSet> RunAnalysis(
@@ -32,11 +40,9 @@ std::vector<DataSet> RunAnalysis(
   std::vector<DataSet> blocks = std::exchange(inputs.front().otherBlocks, {});
   blocks.insert(blocks.begin(), inputs.front().data);
   const auto count = static_cast<double>(blocks.size());
-  const std::vector<double> most =
-    job.ranks.Max({ count, -count, static_cast<double>(inputs.back().otherBlocks.size()) });
+  const std::vector<double> most = job.ranks.Max({ count, -count });
   const bool haveSameBlocks = most[0] == -most[1];
-  if (most[2] > 0 || (most[0] > 1 && analysis.readsRun) ||
-    (!haveSameBlocks && !analysis.worksByBlock))
+  if ((most[0] > 1 && analysis.readsRun) || (!haveSameBlocks && !analysis.worksByBlock))
   {
     throw UsageError(
       "expected one mesh, found several blocks; Resample To Image or Merge Blocks makes one");
@@ -55,7 +61,8 @@ std::vector<DataSet> RunAnalysis(
 
 const std::vector<Analysis>& AllAnalyses()
 {
-  static const std::vector<Analysis> analyses{ VectorArrows(), SkyrmionNumber(),
+  // It is never destroyed, since other threads may use it while the program exits.
+  static const auto& analyses = *new std::vector<Analysis>{ VectorArrows(), SkyrmionNumber(),
     AverageMagnetization(), MolecularSurface(), MolecularPotential(), ColorWheelKey(), FrameLabel(),
     FrameMarker(), Spectrum(), ModeMap(), Dispersion(), FirstPicture() };
   return analyses;

@@ -9,8 +9,10 @@
  * @class vtkMolecularPotential
  * @brief A map's values on the solvent-excluded surface of a molecule, or at its atoms
  *
- * Input port 0 takes the atoms, and port 1 the map. Where the map does not reach, the value is
- * NaN.
+ * Input port 0 takes the atoms, and port 1 the map. The map may be on any mesh, or be a collection
+ * of focusing grids, of which the finest holds. Where the map does not reach, the value is NaN.
+ *
+ * Input array 0 chooses the map's scalars; by default they are the active ones.
  */
 class VTKFIELDREADERSIO_EXPORT vtkMolecularPotential
   : public vtkFieldAnalysisOf(vtkPolyDataAlgorithm)

@@ -71,7 +71,10 @@ TEST_F(MolecularSurface, RefusesWhatIsNoMolecule)
 
 TEST_F(MolecularSurface, AtomsCarryTheirColumns)
 {
-  vtkDataSet* atoms = OutputOf(Open("a.pqr", Atom));
+  const auto reader = Open("a.pqr", Atom);
+  reader->UpdateInformation();
+  reader->GetArraySelection()->EnableAllArrays();
+  vtkDataSet* atoms = OutputOf(reader);
   EXPECT_THAT(BoundsOf(atoms), ElementsAre(10, 10, -20, -20, 30, 30));
   EXPECT_THAT(NamesOf(atoms->GetPointData()),
     testing::UnorderedElementsAre("Charge", "Radius", "Residue number", "Atom name", "Residue name",

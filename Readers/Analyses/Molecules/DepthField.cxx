@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Molecules/DepthField.h"
 
-#include "Core/System/Processor.h"
+#include "Analyses/Numerics/Vectorized.h"
 
 #include <algorithm>
 
@@ -86,25 +86,6 @@ void AddProbes(std::vector<float>& nearest, const Box& points, double probe,
       });
   }
 }
-
-template <class Work>
-FIELDREADERS_AVX2 void RunWithAvx2(Work work)
-{
-  work();
-}
-
-template <class Work>
-void RunFast(Work work)
-{
-  if (HasAvx2())
-  {
-    RunWithAvx2(work);
-  }
-  else
-  {
-    work();
-  }
-}
 }
 
 DepthField::DepthField(
@@ -113,7 +94,7 @@ DepthField::DepthField(
   , depths(points.Size() + Lanes, -2)
   , owners(depths.size(), members.front())
 {
-  RunFast([&] { AddBalls(*this, balls, members); });
+  RunVectorized([&] { AddBalls(*this, balls, members); });
 }
 
 void DepthField::Exclude(
@@ -121,7 +102,7 @@ void DepthField::Exclude(
 {
   const auto deep = static_cast<float>(probe + 1);
   std::vector<float> nearest(depths.size(), deep * deep);
-  RunFast([&] { AddProbes(nearest, points, probe, creases.Points(), members); });
+  RunVectorized([&] { AddProbes(nearest, points, probe, creases.Points(), members); });
   std::size_t i = 0;
   ForEachIndex(points,
     [&](const Index3& index)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
 
+#include "Analyses/Molecules/MapSampler.h"
 #include "Analyses/Molecules/Molecule.h"
 #include "Model/Vectors.h"
 
@@ -10,80 +11,69 @@ namespace fieldreaders
 {
 namespace
 {
-/// Interpolates the point values of a piece of an image or a rectilinear grid.
-class MapSampler
+/// One of the meshes on which the potential is given.
+struct PotentialGrid
 {
-public:
-  explicit MapSampler(const DataSet& map)
-    : Counts(map.extent.Lengths())
-  {
-    if (map.Count(Centering::Point) == 0)
-    {
-      return;
-    }
-    const auto isScalars = [](const DataArray& array) { return array.width == 1 && !array.texts; };
-    for (const DataArray& array : map.points.arrays)
-    {
-      this->Values = isScalars(array) && (!this->Values || array.use == ArrayUse::Scalars)
-        ? array
-        : this->Values;
-    }
-    const bool isAlongAxes = map.kind == MeshKind::RectilinearGrid ||
-      (map.kind == MeshKind::Image && map.direction == DataSet().direction);
-    if (!isAlongAxes || !this->Values)
-    {
-      throw UsageError("expected a Potential with scalars on the points of an image or a "
-                       "rectilinear grid, found another; Resample To Image makes one");
-    }
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      for (Index3 index{}; index[axis] < this->Counts[axis]; ++index[axis])
-      {
-        this->Axes[axis].push_back(map.PointAt(FlatIndex(index, this->Counts))[axis]);
-      }
-    }
-  }
-
-  /// Absent if the piece is empty.
-  const DataArray& GetArray() const { return this->Values; }
-
-  /// Nothing outside the piece.
-  std::optional<double> At(const Vector3& place) const
-  {
-    Index3 first{};
-    Vector3 share{};
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      const std::vector<double>& ticks = this->Axes[axis];
-      if (ticks.size() < 2 || !(place[axis] >= ticks.front() && place[axis] <= ticks.back()))
-      {
-        return std::nullopt;
-      }
-      first[axis] =
-        std::upper_bound(ticks.begin(), ticks.end() - 1, place[axis]) - ticks.begin() - 1;
-      share[axis] =
-        (place[axis] - ticks[first[axis]]) / (ticks[first[axis] + 1] - ticks[first[axis]]);
-    }
-    double sum = 0;
-    ForEachIndex(Box::Of({ 2, 2, 2 }),
-      [&](const Index3& corner)
-      {
-        double weight = 1;
-        for (int axis = 0; axis < 3; ++axis)
-        {
-          weight *= corner[axis] != 0 ? share[axis] : 1 - share[axis];
-        }
-        sum += weight *
-          this->Values.At(FlatIndex(first, this->Counts) + FlatIndex(corner, this->Counts));
-      });
-    return sum;
-  }
-
-private:
-  Index3 Counts;
-  DataArray Values;
-  std::array<std::vector<double>, 3> Axes;
+  const DataSet* mesh = nullptr;
+  PlacedArray scalars;
 };
+
+bool IsNumbers(const DataArray& array)
+{
+  return array.width == 1 && !array.texts;
+}
+
+/// The active scalars, or else the first.
+PlacedArray UnnamedScalars(const DataSet& mesh)
+{
+  for (const bool mustBeActive : { true, false })
+  {
+    for (const Centering centering : { Centering::Point, Centering::Cell })
+    {
+      for (const DataArray& array : mesh.On(centering).arrays)
+      {
+        if (IsNumbers(array) && (!mustBeActive || array.use == ArrayUse::Scalars))
+        {
+          return { array, centering };
+        }
+      }
+    }
+  }
+  throw UsageError("expected a Potential with scalars on its points or cells, found none; tick an "
+                   "array on its reader");
+}
+
+PlacedArray NamedScalars(const DataSet& mesh, const std::string& name, const Options& options)
+{
+  const std::optional<PlacedArray> found =
+    FindArray(mesh, name, options.IsOn(options::PrefersCells));
+  if (!found || !IsNumbers(found->array))
+  {
+    throw UsageError(Message("expected the scalars ", Quoted(name),
+      " on every grid of the Potential, found a grid without them; choose other Scalars, or leave "
+      "that grid out"));
+  }
+  return *found;
+}
+
+/// The blocks that are not empty. The first decides which array is meant.
+std::vector<PotentialGrid> GridsOf(const Operand& potential, const Options& options)
+{
+  std::vector<PotentialGrid> grids;
+  std::string name = options.Text("Scalars");
+  const auto add = [&](const DataSet& mesh)
+  {
+    if (mesh.Count(Centering::Point) > 0)
+    {
+      grids.push_back(
+        { &mesh, name.empty() ? UnnamedScalars(mesh) : NamedScalars(mesh, name, options) });
+      name = grids.back().scalars.array.name;
+    }
+  };
+  add(potential.data);
+  std::for_each(potential.otherBlocks.begin(), potential.otherBlocks.end(), add);
+  return grids;
+}
 
 DataSet VerticesOf(const DataSet& atoms, const Job& job)
 {
@@ -98,46 +88,84 @@ DataSet VerticesOf(const DataSet& atoms, const Job& job)
   return vertices;
 }
 
-/// Each process looks up all places in its own piece of the map.
-std::vector<double> SampleOnAllRanks(
-  const MapSampler& sampler, const std::vector<double>& ownPlaces, const Ranks& ranks)
+/// Each process looks up the places in its own pieces of the grids. Only one has any places.
+std::vector<double> ValuesFromFinestGrids(
+  const std::vector<PotentialGrid>& grids, const std::vector<double>& ownPlaces, const Job& job)
 {
-  std::vector<double> values;
-  const std::vector<std::vector<double>> all = ranks.Gather(ownPlaces);
-  for (int rank = 0; rank < ranks.count; ++rank)
+  std::vector<Vector3> places;
+  for (const std::vector<double>& list : job.ranks.Gather(ownPlaces))
   {
-    const std::vector<double>& places = all[rank];
-    std::vector<double> sumsAndCounts(places.size() / 3 * 2);
-    for (std::size_t i = 0; 3 * i < places.size(); ++i)
+    for (std::size_t i = 0; i < list.size(); i += 3)
     {
-      const std::optional<double> value =
-        sampler.At({ places[3 * i], places[3 * i + 1], places[3 * i + 2] });
-      sumsAndCounts[2 * i] = value.value_or(0);
-      sumsAndCounts[2 * i + 1] = value ? 1 : 0;
+      places.push_back({ list[i], list[i + 1], list[i + 2] });
     }
-    sumsAndCounts = ranks.Sum(std::move(sumsAndCounts));
-    for (std::size_t i = 0; rank == ranks.index && i < sumsAndCounts.size(); i += 2)
+  }
+  std::vector<MapSample> samples(places.size());
+  job.ranks.ShareErrors(
+    [&]
     {
-      values.push_back(sumsAndCounts[i + 1] > 0 ? sumsAndCounts[i] / sumsAndCounts[i + 1] : NAN);
+      for (std::size_t i = 0; i < grids.size(); ++i)
+      {
+        SampleMap(
+          *grids[i].mesh, grids[i].scalars, places, job.progress.Part(i, grids.size()), samples);
+      }
+    });
+
+  std::vector<double> pairs;
+  for (MapSample& sample : samples)
+  {
+    pairs.insert(pairs.end(), { sample.value, sample.cellVolume });
+    sample = {};
+  }
+  for (const std::vector<double>& list : job.ranks.Gather(pairs))
+  {
+    for (std::size_t i = 0; i < samples.size(); ++i)
+    {
+      samples[i].Offer({ list[2 * i], list[2 * i + 1] });
     }
+  }
+  std::vector<double> values(ownPlaces.size() / 3);
+  for (std::size_t i = 0; i < values.size(); ++i)
+  {
+    values[i] = samples[i].value;
   }
   return values;
 }
 
-DataSet SampleMap(const std::vector<Operand>& inputs, const Options& options, const Job& job)
+/// Makes the values the active scalars, with the name and the unit of the map's array.
+void SetPotential(
+  const std::vector<double>& values, const DataArray& ofMap, const Job& job, Samples& points)
+{
+  std::vector<DataArray>& arrays = points.arrays;
+  arrays.erase(std::remove_if(arrays.begin(), arrays.end(),
+                 [&](const DataArray& array) { return array.name == ofMap.name; }),
+    arrays.end());
+  for (DataArray& array : arrays)
+  {
+    if (array.use == ArrayUse::Scalars)
+    {
+      array.use = ArrayUse::None;
+    }
+  }
+  points.Add(job.NewNumbers(ofMap.name, values));
+  arrays.back().unit = ofMap.unit;
+}
+
+DataSet PotentialOnMolecule(
+  const std::vector<Operand>& inputs, const Options& options, const Job& job)
 {
   const DataSet& atoms = inputs[0].data;
-  const bool isOnAtoms = options.IsOn("On");
+  const bool isOnAtoms = options.Is("On", "Atoms");
   RequireWholeMolecule(atoms, job.ranks);
-  std::optional<MapSampler> sampler;
+  std::vector<PotentialGrid> grids;
   DataSet result;
   job.ranks.ShareErrors(
     [&]
     {
-      sampler.emplace(inputs[1].data);
+      grids = GridsOf(inputs[1], options);
       result = isOnAtoms ? VerticesOf(atoms, job)
-                         : SurfaceOfMolecule(atoms, SurfaceKind::Excluded, options, job);
-      if (result.positions && !sampler->GetArray())
+                         : SurfaceOfMolecule(atoms, SurfaceKind::Excluded, options, job.Part(0, 2));
+      if (result.positions && grids.empty())
       {
         throw UsageError("expected a Potential, found an empty data set");
       }
@@ -152,7 +180,7 @@ DataSet SampleMap(const std::vector<Operand>& inputs, const Options& options, co
       result.PointAt(point), normals != nullptr ? normals->VectorAt(point) : Vector3{}, offset);
     places.insert(places.end(), place.begin(), place.end());
   }
-  const std::vector<double> values = SampleOnAllRanks(*sampler, places, job.ranks);
+  const std::vector<double> values = ValuesFromFinestGrids(grids, places, job.Part(1, 2));
   if (!result.positions)
   {
     return result;
@@ -164,18 +192,7 @@ DataSet SampleMap(const std::vector<Operand>& inputs, const Options& options, co
       Message("the map does not reach ", missed, " of the ", values.size(),
         isOnAtoms ? " atoms" : " points of the surface", "; their value is NaN"));
   }
-
-  std::vector<DataArray>& arrays = result.points.arrays;
-  const std::string& name = sampler->GetArray().name;
-  arrays.erase(std::remove_if(arrays.begin(), arrays.end(),
-                 [&](const DataArray& array) { return array.name == name; }),
-    arrays.end());
-  for (DataArray& array : arrays)
-  {
-    array.use = array.use == ArrayUse::Scalars ? ArrayUse::None : array.use;
-  }
-  result.points.Add(job.NewNumbers(name, values));
-  arrays.back().unit = sampler->GetArray().unit;
+  SetPotential(values, grids.front().scalars.array, job, result.points);
   return result;
 }
 }
@@ -186,7 +203,14 @@ Analysis MolecularPotential()
                            "On", { "Surface", "Atoms" }, "Where the potential is taken."),
     Option::Number(
       "Offset", 1.4, "How far outside the surface the potential is taken, in angstroms.") };
-  return { "MolecularPotential", { "Input", "Potential" }, WithSurfaceOptions(own),
-    Analysis::Output::Surface, SampleMap };
+  Analysis analysis{ "MolecularPotential", { "Input", "Potential" },
+    options::WithArray("Scalars", "The array of the map. Automatic takes its active scalars.",
+      WithSurfaceOptions(own)),
+    Analysis::Output::Surface, PotentialOnMolecule };
+  analysis.help =
+    "Gives the solvent-excluded surface of the atoms with the values of a map just "
+    "outside it, or the atoms with the values at their centers. The map may be on any "
+    "mesh, or on several focusing grids, of which the finest holds.";
+  return analysis;
 }
 }

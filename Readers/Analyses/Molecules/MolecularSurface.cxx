@@ -19,7 +19,10 @@ Analysis MolecularSurface()
 {
   const Option surface = Option::Choice("Surface", { "Solvent accessible", "Solvent excluded" },
     "Where the probe's center can go, or the smooth surface that the probe itself touches.");
-  return { "MolecularSurface", { "Input" }, WithSurfaceOptions({ surface }),
+  Analysis analysis{ "MolecularSurface", { "Input" }, WithSurfaceOptions({ surface }),
     Analysis::Output::Surface, WrapAtoms };
+  analysis.help = "Gives the solvent-accessible or the solvent-excluded surface of the atoms, as "
+                  "triangles with the arrays of the nearest atom.";
+  return analysis;
 }
 }
