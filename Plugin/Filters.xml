@@ -24,6 +24,12 @@
         <Documentation>The vectors to use. Automatic takes the active vectors of the input, or else its first ones.</Documentation>
       </StringVectorProperty>
   '>
+  <!ENTITY frames '
+      <IntVectorProperty name="Frames" command="SetFrames" number_of_elements="2"
+                         default_values="0 -1">
+        <Documentation>The first and the last frame to use, counted from 0. -1 is the last of the run.</Documentation>
+      </IntVectorProperty>
+  '>
   <!ENTITY probe '
       <DoubleVectorProperty name="ProbeRadius" command="SetProbeRadius" number_of_elements="1"
                             default_values="1.4">
@@ -158,13 +164,29 @@
         <InputArrayDomain name="radii" attribute_type="point" number_of_components="1"/>
         <Documentation>Atoms, with the point array Radius.</Documentation>
       </InputProperty>
-      <InputProperty name="Potential" command="SetInputConnection" port_index="1">
+      <InputProperty name="Potential" command="AddInputConnection" port_index="1"
+                     clean_command="RemoveAllInputConnections" multiple_input="1">
         &groups;
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <Documentation>A map on a regular grid.</Documentation>
+        <InputArrayDomain name="scalars" attribute_type="any" number_of_components="1"/>
+        <Documentation>A map on any mesh. Choose several for focusing grids, of which the finest holds.</Documentation>
       </InputProperty>
+      <StringVectorProperty name="Scalars" command="SetInputArrayToProcess" number_of_elements="5"
+                            element_types="0 0 0 0 2" animateable="0"
+                            default_values="0;1;0;0;Automatic" default_values_delimiter=";">
+        <ArrayListDomain name="array_list" attribute_type="Scalars" input_domain_name="scalars"
+                         none_string="Automatic">
+          <RequiredProperties>
+            <Property name="Potential" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Hints>
+          <NoDefault/>
+        </Hints>
+        <Documentation>The array of the map. Automatic takes its active scalars.</Documentation>
+      </StringVectorProperty>
       <IntVectorProperty name="On" command="SetOn" number_of_elements="1"
                          default_values="0">
         <EnumerationDomain name="enum">
@@ -234,16 +256,19 @@
     <SourceProxy name="Spectrum" label="Spectrum" class="vtkSpectrum">
       <Documentation short_help="Compute the power spectrum of a run.">
         Reads every frame, and gives the mean of the cells' power and the power of their mean, by frequency.
+        It names the strongest peaks. The table of a run gives the power of the mean alone.
       </Documentation>
       <InputProperty name="Input" command="SetInputConnection">
         &groups;
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
+          <DataType value="vtkTable"/>
         </DataTypeDomain>
-        <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
-        <Documentation>A run of frames at even steps in time, with vectors on its cells or points.</Documentation>
+        <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3" optional="1"/>
+        <Documentation>A run of frames with vectors on their cells or points, or the table of a run.</Documentation>
       </InputProperty>
       &vectors;
+      &frames;
       <IntVectorProperty name="Window" command="SetWindow" number_of_elements="1"
                          default_values="0">
         <EnumerationDomain name="enum">
@@ -271,14 +296,25 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
-        <Documentation>A run of frames at even steps in time, with vectors on its cells or points.</Documentation>
+        <Documentation>A run of frames with vectors on their cells or points.</Documentation>
       </InputProperty>
       &vectors;
+      &frames;
       <DoubleVectorProperty name="Frequency" command="SetFrequency" number_of_elements="1"
                             default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>In GHz. 0 takes the strongest.</Documentation>
+        <Documentation>The frequency to map, in GHz. 0 takes that of the highest power.</Documentation>
       </DoubleVectorProperty>
+      <IntVectorProperty name="Component" command="SetComponent" number_of_elements="1"
+                         default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="All"/>
+          <Entry value="1" text="X"/>
+          <Entry value="2" text="Y"/>
+          <Entry value="3" text="Z"/>
+        </EnumerationDomain>
+        <Documentation>X, Y or Z adds Signed amplitude: that component at the moment of its largest deflection.</Documentation>
+      </IntVectorProperty>
       <OutputPort index="0" name="Output"/>
       <OutputPort index="1" name="Caption"/>
       <Hints>
@@ -300,9 +336,10 @@
           <DataType value="vtkImageData"/>
         </DataTypeDomain>
         <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
-        <Documentation>A run of images at even steps in time, with vectors on their cells or points.</Documentation>
+        <Documentation>A run of images with vectors on their cells or points.</Documentation>
       </InputProperty>
       &vectors;
+      &frames;
       <IntVectorProperty name="Axis" command="SetAxis" number_of_elements="1"
                          default_values="0">
         <EnumerationDomain name="enum">
@@ -313,13 +350,14 @@
         <Documentation>The axis along which the waves run.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Component" command="SetComponent" number_of_elements="1"
-                         default_values="0">
+                         default_values="3">
         <EnumerationDomain name="enum">
-          <Entry value="0" text="Z"/>
+          <Entry value="3" text="Automatic"/>
           <Entry value="1" text="X"/>
           <Entry value="2" text="Y"/>
+          <Entry value="0" text="Z"/>
         </EnumerationDomain>
-        <Documentation>The component of the unit vector.</Documentation>
+        <Documentation>The component of the unit vector. Automatic takes the motion across each cell's mean direction.</Documentation>
       </IntVectorProperty>
       <Hints>
         <ShowInMenu category="Field Readers"/>

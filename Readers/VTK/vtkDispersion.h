@@ -10,8 +10,7 @@
  * @brief The amplitude of the waves of a run over wave number and frequency
  *
  * The input is an image. The output is a vtkImageData over k in rad/nm and f in GHz, with the
- * point array Amplitude. It reads every frame of the input, whose times must be even, and its
- * output has no time.
+ * point array Amplitude. It reads every frame of the input, and its output has no time.
  *
  * Input array 0 chooses the vectors; by default they are the active ones.
  */
@@ -22,12 +21,18 @@ public:
   vtkTypeMacro(vtkDispersion, vtkDataObjectAlgorithm);
 
   /**
+   * The first and the last frame to use, counted from 0. Default is 0 and -1, which is the last.
+   */
+  vtkFieldVectorOptionMacro(Frames, int, 2);
+
+  /**
    * Along which the waves run: 0 for x, the default, 1 for y, 2 for z.
    */
   vtkFieldOptionMacro(Axis, int);
 
   /**
-   * Of the unit vector: 0 for z, the default, 1 for x, 2 for y.
+   * Of the unit vector: 0 for z, 1 for x, 2 for y. Default is 3, which takes the motion across each
+   * sample's mean direction.
    */
   vtkFieldOptionMacro(Component, int);
 

@@ -10,7 +10,7 @@
  * @brief The amplitude and phase of each sample of a run at one frequency
  *
  * The output is the mesh with the arrays Amplitude and Phase, in degrees, each by component. It
- * reads every frame of the input, whose times must be even, and its output has no time.
+ * reads every frame of the input, and its output has no time.
  *
  * Input array 0 chooses the vectors; by default they are the active ones.
  */
@@ -20,10 +20,29 @@ public:
   static vtkModeMap* New();
   vtkTypeMacro(vtkModeMap, vtkDataSetAlgorithm);
 
+  enum Components
+  {
+    ALL_COMPONENTS = 0,
+    SIGNED_X = 1,
+    SIGNED_Y = 2,
+    SIGNED_Z = 3
+  };
+
+  /**
+   * The first and the last frame to use, counted from 0. Default is 0 and -1, which is the last.
+   */
+  vtkFieldVectorOptionMacro(Frames, int, 2);
+
   /**
    * In GHz. Default is 0, which takes the strongest.
    */
   vtkFieldOptionMacro(Frequency, double);
+
+  /**
+   * Default is ALL_COMPONENTS. The others add the array "Signed amplitude": one component at the
+   * moment of its largest deflection.
+   */
+  vtkFieldOptionMacro(Component, int);
 
   /**
    * The frequency as text, which output port 1 has as a table.

@@ -91,6 +91,8 @@ Analysis FrameLabel()
 {
   Analysis analysis{ "FrameLabel", { "Input" }, {}, Analysis::Output::Table, Label };
   analysis.takesCollections = true;
+  analysis.help = "Gives a 'Text' that names a frame: its time in a fitting unit, or else its "
+                  "applied field, or else its step.";
   return analysis;
 }
 }

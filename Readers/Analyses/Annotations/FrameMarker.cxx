@@ -83,6 +83,8 @@ Analysis FrameMarker()
 {
   Analysis analysis{ "FrameMarker", { "Input", "Frames" }, {}, Analysis::Output::Table, MarkFrame };
   analysis.takesCollections = true;
+  analysis.help = "Gives a run's table with a column 'NAME at frame' for each average, which is "
+                  "NaN in all rows but that of the frame.";
   return analysis;
 }
 }

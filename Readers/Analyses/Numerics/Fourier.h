@@ -3,18 +3,24 @@
 #define FieldReaders_Analyses_Numerics_Fourier_h
 
 #include <complex>
-#include <vector>
+#include <cstddef>
 
-// Tables have one row for each frame. Both transforms have the kernel exp(-i w t), and any length.
+// Fourier transforms of tables, of any length and without scaling. A table lies row by row.
 namespace fieldreaders
 {
-/// Takes away each column's mean, weights the rows, and transforms each column into `bins`, which
-/// gets the rows up to half their rate.
-void TransformColumns(std::vector<float>& table, std::size_t columns,
-  const std::vector<double>& weights, std::vector<std::complex<float>>& bins);
+/// Transforms each column in place, with the kernel exp(-i w t). Row 0 becomes bin 0, and rows
+/// 2n - 1 and 2n the real and imaginary parts of bin n. A bin at half the rate has only the first.
+void TransformColumns(float* table, std::size_t rows, std::size_t columns);
 
-/// Transforms each row in place, with the kernel exp(+i k x).
-void TransformRowsBackward(std::vector<std::complex<float>>& table, std::size_t columns);
+/// The bin to which a row of TransformColumns' result belongs.
+constexpr std::size_t BinOfRow(std::size_t row)
+{
+  return (row + 1) / 2;
+}
+
+/// Transforms each row, with the kernel exp(+i k x).
+void TransformRowsBackward(const std::complex<float>* table, std::size_t rows, std::size_t columns,
+  std::complex<float>* result);
 }
 
 #endif

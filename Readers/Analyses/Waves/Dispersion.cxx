@@ -1,167 +1,110 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
 
-#include "Analyses/Numerics/Fourier.h"
-#include "Analyses/Waves/EvenRun.h"
-#include "Core/System/Memory.h"
+#include "Analyses/Waves/LinePower.h"
 #include "Model/Frame.h"
 #include "Model/Lengths.h"
 #include "Model/Vectors.h"
-
-#include <algorithm>
 
 namespace fieldreaders
 {
 namespace
 {
-double SpacingInNanometers(const DataSet& image, int axis, const Job& job)
+std::optional<LengthScale> ScaleToNanometers(const DataSet& image)
 {
-  const std::optional<LengthScale> scale =
-    ScaleBetween(image.FieldText(fieldnames::LengthUnit).value_or(""), "nm");
-  if (!scale && image.Count(Centering::Point) > 0)
-  {
-    job.warnings->Add(
-      "", "the input names no known unit of length, so its lengths are taken as nm");
-  }
-  return scale.value_or(LengthScale()).Apply(image.spacing[axis]);
+  return ScaleBetween(image.FieldText(fieldnames::LengthUnit).value_or(""), "nm");
+}
+
+/// In nm if the image's unit is known, and otherwise in that unit.
+double SpacingAlong(int axis, const DataSet& image)
+{
+  return ScaleToNanometers(image).value_or(LengthScale()).Apply(image.spacing[axis]);
 }
 
 /// k rises along x from its most negative, and the frequency along y from 0.
-DataSet PlaneOf(std::int64_t places, double spacing, const EvenRun& run, const Job& job)
+DataSet EmptyDispersion(
+  std::int64_t places, double spacing, const TimeGrid& times, const FrequencyAxis& frequencies)
 {
   if (places < 2)
   {
-    throw UsageError(Message("expected at least two samples along the Axis, found ", places));
+    throw UsageError(Message(
+      "expected at least two samples along the Axis, found ", places, "; choose another Axis"));
   }
   DataSet plane;
-  plane.extent = plane.wholeExtent = Box::Of({ places, static_cast<std::int64_t>(run.Bins()), 1 });
-  plane.spacing = { 2 * Pi / (spacing * static_cast<double>(places)), run.Resolution(), 1 };
+  plane.extent = plane.wholeExtent =
+    Box::Of({ places, static_cast<std::int64_t>(times.Bins()), 1 });
+  plane.spacing = { 2 * Pi / (spacing * static_cast<double>(places)), frequencies.binWidth, 1 };
   const std::int64_t negatives = places / 2;
   plane.origin[0] = -static_cast<double>(negatives) * plane.spacing[0];
-  plane.points.Add(job.NewArray(ScalarType::Float64, 1, 0, "Amplitude"));
   return plane;
 }
 
-DataSet OutlineOfDispersion(
+DataSet DispersionInformation(
   const std::vector<Operand>& inputs, const Options& options, const Job& job)
 {
   const DataSet& image = inputs.front().data;
   const int axis = options.Integer("Axis");
   RequireImage(image);
-  return PlaneOf(VectorSamples(image, options).Indices().Length(axis),
-    SpacingInNanometers(image, axis, job), EvenRun(inputs.front(), options), job);
-}
-
-/// For each frame and place along the axis, the mean of a component across it.
-std::vector<float> MeansAcross(
-  const EvenRun& run, int axis, int component, const Box& whole, const Job& job)
-{
-  const auto places = static_cast<std::size_t>(whole.Length(axis));
-  std::vector<double> sums;
-  job.ranks.ShareErrors(
-    [&]
-    {
-      constexpr std::uint64_t bytesPerValue = 32;
-      const std::uint64_t bytes = SaturatingProduct(places * bytesPerValue, run.Count());
-      if (const std::uint64_t room = AvailableMemory() / job.ranks.count; bytes > room)
-      {
-        throw OutOfMemory(bytes,
-          Message("it would fit with the reader's Stride at ",
-            bytes / std::max<std::uint64_t>(room, 1) + 1, " along ", "xyz"[axis]));
-      }
-      sums.resize(places * run.Count());
-    });
-  std::vector<double> weights(places);
-  std::vector<double> shares;
-  std::vector<std::int64_t> samples;
-  std::vector<std::int64_t> placeOf;
-  std::vector<double> directions;
-  run.ForEach(job,
-    [&](std::size_t frame, const DataSet& /*data*/, const VectorSamples& vectors)
-    {
-      if (frame == 0)
-      {
-        shares = vectors.Shares();
-        samples = MagneticSamples(vectors, shares);
-        const Box own = vectors.Indices();
-        for (const std::int64_t sample : samples)
-        {
-          weights[placeOf.emplace_back(IndexAt(sample, own.Lengths())[axis] + own.begin[axis] -
-            whole.begin[axis])] += shares[sample];
-        }
-        directions.resize(3 * samples.size());
-      }
-      if (!samples.empty())
-      {
-        Directions(
-          vectors, samples.data(), static_cast<std::int64_t>(samples.size()), directions.data());
-      }
-      for (std::size_t i = 0; i < samples.size(); ++i)
-      {
-        sums[frame * places + placeOf[i]] += shares[samples[i]] * directions[3 * i + component];
-      }
-    });
-  sums = job.ranks.Sum(std::move(sums));
-  weights = job.ranks.Sum(weights);
-  // Less the first frame, so that floats lose nothing of a small wave.
-  std::vector<float> means(sums.size());
-  for (std::size_t i = 0; i < means.size(); ++i)
-  {
-    means[i] = weights[i % places] > 0
-      ? static_cast<float>((sums[i] - sums[i % places]) / weights[i % places])
-      : 0;
-  }
-  return means;
+  const TimeGrid times = TimeGridOfRun(inputs.front(), options, job);
+  DataSet plane = EmptyDispersion(VectorSamples(image, options).Indices().Length(axis),
+    SpacingAlong(axis, image), times, { times, HasTimesInSeconds(image) });
+  plane.points.Add(job.NewArray(ScalarType::Float64, 1, 0, "Amplitude"));
+  return plane;
 }
 
 DataSet DispersionOf(const std::vector<Operand>& inputs, const Options& options, const Job& job)
 {
-  const EvenRun run(inputs.front(), options);
+  const WaveRun run(inputs.front(), options, job);
+  const DataSet& image = run.GetMesh();
+  job.ranks.ShareErrors([&] { RequireImage(image); });
   const int axis = options.Integer("Axis");
-  Box own;
-  std::vector<double> spacing;
-  run.WithFirst(job,
-    [&](const DataSet& image, const VectorSamples& vectors)
-    {
-      RequireImage(image);
-      own = vectors.Indices();
-      spacing.assign(vectors.Count() > 0 ? 1 : 0, SpacingInNanometers(image, axis, job));
-    });
-  const Box whole = job.ranks.Join(own);
-  spacing = job.ranks.Max(spacing);
-  DataSet plane = PlaneOf(whole.Length(axis), spacing.empty() ? 1 : spacing.front(), run, job);
-  std::vector<float> means =
-    MeansAcross(run, axis, (options.Integer("Component") + 2) % 3, whole, job);
+  const bool hasSamples = run.SampleCount() > 0;
+  const Box whole = job.ranks.Join(hasSamples ? image.Indices(run.GetCentering()) : Box());
+  const std::vector<double> spacingAndIsInNm = job.ranks.Max(hasSamples
+      ? std::vector{ SpacingAlong(axis, image), ScaleToNanometers(image) ? 1.0 : 0.0 }
+      : std::vector<double>());
+  DataSet plane =
+    EmptyDispersion(whole.Length(axis), spacingAndIsInNm[0], run.Times(), run.Frequencies());
+
+  std::optional<int> component;
+  if (!options.Is("Component", "Automatic"))
+  {
+    component = (options.Integer("Component") + 2) % 3;
+  }
+  std::vector<double> values = MeanPowerOfLines(run, whole, axis, component, job);
   if (job.ranks.index > 0)
   {
     return {};
   }
-
-  // The size of the coefficient of exp(i(kx - wt)) is that of its conjugate.
-  const auto places = static_cast<std::size_t>(whole.Length(axis));
-  std::vector<std::complex<float>> bins;
-  TransformColumns(means, places, WindowWeights(run.Count(), true), bins);
-  TransformRowsBackward(bins, places);
-  std::vector<double> amplitudes(bins.size());
-  for (std::size_t i = 0; i < bins.size(); ++i)
+  const std::int64_t places = whole.Length(axis);
+  for (auto row = values.begin(); row != values.end(); row += places)
   {
-    amplitudes[i - i % places + (i % places + places / 2) % places] =
-      std::abs(bins[i]) / static_cast<double>(places);
+    std::rotate(row, row + (places + 1) / 2, row + places);
+    std::transform(row, row + places, row, [](double power) { return std::sqrt(power); });
   }
-  plane.points = {};
-  plane.points.Add(job.NewNumbers("Amplitude", amplitudes));
+  plane.points.Add(job.NewNumbers("Amplitude", values));
+  plane.fieldData = { job.NewTexts("AxisTitleForX",
+                        { spacingAndIsInNm[1] > 0 ? "k (rad/nm)" : "k (rad per unit of length)" }),
+    job.NewTexts("AxisTitleForY", { run.Frequencies().Title("f") }) };
   return plane;
 }
 }
 
 Analysis Dispersion()
 {
-  const OptionTable own{ Option::Choice("Axis", { "X", "Y", "Z" }, "Along which the waves run."),
-    Option::Choice("Component", { "Z", "X", "Y" }, "Of the unit vector.") };
-  Analysis analysis{ "Dispersion", { "Input" }, VectorSamples::WithOptions(own),
-    Analysis::Output::Image, DispersionOf, OutlineOfDispersion };
+  // State files store the places of these choices.
+  const OptionTable own{ Option::Choice(
+                           "Axis", { "X", "Y", "Z" }, "The axis along which the waves run."),
+    Option::Choice("Component", { "Z", "X", "Y", "Automatic" },
+      "The component of the unit vector. Automatic takes the motion across each cell's mean "
+      "direction.",
+      3) };
+  Analysis analysis{ "Dispersion", { "Input" }, WaveRun::WithOptions(own), Analysis::Output::Image,
+    DispersionOf, DispersionInformation };
   analysis.readsRun = true;
   analysis.needsGhosts = true;
+  analysis.help = "Gives an image of the 'Amplitude' of a run's waves, over the wave number in "
+                  "rad/nm and the frequency in GHz.";
   return analysis;
 }
 }

@@ -2,9 +2,7 @@
 #include "Analyses/Waves/Power.h"
 
 #include "Analyses/Numerics/Fourier.h"
-#include "Core/System/Memory.h"
-#include "Core/System/Threads.h"
-#include "Model/Vectors.h"
+#include "Analyses/Numerics/Vectorized.h"
 
 #include <algorithm>
 #include <numeric>
@@ -13,181 +11,148 @@ namespace fieldreaders
 {
 namespace
 {
-/// So many samples are transformed together. Their frames fit the cache.
-constexpr std::int64_t BatchWidth = 64;
+/// For each row there are sums over samples of x, y and z, and of their squares.
+constexpr std::size_t SumsInRow = 4;
 
-/// The history of some samples. Each is kept as its change from the first frame, which is small, so
-/// floats lose nothing of it.
-class Slab
+void SumOverBatch(const SampleBatch& batch, const float* row, float* sums)
 {
-public:
-  Slab(std::vector<std::int64_t> samples, const std::vector<double>& shares, std::size_t frames)
-    : Members(std::move(samples))
-    , Frames(frames)
-    , Batches((static_cast<std::int64_t>(this->Members.size()) + BatchWidth - 1) / BatchWidth)
-    , History(Allocate(this->Batches * frames, 3 * BatchWidth * sizeof(float)))
-    , Start(3 * BatchWidth * this->Batches)
-    , Weights(3 * BatchWidth * this->Batches)
+  // Sums side by side become vector instructions, and their order is the same on every processor.
+  constexpr std::size_t lanes = 8;
+  std::array<std::array<float, lanes>, SumsInRow> partial{};
+  for (std::size_t axis = 0; axis < 3; ++axis)
   {
-    for (std::size_t i = 0; i < 3 * this->Members.size(); ++i)
+    for (std::size_t first = 0; first < BatchSamples; first += lanes)
     {
-      this->Weights[i] = static_cast<float>(shares[this->Members[i / 3]]);
-    }
-  }
-
-  /// Also adds the changes to `sums`, by component.
-  void Add(std::size_t frame, const VectorSamples& vectors, double* sums)
-  {
-    std::vector<Vector3> ofBatches(this->Batches);
-    ParallelFor(this->Batches, 64, ThreadsFor(this->Members.size() * 128), {},
-      [&](std::int64_t begin, std::int64_t end, int /*thread*/)
+      FIELDREADERS_VECTOR_LOOP
+      for (std::size_t lane = 0; lane < lanes; ++lane)
       {
-        for (std::int64_t batch = begin; batch < end; ++batch)
-        {
-          std::array<double, 3 * BatchWidth> directions{};
-          Directions(vectors, this->Members.data() + batch * BatchWidth,
-            std::min(
-              BatchWidth, static_cast<std::int64_t>(this->Members.size()) - batch * BatchWidth),
-            directions.data());
-          double* start = this->Start.data() + 3 * BatchWidth * batch;
-          if (frame == 0)
-          {
-            std::copy(directions.begin(), directions.end(), start);
-          }
-          float* row = this->Row(batch, frame);
-          const float* weights = this->Weights.data() + 3 * BatchWidth * batch;
-          for (std::size_t i = 0; i < directions.size(); ++i)
-          {
-            row[i] = static_cast<float>(directions[i] - start[i]);
-          }
-          Vector3 sum{};
-          for (std::size_t i = 0; i < directions.size(); i += 3)
-          {
-            sum = Moved(sum, { row[i], row[i + 1], row[i + 2] }, weights[i]);
-          }
-          ofBatches[batch] = sum;
-        }
-      });
-    for (const Vector3& sum : ofBatches)
-    {
-      std::transform(sum.begin(), sum.end(), sums, sums, std::plus());
+        const float value = row[axis * BatchSamples + first + lane];
+        const float weighted = batch.shares[first + lane] * value;
+        partial[axis][lane] += weighted;
+        partial[3][lane] += weighted * value;
+      }
     }
   }
-
-  void AddPower(
-    const std::vector<double>& window, std::vector<double>& power, const Progress& progress) const
+  for (std::size_t i = 0; i < SumsInRow; ++i)
   {
-    // Each part has a sum of its own, so the result does not depend on the threads.
-    const std::int64_t grain = this->Batches / 64 + 1;
-    std::vector<std::vector<double>> ofParts(
-      this->Batches / grain + 1, std::vector<double>(power.size()));
-    ParallelFor(this->Batches, grain, ThreadsFor(this->Start.size() * this->Frames * 16), progress,
-      [&](std::int64_t begin, std::int64_t end, int /*thread*/)
-      {
-        std::vector<float> table(3 * BatchWidth * this->Frames);
-        std::vector<std::complex<float>> bins;
-        for (std::int64_t batch = begin; batch < end; ++batch)
-        {
-          for (std::size_t frame = 0; frame < this->Frames; ++frame)
-          {
-            std::copy_n(
-              this->Row(batch, frame), 3 * BatchWidth, table.data() + 3 * BatchWidth * frame);
-          }
-          TransformColumns(table, 3 * BatchWidth, window, bins);
-          const float* weights = this->Weights.data() + 3 * BatchWidth * batch;
-          for (std::size_t bin = 0; bin < power.size(); ++bin)
-          {
-            const std::complex<float>* row = bins.data() + 3 * BatchWidth * bin;
-            ofParts[begin / grain][bin] +=
-              std::transform_reduce(row, row + 3 * BatchWidth, weights, 0.0, std::plus(),
-                [](std::complex<float> amplitude, float weight)
-                { return static_cast<double>(weight) * SquareOf(amplitude); });
-          }
-        }
-      });
-    for (const std::vector<double>& part : ofParts)
-    {
-      std::transform(part.begin(), part.end(), power.begin(), power.begin(), std::plus());
-    }
+    sums[i] = std::accumulate(partial[i].begin(), partial[i].end(), 0.0F);
   }
-
-  static double SquareOf(std::complex<double> amplitude)
-  {
-    return amplitude.real() * amplitude.real() + amplitude.imag() * amplitude.imag();
-  }
-
-private:
-  float* Row(std::int64_t batch, std::size_t frame) const
-  {
-    return static_cast<float*>(this->History.get()) +
-      (frame * this->Batches + batch) * 3 * BatchWidth;
-  }
-
-  std::vector<std::int64_t> Members;
-  std::size_t Frames;
-  std::int64_t Batches;
-  Bulk History;
-  std::vector<double> Start;
-  /// 0 where the last batch has no sample.
-  std::vector<float> Weights;
-};
 }
 
-Power PowerOf(const EvenRun& run, bool isHann, const Job& job)
+/// Whether the power falls by half a decade on one side of a bin before it rises above it. Beyond
+/// the last bin the spectrum repeats as in a mirror.
+bool FallsAwayFrom(const std::vector<double>& power, std::size_t peak, bool isUpward)
 {
-  std::vector<double> shares;
-  std::vector<std::int64_t> samples;
-  run.WithFirst(job,
-    [&](const DataSet& /*data*/, const VectorSamples& vectors)
-    {
-      shares = vectors.Shares();
-      samples = MagneticSamples(vectors, shares);
-    });
-  const double total = job.ranks
-                         .Sum({ std::accumulate(samples.begin(), samples.end(), 0.0,
-                           [&](double sum, std::int64_t sample) { return sum + shares[sample]; }) })
-                         .front();
-  if (total == 0)
+  constexpr double prominence = 3.16;
+  const std::size_t last = power.size() - 1;
+  // Bin 0 is empty only because the mean has been taken away.
+  for (std::size_t at = peak; isUpward ? ++at < 2 * last : --at > 0;)
   {
-    throw UsageError("expected vectors that are not zero in the first frame, found none");
+    const double value = power[at <= last ? at : 2 * last - at];
+    if (value > power[peak] || (value == power[peak] && !isUpward))
+    {
+      return false;
+    }
+    if (value * prominence < power[peak])
+    {
+      return true;
+    }
   }
-  // The processes may share one machine's memory.
+  return false;
+}
+}
+
+RunPower PowerOf(const WaveRun& run, const TimeTransform& transform, const Job& job)
+{
+  const std::vector<std::int64_t>& samples = run.FilledSamples();
   const std::uint64_t room = std::max<std::uint64_t>(
-    AvailableMemory() / 2 / job.ranks.count / (3 * sizeof(float) * run.Count()), BatchWidth);
-  const auto passes = static_cast<std::size_t>(
+    CellSpectra::BytesForSlab(job) / CellSpectra::BytesForEachSample(run), BatchSamples);
+  const auto slabs = static_cast<std::size_t>(
     job.ranks.Max({ std::ceil(static_cast<double>(samples.size()) / static_cast<double>(room)) })
       .front());
 
-  const std::vector<double> window = WindowWeights(run.Count(), isHann);
-  Power power{ std::vector<double>(run.Bins()), std::vector<double>(run.Bins()) };
-  std::vector<double> sums(3 * run.Count());
-  for (std::size_t pass = 0; pass < passes; ++pass)
+  RunPower power;
+  const std::size_t rows = run.Times().count;
+  std::vector<double> sums(rows * SumsInRow);
+  for (std::size_t slab = 0; slab < slabs; ++slab)
   {
     const auto start = [&](std::size_t part)
-    { return samples.begin() + static_cast<std::ptrdiff_t>(samples.size() * part / passes); };
-    std::optional<Slab> slab;
-    job.ranks.ShareErrors(
-      [&] { slab.emplace(std::vector(start(pass), start(pass + 1)), shares, run.Count()); });
-    run.ForEach(job.Part(2 * pass, 2 * passes),
-      [&](std::size_t frame, const DataSet& /*data*/, const VectorSamples& vectors)
-      { slab->Add(frame, vectors, &sums[3 * frame]); });
-    job.ranks.ShareErrors([&]
-      { slab->AddPower(window, power.ofSamples, job.progress.Part(2 * pass + 1, 2 * passes)); });
+    { return samples.begin() + static_cast<std::ptrdiff_t>(samples.size() * part / slabs); };
+    const std::vector<std::int64_t> members(start(slab), start(slab + 1));
+    // Each batch has sums of its own, so the result does not depend on the threads.
+    std::vector<std::vector<float>> ofBatches(members.size() / BatchSamples + 1);
+    power.spectra.emplace(run, members, transform, job.Part(slab, slabs),
+      [&](std::size_t index, const SampleBatch& batch, const float* table, const float* /*means*/)
+      {
+        std::vector<float>& own = ofBatches[index];
+        own.resize(sums.size());
+        RunVectorized(
+          [&]
+          {
+            for (std::size_t row = 0; row < rows; ++row)
+            {
+              SumOverBatch(batch, table + row * BatchColumns, &own[row * SumsInRow]);
+            }
+          });
+      });
+    for (const std::vector<float>& own : ofBatches)
+    {
+      std::transform(own.begin(), own.end(), sums.begin(), sums.begin(), std::plus());
+    }
   }
-  power.ofSamples = job.ranks.Sum(power.ofSamples);
-  sums = job.ranks.Sum(sums);
-
-  std::vector<float> means(sums.size());
-  std::transform(sums.begin(), sums.end(), means.begin(),
-    [&](double sum) { return static_cast<float>(sum / total); });
-  std::vector<std::complex<float>> bins;
-  TransformColumns(means, 3, window, bins);
-  for (std::size_t bin = 0; bin < run.Bins(); ++bin)
+  if (slabs > 1)
   {
-    power.ofSamples[bin] /= total;
-    power.ofMean[bin] = Slab::SquareOf(bins[3 * bin]) + Slab::SquareOf(bins[3 * bin + 1]) +
-      Slab::SquareOf(bins[3 * bin + 2]);
+    power.spectra.reset();
+  }
+
+  sums = job.ranks.Sum(std::move(sums));
+  const double total = run.FilledTotal();
+  std::vector<double> meanSquares(rows);
+  std::vector<double> squaredMeans(rows);
+  for (std::size_t row = 0; row < rows; ++row)
+  {
+    const double* own = &sums[row * SumsInRow];
+    meanSquares[row] = own[3] / total;
+    squaredMeans[row] = std::inner_product(own, own + 3, own, 0.0) / (total * total);
+  }
+  power.ofSamples = PowerInBins(meanSquares);
+  power.ofMean = PowerInBins(squaredMeans);
+  return power;
+}
+
+std::vector<double> PowerInBins(const std::vector<double>& squaresOfRows)
+{
+  const std::size_t rows = squaresOfRows.size();
+  std::vector<double> power(rows / 2 + 1);
+  for (std::size_t row = 0; row < rows; ++row)
+  {
+    power[BinOfRow(row)] += squaresOfRows[row];
+  }
+  // These bins hold both the positive and the negative frequency.
+  power.front() /= 4;
+  if (rows % 2 == 0)
+  {
+    power.back() /= 4;
   }
   return power;
+}
+
+std::vector<std::size_t> StrongestPeaks(const std::vector<double>& power)
+{
+  constexpr std::size_t mostPeaks = 4;
+  // A hundredth of the highest amplitude, and the rounding of a unit vector in floats.
+  const double lowest = std::max(1e-4 * *std::max_element(power.begin() + 1, power.end()), 1e-14);
+  std::vector<std::size_t> peaks;
+  for (std::size_t bin = 1; bin < power.size(); ++bin)
+  {
+    if (power[bin] > lowest && FallsAwayFrom(power, bin, false) && FallsAwayFrom(power, bin, true))
+    {
+      peaks.push_back(bin);
+    }
+  }
+  std::stable_sort(
+    peaks.begin(), peaks.end(), [&](std::size_t a, std::size_t b) { return power[a] > power[b]; });
+  peaks.resize(std::min(peaks.size(), mostPeaks));
+  return peaks;
 }
 }

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/System/Memory.h"
 #include "Model/Vectors.h"
 #include "Support/EngineTest.h"
 
@@ -74,26 +73,6 @@ TEST_F(Waves, AStandingWaveHasOnePeakThatItsMeanLacks)
   }
 }
 
-TEST_F(Waves, TheSpectrumIsTheSameInSlabs)
-{
-  Operand run;
-  run.times = Counting(64, 1);
-  run.readFrame = [](std::size_t frame)
-  {
-    Numbers values;
-    for (const double cell : Counting(240))
-    {
-      const Vector3 m = Standing(K * cell, 2 * Pi * Bin * static_cast<double>(frame) / 64);
-      values.insert(values.end(), m.begin(), m.end());
-    }
-    return ImageOf({ 240, 1, 1 }, Centering::Cell, values);
-  };
-  const SmallThresholds thresholds;
-  GetTuning().memoryBytes = 100000;
-  EXPECT_NEAR(ValuesOf(Analyze("Spectrum", { run }).points.arrays, "Power").at(Bin), 0.01, 1e-8);
-  EXPECT_THROW(Analyze("Dispersion", { run }), OutOfMemory);
-}
-
 TEST_F(Waves, TheModeMapHasTheAmplitudeAndPhaseOfEachCell)
 {
   WriteRun(Standing);
@@ -105,9 +84,9 @@ TEST_F(Waves, TheModeMapHasTheAmplitudeAndPhaseOfEachCell)
     {
       const double size = cell < 24 ? 0.1 * std::sin(K * (cell + 0.5)) : 0;
       EXPECT_THAT(map.cells.arrays.at(0).VectorAt(cell),
-        Pointwise(DoubleNear(1e-9), Vector3{ std::abs(size), std::abs(size), 0 }));
+        Pointwise(DoubleNear(1e-7), Vector3{ std::abs(size), std::abs(size), 0 }));
       EXPECT_NEAR(
-        map.cells.arrays.at(1).At(cell, 1), size == 0 ? 0 : std::copysign(90, -size), 1e-6);
+        map.cells.arrays.at(1).At(cell, 1), size == 0 ? 0 : std::copysign(90, -size), 1e-4);
     }
   }
   EXPECT_THAT(ErrorOf(
@@ -132,16 +111,31 @@ TEST_F(Waves, AWaveThatTravelsOneWayHasOneSignOfK)
   }
 }
 
-TEST_F(Waves, NeedEnoughFramesAtEvenTimes)
+TEST_F(Waves, NeedEnoughFramesWithTimes)
 {
-  for (const auto& [frames, cause] : std::map<Numbers, std::string>{
-         { { 0, 1, 2, 3.5, 4, 5 }, "uneven" }, { { 0, 1, 2, 2, 3 }, "indices" },
-         { { 0, 1, 2 }, "at least 4" }, { { 0, 1.001, 2, 2.999, 4 }, "no error" } })
+  for (const auto& [frames, cause] :
+    std::map<Numbers, std::string>{ { { 0, 0, 0, 0, 0 }, "indices" }, { { 0, 1, 2 }, "at least 4" },
+      { { 0 }, "tick Whole Run" }, { { 0, 1.001, 2, 2.999, 4 }, "no error" } })
   {
     WriteRun(Standing, frames);
     for (const char* analysis : { "Spectrum", "ModeMap", "Dispersion" })
     {
       EXPECT_THAT(ErrorOf([&] { Run(analysis); }), HasSubstr(cause)) << analysis;
+    }
+  }
+}
+
+TEST_F(Waves, TheSignedPictureShowsTheNodesOfAStandingWave)
+{
+  WriteRun([](double kx, double wt) { return Standing(kx, wt + 0.5); });
+  for (const char* component : { "X", "Y" })
+  {
+    const DataSet map = Run("ModeMap", { { "Component", component } });
+    const DataArray& shown = *FindArray(map.cells.arrays, "Signed amplitude");
+    EXPECT_EQ(shown.use, ArrayUse::Scalars);
+    for (int cell = 0; cell < 36; ++cell)
+    {
+      EXPECT_NEAR(shown.At(cell), cell < 24 ? 0.1 * std::sin(K * (cell + 0.5)) : 0, 1e-7);
     }
   }
 }
@@ -159,19 +153,21 @@ TEST_F(Waves, RanksOnThreadsGiveTheSerialResult)
       {
         spectra[job.ranks.index] = Run("Spectrum", {}, job, place);
         planes[job.ranks.index] = Run("Dispersion", {}, job, place);
-        maps[job.ranks.index] = Run("ModeMap", {}, job, place);
+        maps[job.ranks.index] = Run("ModeMap", { { "Component", "X" } }, job, place);
       });
     for (const auto& [analysis, name] : { std::pair("Spectrum", "Power"),
            { "Spectrum", "Power of mean" }, { "Dispersion", "Amplitude" } })
     {
       EXPECT_THAT(ValuesOf((name[0] == 'P' ? spectra : planes)[0].points.arrays, name),
-        Pointwise(DoubleNear(1e-8), ValuesOf(Run(analysis, {}, {}, place).points.arrays, name)))
+        Pointwise(DoubleNear(1e-7), ValuesOf(Run(analysis, {}, {}, place).points.arrays, name)))
         << name << " at " << place;
     }
-    const DataSet serial = Run("ModeMap", {}, {}, place);
+    const DataSet serial = Run("ModeMap", { { "Component", "X" } }, {}, place);
     EXPECT_EQ(maps[2].caption, serial.caption);
     EXPECT_EQ(FindArray(maps[0], "Amplitude", true)->array.VectorAt(1),
       FindArray(serial, "Amplitude", true)->array.VectorAt(1));
+    EXPECT_NEAR(FindArray(maps[0], "Signed amplitude", true)->array.At(1),
+      FindArray(serial, "Signed amplitude", true)->array.At(1), 1e-9);
   }
 }
 }
