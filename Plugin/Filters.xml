@@ -30,6 +30,17 @@
         <Documentation>The first and the last frame to use, counted from 0. -1 is the last of the run.</Documentation>
       </IntVectorProperty>
   '>
+  <!ENTITY normal '
+      <IntVectorProperty name="Normal" command="SetNormal" number_of_elements="1" default_values="3">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="X"/>
+          <Entry value="1" text="Y"/>
+          <Entry value="2" text="Z"/>
+          <Entry value="3" text="Automatic"/>
+        </EnumerationDomain>
+        <Documentation>The axis across the layers. Automatic takes Z, unless the grid is one cell thick along X or Y only.</Documentation>
+      </IntVectorProperty>
+  '>
   <!ENTITY probe '
       <DoubleVectorProperty name="ProbeRadius" command="SetProbeRadius" number_of_elements="1"
                             default_values="1.4">
@@ -84,14 +95,7 @@
         <Documentation>An image with vectors on its cells or points.</Documentation>
       </InputProperty>
       &vectors;
-      <IntVectorProperty name="Normal" command="SetNormal" number_of_elements="1" default_values="2">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="X"/>
-          <Entry value="1" text="Y"/>
-          <Entry value="2" text="Z"/>
-        </EnumerationDomain>
-        <Documentation>The axis across the layers.</Documentation>
-      </IntVectorProperty>
+      &normal;
       <OutputPort index="0" name="Output"/>
       <OutputPort index="1" name="Caption"/>
       <Hints>
@@ -120,6 +124,89 @@
       <Hints>
         <ShowInMenu category="Field Readers"/>
         <View type="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="CoreTracks" label="Core Tracks" class="vtkCoreTracks">
+      <Documentation short_help="Follow skyrmions and vortex cores through a run.">
+        Gives a table with the position, radius, polarity and velocity of every skyrmion and vortex
+        core in every frame, and their paths as lines above the film.
+      </Documentation>
+      <InputProperty name="Input" command="SetInputConnection">
+        &groups;
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkImageData"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
+        <Documentation>A run of images with vectors on their cells or points.</Documentation>
+      </InputProperty>
+      &vectors;
+      &normal;
+      <IntVectorProperty name="Layer" command="SetLayer" number_of_elements="1" default_values="-1">
+        <IntRangeDomain name="range" min="-1"/>
+        <Documentation>The layer to search, counted from 0. -1 takes the middle layer of each magnetic film.</Documentation>
+      </IntVectorProperty>
+      <OutputPort index="0" name="Table"/>
+      <OutputPort index="1" name="Paths"/>
+      <Hints>
+        <ShowInMenu category="Field Readers"/>
+        <FirstPicture source="CoreTracks"/>
+        <View port="0" type="XYChartView"/>
+        <Visibility replace_input="0"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="MagnetizationContour" label="Magnetization Contour"
+                 class="vtkMagnetizationContour">
+      <Documentation short_help="Show the surface of a skyrmion tube or a hopfion.">
+        Gives the surface on which m has one component along a direction, in the colors of the wheel.
+        By default that is the wall between the background and its opposite.
+      </Documentation>
+      <InputProperty name="Input" command="SetInputConnection">
+        &groups;
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkImageData"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
+        <Documentation>An image with vectors on its cells or points.</Documentation>
+      </InputProperty>
+      &vectors;
+      <DoubleVectorProperty name="Direction" command="SetDirection" number_of_elements="3"
+                            default_values="0 0 0">
+        <Documentation>The direction along which m is taken. 0 0 0 takes the background: the prevailing direction on the body's surface.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="Level" command="SetLevel" number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="-1" max="1"/>
+        <Documentation>The component of m along Direction on the surface. Near 1 it gives a tube round the places where m points along Direction.</Documentation>
+      </DoubleVectorProperty>
+      <Hints>
+        <ShowInMenu category="Field Readers"/>
+        <FirstPicture source="MagnetizationContour"/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="HopfIndex" label="Hopf Index" class="vtkHopfIndex">
+      <Documentation short_help="Compute the Hopf index of a three-dimensional texture.">
+        Adds the field array Hopf index: how often the lines on which m has two given directions are
+        linked. It warns if the texture does not lie within a uniform background.
+      </Documentation>
+      <InputProperty name="Input" command="SetInputConnection">
+        &groups;
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkImageData"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="vectors" attribute_type="any" number_of_components="3"/>
+        <Documentation>An image with vectors on its cells or points.</Documentation>
+      </InputProperty>
+      &vectors;
+      <OutputPort index="0" name="Output"/>
+      <OutputPort index="1" name="Caption"/>
+      <Hints>
+        <ShowInMenu category="Field Readers"/>
+        <FirstPicture source="HopfIndex"/>
+        <Representation port="1" view="RenderView" type="TextSourceRepresentation"/>
+        <View port="1" type="RenderView"/>
+        <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
 

@@ -63,8 +63,9 @@ const std::vector<Analysis>& AllAnalyses()
 {
   // It is never destroyed, since other threads may use it while the program exits.
   static const auto& analyses = *new std::vector<Analysis>{ VectorArrows(), SkyrmionNumber(),
-    AverageMagnetization(), MolecularSurface(), MolecularPotential(), ColorWheelKey(), FrameLabel(),
-    FrameMarker(), Spectrum(), ModeMap(), Dispersion(), FirstPicture() };
+    AverageMagnetization(), CoreTracks(), MagnetizationContour(), HopfIndex(), MolecularSurface(),
+    MolecularPotential(), ColorWheelKey(), FrameLabel(), FrameMarker(), Spectrum(), ModeMap(),
+    Dispersion(), FirstPicture() };
   return analyses;
 }
 
