@@ -166,7 +166,7 @@ ArrowPlaces OnImage(
 
   ArrowPlaces places;
   places.length = ShareOfPitch * (std::isinf(shortest) ? layout.pitch : shortest);
-  places.areInSurface = across && layout.size[*across] == 0;
+  places.areOnSurface = across.has_value();
   std::vector<std::int64_t> corners;
   ForEachIndex(Box::Of(counts),
     [&](const Index3& pick)
@@ -182,7 +182,7 @@ ArrowPlaces OnImage(
       places.samples.push_back(sample);
       Vector3& center =
         places.centers.emplace_back(CenterOf(image, vectors.GetCentering(), sample, corners));
-      if (across && !places.areInSurface)
+      if (across && layout.size[*across] > 0)
       {
         center[*across] = layout.low[*across] + layout.size[*across] +
           places.length * (0.5 + static_cast<double>(pick[*across]));
@@ -246,7 +246,7 @@ ArrowPlaces OnMesh(
 
   ArrowPlaces places;
   places.length = ShareOfPitch * layout.pitch;
-  places.areInSurface =
+  places.areOnSurface =
     data.kind == MeshKind::Surface || std::count(layout.size.begin(), layout.size.end(), 0) > 0;
   for (const auto& entry : nearest)
   {

@@ -12,8 +12,8 @@ struct ArrowPlaces
   std::vector<std::int64_t> samples;
   std::vector<Vector3> centers;
   double length = 0;
-  /// The arrows lie in a cut or a surface, half on either side.
-  bool areInSurface = false;
+  /// The arrows lie in or above a surface that has their own colors.
+  bool areOnSurface = false;
 };
 
 /// About `alongLongest` of them along the longest axis. Those of a film, or of each layer of a thin

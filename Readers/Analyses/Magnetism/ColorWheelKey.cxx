@@ -21,7 +21,7 @@ using Stroke = std::array<Vector3, 2>;
 /// The letters are strokes, since no font can be counted on.
 void Write(std::string_view text, const Vector3& middle, std::vector<Stroke>& strokes)
 {
-  static const std::map<char, std::vector<std::array<double, 4>>> letters{
+  const std::map<char, std::vector<std::array<double, 4>>> letters{
     { '+', { { -4, 0, 4, 0 }, { 0, -4, 0, 4 } } }, { '-', { { -4, 0, 4, 0 } } },
     { 'x', { { -4, -5, 4, 5 }, { -4, 5, 4, -5 } } },
     { 'y', { { -4, 5, 0, -4 }, { 4, 5, -2, -9 } } },
@@ -67,7 +67,7 @@ struct Pixel
   double opacity = 0;
 };
 
-DataSet OutlineOfKey(
+DataSet GridOfKey(
   const std::vector<Operand>& /*inputs*/, const Options& /*options*/, const Job& job)
 {
   DataSet image;
@@ -85,7 +85,7 @@ DataSet DrawKey(const std::vector<Operand>& inputs, const Options& options, cons
   Write("+y", { 0, KeyRadius + 17, 0 }, strokes);
   Write("-z", { KeyRadius * 0.7 + 18, -KeyRadius * 0.7 - 12, 0 }, strokes);
 
-  DataSet image = OutlineOfKey(inputs, options, job);
+  DataSet image = GridOfKey(inputs, options, job);
   DataArray& pixels = image.points.arrays.front();
   pixels.count = KeyPixels * KeyPixels;
   pixels.buffer = job.NewArray(pixels.type, pixels.width, pixels.count).buffer;
@@ -118,6 +118,9 @@ DataSet DrawKey(const std::vector<Operand>& inputs, const Options& options, cons
 
 Analysis ColorWheelKey()
 {
-  return { "ColorWheelKey", {}, {}, Analysis::Output::Image, DrawKey, OutlineOfKey };
+  Analysis analysis{ "ColorWheelKey", {}, {}, Analysis::Output::Image, DrawKey, GridOfKey };
+  analysis.help =
+    "A picture of the color wheel, which tells the direction that each color stands for.";
+  return analysis;
 }
 }

@@ -148,7 +148,7 @@ DataSet DrawArrows(const std::vector<Operand>& inputs, const Options& options, c
       arrows.points.arrays.push_back(job.Pick(array, samples));
     }
   }
-  AddColors(*vectors, samples, places.areInSurface, arrows, job);
+  AddColors(*vectors, samples, places.areOnSurface, arrows, job);
   AddShapes(model, *vectors, places, arrows, job);
   return arrows;
 }
@@ -162,6 +162,8 @@ Analysis VectorArrows()
     Analysis::Output::Surface, DrawArrows };
   analysis.needsGhosts = true;
   analysis.worksByBlock = true;
+  analysis.help =
+    "Evenly spread arrows of one length that show the directions of the vectors, as triangles.";
   return analysis;
 }
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Numerics/VectorSamples.h"
 
+#include "Model/Vectors.h"
+
 #include <algorithm>
 
 namespace fieldreaders
@@ -12,19 +14,15 @@ bool IsVectors(const DataArray& array)
   return array.width == 3 && !derived::IsColor(array.name);
 }
 
-std::optional<PlacedArray> FindUnnamed(const DataSet& data)
+/// The active vectors, wherever they lie, or else the first that are no colors or normals.
+std::optional<PlacedArray> ChooseVectors(const DataSet& data)
 {
-  for (const Centering centering : { Centering::Cell, Centering::Point })
+  for (const ArrayUse use : { ArrayUse::Vectors, ArrayUse::Scalars, ArrayUse::None })
   {
-    const DataArray* found = nullptr;
-    for (const DataArray& array : data.On(centering).arrays)
+    const auto suits = [use](const DataArray& array) { return IsVectors(array) && array.use == use; };
+    if (std::optional<PlacedArray> found = FindArray(data, suits))
     {
-      found =
-        IsVectors(array) && (found == nullptr || array.use == ArrayUse::Vectors) ? &array : found;
-    }
-    if (found != nullptr)
-    {
-      return PlacedArray{ *found, centering };
+      return found;
     }
   }
   return std::nullopt;
@@ -40,7 +38,7 @@ VectorSamples::VectorSamples(const DataSet& data, const Options& options)
   }
   const std::string name = options.Text("Vectors");
   const std::optional<PlacedArray> found =
-    name.empty() ? FindUnnamed(data) : FindArray(data, name, options.IsOn(options::PrefersCells));
+    name.empty() ? ChooseVectors(data) : FindArray(data, name, options.IsOn(options::PrefersCells));
   if (!found || !IsVectors(found->array))
   {
     throw UsageError(name.empty()
@@ -54,7 +52,17 @@ VectorSamples::VectorSamples(const DataSet& data, const Options& options)
 OptionTable VectorSamples::WithOptions(OptionTable own)
 {
   return options::WithArray(
-    "Vectors", "The vectors to use; by default the active ones.", std::move(own));
+    "Vectors", "The vectors to use. Automatic takes the input's active vectors, or else its first ones.", std::move(own));
+}
+
+bool VectorSamples::HasGhosts() const
+{
+  const auto hasAny = [](const DataArray& marks)
+  {
+    return marks && std::any_of(marks.Values<std::uint8_t>(), marks.Values<std::uint8_t>() + marks.count,
+      [](std::uint8_t mark) { return (mark & flags::Duplicate) != 0; });
+  };
+  return hasAny(this->Data.cells.flags) || hasAny(this->Data.points.flags);
 }
 
 std::vector<double> VectorSamples::Shares() const
@@ -101,12 +109,40 @@ Box VectorSamples::Indices() const
     : Box();
 }
 
+Vector3 VectorSamples::PositionAt(const Vector3& index) const
+{
+  Vector3 along{};
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    const bool isCentered =
+      this->GetCentering() == Centering::Cell && this->Data.extent.Length(axis) > 1;
+    along[axis] = this->Data.spacing[axis] *
+      (static_cast<double>(this->Data.extent.begin[axis]) + index[axis] + (isCentered ? 0.5 : 0));
+  }
+  const std::array<Vector3, 3>& rows = this->Data.direction;
+  return Moved(this->Data.origin, { Dot(rows[0], along), Dot(rows[1], along), Dot(rows[2], along) });
+}
+
+Error VectorSamples::NotFinite() const
+{
+  return UsageError(Message("expected finite vectors in ", Quoted(this->GetArray().name),
+          ", found NaN or infinity; use frames from before the solver diverged, and mark empty "
+          "cells with zeros"));
+}
+
+double Handedness(const DataSet& image)
+{
+  const std::array<Vector3, 3>& rows = image.direction;
+  return std::copysign(1.0,
+    image.spacing[0] * image.spacing[1] * image.spacing[2] * Dot(rows[0], Cross(rows[1], rows[2])));
+}
+
 void RequireImage(const DataSet& data)
 {
   if (data.kind != MeshKind::Image)
   {
-    throw UsageError("expected a regular grid (an image), found another kind of mesh; Resample To "
-                     "Image makes one");
+    throw UsageError("expected a regular grid (an image), found another kind of mesh; untick Remove "
+                     "Empty Cells on the reader, or apply Resample To Image");
   }
 }
 }

@@ -68,6 +68,27 @@ TEST_F(VectorFields, RanksOnThreadsGiveTheSerialAverageAndArrowsOnEveryMesh)
   }
 }
 
+TEST_F(VectorFields, AutomaticTakesTheActiveVectorsWhereverTheyLie)
+{
+  Operand input;
+  input.data = ImageOf({ 2, 1, 1 }, Centering::Point, { 0, 1, 0, 0, 1, 0 });
+  input.data.cells.arrays.push_back(Work.NewNumbers("other", { 1, 0, 0 }, 3));
+  EXPECT_THAT(
+    ValuesOf(Analyze("AverageMagnetization", { input }).points.arrays, "my"), ElementsAre(1));
+}
+
+TEST_F(VectorFields, TheAverageStaysWeightedWhenTheUnitVectorsAreActive)
+{
+  Operand input;
+  input.data = ImageOf({ 2, 1, 1 }, Centering::Cell, { 3, 0, 0, 0, 1, 0 });
+  input.data.cells.arrays.front().use = ArrayUse::None;
+  input.data.cells.Add(Work.NewNumbers(derived::UnitVector, { 1, 0, 0, 0, 1, 0 }, 3));
+  const auto mx = [&](const Settings& settings)
+  { return ValuesOf(Analyze("AverageMagnetization", { input }, settings).points.arrays, "mx"); };
+  EXPECT_THAT(mx({}), ElementsAre(0.75));
+  EXPECT_THAT(mx({ { "Vectors", "m" } }), ElementsAre(0.5));
+}
+
 TEST_F(VectorFields, EveryMagneticLayerOfAStackHasArrowsInSight)
 {
   const std::set<Vector3> layers{ { 1, 0, 0 }, { 0, 1, 0 }, { -1, 0, 0 } };
@@ -87,5 +108,6 @@ TEST_F(VectorFields, EveryMagneticLayerOfAStackHasArrowsInSight)
   }
   EXPECT_EQ(shown, layers);
   EXPECT_GE(arrows.Bounds()[0][2], 5) << "above the stack";
+  EXPECT_NE(FindArray(arrows.points.arrays, derived::Contrast), nullptr);
 }
 }
