@@ -23,7 +23,8 @@ public:
   vtkTypeMacro(vtkSkyrmionNumber, vtkDataSetAlgorithm);
 
   /**
-   * The axis across the layers: 0 for x, 1 for y, 2 for z. Default is 2.
+   * The axis across the layers: 0 for x, 1 for y, 2 for z. Default is 3, which takes z unless the
+   * image is one sample thick along x or y only.
    */
   vtkFieldOptionMacro(Normal, int);
 
