@@ -2,6 +2,7 @@
 #include "Analyses/Numerics/Isosurface.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 // Marching cubes. Bit a of a corner's number is its place along axis a, and edge 3 c + a runs from
@@ -98,27 +99,39 @@ std::vector<int> TrianglesOf(unsigned positives)
 
 const std::array<std::vector<int>, 256>& CubeCases()
 {
-  static const auto cases = []
+  // It is never destroyed, since a thread may outlive the program's end.
+  static const auto* const cases = []
   {
-    std::array<std::vector<int>, 256> all;
-    for (unsigned positives = 0; positives < all.size(); ++positives)
+    auto* all = new std::array<std::vector<int>, 256>;
+    for (unsigned positives = 0; positives < all->size(); ++positives)
     {
-      all[positives] = TrianglesOf(positives);
+      (*all)[positives] = TrianglesOf(positives);
     }
     return all;
   }();
-  return cases;
+  return *cases;
 }
 }
 
 Isosurface::Isosurface(const std::vector<float>& values, const Index3& counts)
 {
   const Index3 steps{ 1, counts[0], counts[0] * counts[1] };
+  std::array<std::int64_t, 8> offsets{};
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    offsets[corner] = FlatIndex(IndexAt(corner, { 2, 2, 2 }), counts);
+  }
+  const auto lacksCorner = [&](std::int64_t first)
+  {
+    return std::any_of(offsets.begin(), offsets.end(),
+      [&](std::int64_t offset) { return std::isnan(values[first + offset]); });
+  };
   const auto& cases = CubeCases();
   std::vector<std::uint8_t> isPositive(values.size());
   std::transform(values.begin(), values.end(), isPositive.begin(),
     [](float value) { return value > 0 ? 1 : 0; });
-  std::vector<std::int32_t> vertexOfEdge(3 * values.size(), -1);
+  // It holds two planes of points, in turn.
+  std::vector<std::int32_t> vertexOfEdge(3 * (2 * steps[2]), -1);
   std::vector<std::uint8_t> cubes(counts[0] - 1);
   ForEachIndex(Box::Of({ 1, counts[1] - 1, counts[2] - 1 }),
     [&](const Index3& start)
@@ -134,14 +147,17 @@ Isosurface::Isosurface(const std::vector<float>& values, const Index3& counts)
       }
       for (std::size_t i = 0; i < cubes.size(); ++i)
       {
+        const std::int64_t first = row + static_cast<std::int64_t>(i);
+        if (cubes[i] == 0 || cubes[i] == 255 || lacksCorner(first))
+        {
+          continue;
+        }
         for (const int edge : cases[cubes[i]])
         {
-          const int corner = edge / 3;
           const int axis = edge % 3;
-          const std::int64_t point = row + static_cast<std::int64_t>(i) + corner % 2 +
-            corner / 2 % 2 * steps[1] + corner / 4 * steps[2];
-          std::int32_t& vertex = vertexOfEdge[3 * point + axis];
-          if (vertex < 0)
+          const std::int64_t point = first + offsets[edge / 3];
+          std::int32_t& vertex = vertexOfEdge[3 * (point % (2 * steps[2])) + axis];
+          if (vertex < 0 || vertices[vertex].point != point)
           {
             vertex = static_cast<std::int32_t>(vertices.size());
             vertices.push_back({ static_cast<std::int32_t>(point), axis,

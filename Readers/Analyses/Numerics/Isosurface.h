@@ -9,7 +9,7 @@
 namespace fieldreaders
 {
 /// The triangles that part the positive values of a box of grid points from the others. Boxes that
-/// share a plane of values fit together without holes.
+/// share a plane of values fit together without holes. A cube with NaN at a corner is left out.
 struct Isosurface
 {
   /// A vertex lies on the grid's edge from `point` along `axis`.

@@ -19,7 +19,8 @@ std::optional<PlacedArray> ChooseVectors(const DataSet& data)
 {
   for (const ArrayUse use : { ArrayUse::Vectors, ArrayUse::Scalars, ArrayUse::None })
   {
-    const auto suits = [use](const DataArray& array) { return IsVectors(array) && array.use == use; };
+    const auto suits = [use](const DataArray& array)
+    { return IsVectors(array) && array.use == use; };
     if (std::optional<PlacedArray> found = FindArray(data, suits))
     {
       return found;
@@ -51,16 +52,18 @@ VectorSamples::VectorSamples(const DataSet& data, const Options& options)
 
 OptionTable VectorSamples::WithOptions(OptionTable own)
 {
-  return options::WithArray(
-    "Vectors", "The vectors to use. Automatic takes the input's active vectors, or else its first ones.", std::move(own));
+  return options::WithArray("Vectors",
+    "The vectors to use. Automatic takes the input's active vectors, or else its first ones.",
+    std::move(own));
 }
 
 bool VectorSamples::HasGhosts() const
 {
   const auto hasAny = [](const DataArray& marks)
   {
-    return marks && std::any_of(marks.Values<std::uint8_t>(), marks.Values<std::uint8_t>() + marks.count,
-      [](std::uint8_t mark) { return (mark & flags::Duplicate) != 0; });
+    return marks &&
+      std::any_of(marks.Values<std::uint8_t>(), marks.Values<std::uint8_t>() + marks.count,
+        [](std::uint8_t mark) { return (mark & flags::Duplicate) != 0; });
   };
   return hasAny(this->Data.cells.flags) || hasAny(this->Data.points.flags);
 }
@@ -120,14 +123,15 @@ Vector3 VectorSamples::PositionAt(const Vector3& index) const
       (static_cast<double>(this->Data.extent.begin[axis]) + index[axis] + (isCentered ? 0.5 : 0));
   }
   const std::array<Vector3, 3>& rows = this->Data.direction;
-  return Moved(this->Data.origin, { Dot(rows[0], along), Dot(rows[1], along), Dot(rows[2], along) });
+  return Moved(
+    this->Data.origin, { Dot(rows[0], along), Dot(rows[1], along), Dot(rows[2], along) });
 }
 
 Error VectorSamples::NotFinite() const
 {
   return UsageError(Message("expected finite vectors in ", Quoted(this->GetArray().name),
-          ", found NaN or infinity; use frames from before the solver diverged, and mark empty "
-          "cells with zeros"));
+    ", found NaN or infinity; use frames from before the solver diverged, and mark empty "
+    "cells with zeros"));
 }
 
 double Handedness(const DataSet& image)
@@ -141,8 +145,9 @@ void RequireImage(const DataSet& data)
 {
   if (data.kind != MeshKind::Image)
   {
-    throw UsageError("expected a regular grid (an image), found another kind of mesh; untick Remove "
-                     "Empty Cells on the reader, or apply Resample To Image");
+    throw UsageError(
+      "expected a regular grid (an image), found another kind of mesh; untick Remove "
+      "Empty Cells on the reader, or apply Resample To Image");
   }
 }
 }
