@@ -92,8 +92,9 @@ Json AnswerPipeline(const Call& call)
     throw UsageError(Message("there is no action ", Quoted(action)));
   }
   const ReaderNews news = reader.TakeNews();
-  reply["news"] = { { "errors", news.errors }, { "warnings", news.warnings },
-    { "has_other_steps", news.hasOtherSteps } };
+  reply["new_errors"] = news.errors;
+  reply["new_warnings"] = news.warnings;
+  reply["has_other_steps"] = news.hasOtherSteps;
   reply["error_message"] = reader.ErrorMessage();
   return reply;
 }

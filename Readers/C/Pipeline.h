@@ -7,8 +7,8 @@
 namespace fieldreaders::cinterface
 {
 /// Answers for a reader in a pipeline. The member "action" is "update", "read", "find new files",
-/// "follow" or "list files". What goes wrong with the files is among the reply's "news", and is no
-/// "error".
+/// "follow" or "list files". What goes wrong with the files is in the reply's "new_errors", and
+/// is no "error" of the request.
 Json AnswerPipeline(const Call& call);
 }
 

@@ -153,6 +153,17 @@ void PipelineReader::Follow()
   this->News.hasOtherSteps |= this->Opened && this->Opened->Follow();
 }
 
+Request PipelineReader::GetRequest() const
+{
+  Request request = this->Chosen;
+  request.isForDisplay = false;
+  for (const char* name : derived::Colors)
+  {
+    request.arrays[name] = false;
+  }
+  return request;
+}
+
 std::vector<std::string> PipelineReader::InputFiles()
 {
   return this->Opened ? this->Opened->InputFiles() : std::vector<std::string>();

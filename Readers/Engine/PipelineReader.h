@@ -70,8 +70,8 @@ public:
 
   /// Null unless files are open.
   Reader* GetReader() { return this->Opened ? &*this->Opened : nullptr; }
-  /// For the whole first step, with the arrays that are on.
-  const Request& GetRequest() const { return this->Chosen; }
+  /// For an analysis that reads the frames itself: the arrays that are on, but for the colors.
+  Request GetRequest() const;
 
 private:
   void Open(const ReaderSettings& settings, const Progress& progress);

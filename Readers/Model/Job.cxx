@@ -21,15 +21,21 @@ std::vector<double> Ranks::Sum(std::vector<double> numbers) const
 
 std::vector<std::vector<double>> Ranks::Gather(const std::vector<double>& numbers) const
 {
-  std::vector<double> ends(count + 1);
-  ends[index + 1] = static_cast<double>(numbers.size());
-  ends = Sum(ends);
+  if (count == 1)
+  {
+    return { numbers };
+  }
+  const std::uint64_t size = numbers.size();
+  std::vector<std::uint64_t> ends(count + 1);
+  gatherBytes(&size, sizeof(size), &ends[1], All);
   std::partial_sum(ends.begin(), ends.end(), ends.begin());
   const auto start = [&](int rank) { return static_cast<std::ptrdiff_t>(ends[rank]); };
 
-  std::vector<double> all(start(count));
-  std::copy(numbers.begin(), numbers.end(), all.begin() + start(index));
-  all = Sum(std::move(all));
+  std::vector<double> all(ends.back());
+  if (!all.empty())
+  {
+    gatherBytes(numbers.data(), size * sizeof(double), all.data(), All);
+  }
   std::vector<std::vector<double>> lists(count);
   for (int rank = 0; rank < count; ++rank)
   {
@@ -58,7 +64,10 @@ Box Ranks::Join(const Box& own) const
   Box whole;
   for (const Box& box : Gather(own))
   {
-    whole = whole.Size() == 0 ? box : whole;
+    if (whole.Size() == 0)
+    {
+      whole = box;
+    }
     for (int axis = 0; axis < 3 && box.Size() > 0; ++axis)
     {
       whole.begin[axis] = std::min(whole.begin[axis], box.begin[axis]);
@@ -73,7 +82,10 @@ std::vector<double> Ranks::Max(const std::vector<double>& numbers) const
   std::vector<double> largest;
   for (const std::vector<double>& list : Gather(numbers))
   {
-    largest = largest.empty() ? list : largest;
+    if (largest.empty())
+    {
+      largest = list;
+    }
     for (std::size_t i = 0; i < list.size(); ++i)
     {
       largest[i] = std::max(largest[i], list[i]);

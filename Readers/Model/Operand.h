@@ -15,6 +15,11 @@ struct ArrayIdentity
 {
   std::string name;
   std::uint64_t address = 0;
+
+  bool operator==(const ArrayIdentity& other) const
+  {
+    return name == other.name && address == other.address;
+  }
 };
 
 /// The point and cell arrays of one filter of a pipeline.

@@ -115,7 +115,7 @@ void AnalysisFilter::AskForInputs(vtkInformation* request) const
   }
 }
 
-void AnalysisFilter::Run(const Job& job, vtkInformationVector* outputs)
+void AnalysisFilter::Run(const Job& job, vtkInformation* request, vtkInformationVector* outputs)
 {
   std::list<InputPort> ports;
   std::vector<Operand> operands;
@@ -127,6 +127,10 @@ void AnalysisFilter::Run(const Job& job, vtkInformationVector* outputs)
         operands.push_back(ports.emplace_back(this->Self, port).GetOperand());
       }
     });
+  if (this->Work.readsRun && request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) <= 1)
+  {
+    BypassPipeline(this->Self->GetInputConnection(0, 0), job, operands.front());
+  }
   const std::vector<DataSet> results =
     RunAnalysis(this->Work, operands, this->Values.For(this->Work.options, this->Self), job);
   ports.clear();

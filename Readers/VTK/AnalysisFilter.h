@@ -20,7 +20,7 @@ public:
   void MakeOutputs(vtkInformationVector* outputs) const;
   void Publish(vtkInformationVector* outputs) const;
   void AskForInputs(vtkInformation* request) const;
-  void Run(const Job& job, vtkInformationVector* outputs);
+  void Run(const Job& job, vtkInformation* request, vtkInformationVector* outputs);
 
   const Analysis& Work;
   OptionValues Values;

@@ -2,6 +2,7 @@
 #include "VTK/Upstream.h"
 
 #include "Engine/PipelineReader.h"
+#include "Engine/RunInput.h"
 #include "VTK/Conversion/FromVtk.h"
 #include "vtkFieldFileReader.h"
 
@@ -85,8 +86,9 @@ std::vector<DataArray> FieldDataOfSource(vtkAlgorithmOutput* connection)
   return {};
 }
 
-void AddIdentities(vtkAlgorithmOutput* connection, std::vector<ArrayIdentity>& identities)
+std::vector<ArrayIdentity> ArraysAt(vtkAlgorithmOutput* connection)
 {
+  std::vector<ArrayIdentity> identities;
   for (vtkDataObject* leaf : LeavesAt(connection))
   {
     for (const int place : { vtkDataObject::POINT, vtkDataObject::CELL })
@@ -102,6 +104,7 @@ void AddIdentities(vtkAlgorithmOutput* connection, std::vector<ArrayIdentity>& i
       }
     }
   }
+  return identities;
 }
 }
 
@@ -122,6 +125,23 @@ void MarkAsSource(vtkAlgorithm* algorithm)
   algorithm->GetInformation()->Set(IsSourceKey(), 1);
 }
 
+void BypassPipeline(vtkAlgorithmOutput* connection, const Job& job, Operand& operand)
+{
+  vtkAlgorithm* producer = connection->GetProducer();
+  // ParaView puts it after every source. It converts the arrays that a filter asks for.
+  if (producer->IsA("vtkPVPostFilter") != 0 &&
+    ArraysAt(producer->GetInputConnection(0, 0)) == ArraysAt(connection))
+  {
+    producer = producer->GetInputAlgorithm();
+  }
+  auto* reader = vtkFieldFileReader::SafeDownCast(producer);
+  if (reader != nullptr && reader->GetEngine().GetReader() != nullptr)
+  {
+    PipelineReader& engine = reader->GetEngine();
+    ReadFramesFrom(*engine.GetReader(), engine.GetRequest(), job, operand);
+  }
+}
+
 void AddHistory(vtkAlgorithmOutput* connection, Operand& operand)
 {
   for (vtkAlgorithmOutput* above : ConnectionsFrom(connection))
@@ -136,10 +156,11 @@ void AddHistory(vtkAlgorithmOutput* connection, Operand& operand)
        inputs = InputsOf(connection->GetProducer()))
   {
     FilterArrays& filter = operand.history.emplace_back();
-    AddIdentities(connection, filter.outputs);
+    filter.outputs = ArraysAt(connection);
     for (vtkAlgorithmOutput* input : inputs)
     {
-      AddIdentities(input, filter.inputs);
+      const std::vector<ArrayIdentity> arrays = ArraysAt(input);
+      filter.inputs.insert(filter.inputs.end(), arrays.begin(), arrays.end());
     }
     connection = inputs.front();
   }

@@ -16,6 +16,10 @@ std::vector<DataSet> BlocksAt(vtkAlgorithmOutput* connection);
 /// Keeps the field data of the algorithm's sources from its output, whose axes are no lengths.
 void MarkAsSource(vtkAlgorithm* algorithm);
 
+/// If the data comes unchanged from one of our readers, has the other frames read straight from
+/// its files, which threads can share.
+void BypassPipeline(vtkAlgorithmOutput* connection, const Job& job, Operand& operand);
+
 /// Fills in what only writers get: the files and the filters that the data comes from.
 void AddHistory(vtkAlgorithmOutput* connection, Operand& operand);
 }

@@ -93,8 +93,8 @@ int vtkFieldAnalysis<Base>::RequestData(
   vtkInformation* request, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   this->Filter->Caption.clear();
-  RunAndLog(
-    this, RequestOf(request, outputs), [&](const Job& job) { this->Filter->Run(job, outputs); });
+  vtkInformation* asked = RequestOf(request, outputs);
+  RunAndLog(this, asked, [&](const Job& job) { this->Filter->Run(job, asked, outputs); });
   return 1;
 }
 

@@ -11,7 +11,7 @@ from vtkmodules.util.vtkAlgorithm import VTKPythonAlgorithmBase
 from vtkmodules.vtkCommonDataModel import vtkDataObject
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 
-from .._library import Record, option_texts
+from .._library import Json, option_texts
 from .to_vtk import CLASSES, TYPES, VtkHost, address_of, extent_of
 
 
@@ -25,6 +25,9 @@ class AlgorithmHost(VtkHost):
     def __init__(self, algorithm: Any) -> None:
         super().__init__()
         self._algorithm = algorithm
+
+    def call(self, request: Json, reader: int | None = None) -> Json:
+        return super().call({**request, "progress_interval": 0.02}, reader)
 
     def report(self, fraction: float) -> bool:
         # Each event may repaint a window or cross a network.
@@ -51,7 +54,7 @@ class AlgorithmHost(VtkHost):
 class Algorithm(VTKPythonAlgorithmBase):
     """A subclass gets accessors for the engine's options from `with_options`."""
 
-    OPTIONS: list[Record] = []
+    OPTIONS: list[Json] = []
 
     def __init__(self, inputs: int, outputs: int) -> None:
         super().__init__(inputs, "vtkDataObject", outputs, "vtkDataObject")
@@ -110,7 +113,7 @@ class Algorithm(VTKPythonAlgorithmBase):
         elif self.GetGlobalWarningDisplay():
             getattr(core.vtkOutputWindow.GetInstance(), f"Display{level}Text")(text)
 
-    def _run(self, host: AlgorithmHost, request: Record, asked: Any) -> Record:
+    def _run(self, host: AlgorithmHost, request: Json, asked: Any) -> Json:
         """Calls the engine, on all processes if each is asked for its piece, and logs the reply."""
         controller = global_controller()
         pieces = asked.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
@@ -120,7 +123,7 @@ class Algorithm(VTKPythonAlgorithmBase):
         self._log_reply(reply)
         return reply
 
-    def _log_reply(self, reply: Record) -> str:
+    def _log_reply(self, reply: Json) -> str:
         """Gives the text of its error, if any."""
         for warning in reply["warnings"]:
             self._log("Warning", warning["message"])
@@ -129,11 +132,11 @@ class Algorithm(VTKPythonAlgorithmBase):
         return error_of(reply)
 
 
-def with_options(options: list[Record]) -> dict[str, Any]:
+def with_options(options: list[Json]) -> dict[str, Any]:
     """The members of a class that has these options."""
     members: dict[str, Any] = {"OPTIONS": options}
 
-    def add(option: Record) -> None:
+    def add(option: Json) -> None:
         name = option["name"]
         members[f"Set{name}"] = lambda self, *values: self.SetOption(name, *values)
         members[f"Get{name}"] = lambda self: self.GetOption(name)
@@ -151,7 +154,7 @@ def with_options(options: list[Record]) -> dict[str, Any]:
     return members
 
 
-def error_of(reply: Record) -> str:
+def error_of(reply: Json) -> str:
     """Empty also if the user has cancelled."""
     error = reply.get("error")
     return str(error["message"]) if error and error["kind"] != "cancelled" else ""
@@ -172,7 +175,7 @@ def ask_for_piece(information: Any, piece: int, pieces: int, ghost_levels: int) 
 
 
 def publish_grid(
-    information: Any, kind: str, grid: Record | None = None, scalars: Record | None = None
+    information: Any, kind: str, grid: Json | None = None, scalars: Json | None = None
 ) -> None:
     """Tells the pipeline what every result will be."""
     for key in "ORIGIN", "SPACING", "POINT_DATA_VECTOR":

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
 from typing import Any
 
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 
-from .._library import Record
+from .._library import Json
 from .algorithm import (
     Algorithm,
     AlgorithmHost,
@@ -19,15 +20,16 @@ from .algorithm import (
 from .from_vtk import leaves
 from .inputs import operands_of, update_first_input
 from .to_vtk import CLASSES, FLAGS
+from .upstream import reader_at
 
 
 class Analysis(Algorithm):
     NAME = ""
     # Its entry in the catalog.
-    ABOUT: Record = {}
+    ABOUT: Json = {}
 
     def __init__(self) -> None:
-        has_second_port = self.ABOUT["has_caption"] or self.ABOUT.get("has_paths")
+        has_second_port = self.ABOUT["has_caption"] or self.ABOUT["has_paths"]
         super().__init__(len(self.ABOUT["inputs"]), 2 if has_second_port else 1)
         self._caption = ""
         # Its axes are no lengths, so the field data of its sources does not hold for it.
@@ -40,7 +42,7 @@ class Analysis(Algorithm):
         keep_output_type(outputs.GetInformationObject(0), self._new_output(self._first_input()))
         if self.ABOUT["has_caption"]:
             keep_output_type(outputs.GetInformationObject(1), CLASSES["table"]())
-        if self.ABOUT.get("has_paths"):
+        if self.ABOUT["has_paths"]:
             keep_output_type(outputs.GetInformationObject(1), CLASSES["surface"]())
         return 1
 
@@ -75,9 +77,13 @@ class Analysis(Algorithm):
 
     def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
         host, output = AlgorithmHost(self), self.GetOutputData(outputs, 0)
-        with operands_of(self, host) as operands:
+        asked = _asked(request, outputs)
+        with operands_of(self, host) as operands, contextlib.ExitStack() as loans:
+            if self.ABOUT["reads_run"] and asked.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) <= 1:
+                if reader := reader_at(self.GetInputConnection(0, 0)):
+                    operands[0]["run"] = {"reader": loans.enter_context(reader.engine.lent())}
             work = {"do": "analyze", "analysis": self.NAME, "inputs": operands}
-            results = self._run(host, work, _asked(request, outputs)).get("blocks")
+            results = self._run(host, work, asked).get("blocks")
         self._caption = results[0]["caption"] if results else ""
         if not results:
             return 1
@@ -108,7 +114,7 @@ class Analysis(Algorithm):
             return source.NewInstance()
         return CLASSES.get(self.ABOUT["output"], CLASSES["image"])()
 
-    def _block(self, host: AlgorithmHost, source: Any, result: Record) -> Any:
+    def _block(self, host: AlgorithmHost, source: Any, result: Json) -> Any:
         if self.ABOUT["output"] in CLASSES:
             return host.data_set(result) if source is not None or result["points"] else None
         if source is None:

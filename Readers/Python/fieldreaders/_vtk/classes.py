@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._library import AnyPath, Host, catalog, path_record
+from .._library import AnyPath, Host, catalog, path_to_json
 from .algorithm import with_options
 from .analysis import Analysis
 from .names import CONSTANTS
@@ -15,7 +15,7 @@ from .writer import Writer
 class vtkFieldReaderFactory:
     @staticmethod
     def CreateReader(name: AnyPath | None) -> Any:
-        found = Host().call({"do": "identify", "path": path_record(name or "")}).get("format")
+        found = Host().call({"do": "identify", "path": path_to_json(name or "")}).get("format")
         return CLASSES[f"vtk{found}Reader"]() if found else None
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from vtkmodules import vtkCommonCore as core
 from vtkmodules import vtkCommonDataModel as model
 
-from .._library import Host, Record
+from .._library import Host, Json
 from .to_vtk import CELL_TYPES, CLASSES, FLAGS, TYPES, USES, VtkHost, address_of
 
 
@@ -30,7 +30,7 @@ def _text(value: str | bytes | None) -> str:
     return value.decode("latin-1") if isinstance(value, bytes) else value or ""
 
 
-def _array(array: Any, kept: list[Any]) -> Record | None:
+def _array(array: Any, kept: list[Any]) -> Json | None:
     if array is None or not (array.IsA("vtkDataArray") or array.IsA("vtkStringArray")):
         return None
     record = {
@@ -64,11 +64,11 @@ def _cell_lists(data: Any) -> list[Any]:
     return [cells]
 
 
-def _mesh(data: Any, kept: list[Any]) -> Record:
+def _mesh(data: Any, kept: list[Any]) -> Json:
     kind = next((kind for kind, each in CLASSES.items() if data.IsA(each.__name__)), "")
     if not kind and not data.IsA("vtkPointSet"):
         raise TypeError(f"expected a mesh or a table, found a {data.GetClassName()}")
-    record: Record = {"kind": kind or "unstructured"}
+    record: Json = {"kind": kind or "unstructured"}
     if kind == "table" or not data.GetNumberOfPoints():
         return record
     if kind == "image":
@@ -95,7 +95,7 @@ def _mesh(data: Any, kept: list[Any]) -> Record:
     return record
 
 
-def _block(data: Any, kept: list[Any]) -> Record:
+def _block(data: Any, kept: list[Any]) -> Json:
     record = _mesh(data, kept)
     places = {"point": data.POINT, "cell": data.CELL}
     for place, association in ({"point": data.ROW} if data.IsA("vtkTable") else places).items():
@@ -112,7 +112,7 @@ def _block(data: Any, kept: list[Any]) -> Record:
     return {**record, "field_data": field_data_of(data, kept)}
 
 
-def field_data_of(data: Any, kept: list[Any]) -> list[Record]:
+def field_data_of(data: Any, kept: list[Any]) -> list[Json]:
     arrays = data.GetFieldData()
     count = 0 if arrays is None else arrays.GetNumberOfArrays()
     return list(filter(None, (_array(arrays.GetAbstractArray(i), kept) for i in range(count))))
@@ -125,7 +125,7 @@ def parts_of(data: Any) -> list[Any]:
     return [data]
 
 
-def blocks_of(data: Any, kept: list[Any]) -> list[Record]:
+def blocks_of(data: Any, kept: list[Any]) -> list[Json]:
     """One for each leaf. `kept` gets the arrays that must outlive the call."""
     return [{} if part is None else _block(part, kept) for part in parts_of(data)] or [{}]
 
@@ -135,7 +135,7 @@ def time_of(data: Any) -> float | None:
     return float(information.Get(key)) if information.Has(key) else None
 
 
-def operand_of(data: Any) -> tuple[Host, Record]:
+def operand_of(data: Any) -> tuple[Host, Json]:
     """A data set as an input of the engine's. The host keeps its arrays alive."""
     host = VtkHost()
     return host, {"blocks": blocks_of(data, host.owners.setdefault(-1, [])), "time": time_of(data)}

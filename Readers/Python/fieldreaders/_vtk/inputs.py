@@ -8,7 +8,7 @@ from typing import Any
 
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 
-from .._library import Host, Record
+from .._library import Host, Json
 from .from_vtk import time_of
 from .upstream import blocks_at
 
@@ -18,7 +18,7 @@ def update_first_input(algorithm: Any) -> None:
     connection.GetProducer().Update(connection.GetIndex())
 
 
-def _operand(algorithm: Any, port: int, kept: list[Any]) -> Record:
+def _operand(algorithm: Any, port: int, kept: list[Any]) -> Json:
     """The blocks of all connections, with the times of the first."""
     blocks = [
         block
@@ -31,7 +31,7 @@ def _operand(algorithm: Any, port: int, kept: list[Any]) -> Record:
 
 
 @contextlib.contextmanager
-def operands_of(algorithm: Any, host: Host) -> Iterator[list[Record]]:
+def operands_of(algorithm: Any, host: Host) -> Iterator[list[Json]]:
     """One for each port. The first one's other frames are read by updating the pipeline above."""
     kept: list[Any] = []
     ports = range(algorithm.GetNumberOfInputPorts())
@@ -46,7 +46,7 @@ def operands_of(algorithm: Any, host: Host) -> Iterator[list[Record]]:
         information.Set(key, time)
         update_first_input(algorithm)
 
-    def read_frame(step: int) -> tuple[Record, object]:
+    def read_frame(step: int) -> tuple[Json, object]:
         go_to(operands[0]["times"][step])
         arrays: list[Any] = []
         return blocks_at(algorithm.GetInputConnection(0, 0), arrays)[0], arrays

@@ -9,7 +9,7 @@ from typing import Any
 from vtkmodules import vtkCommonCore as core
 from vtkmodules import vtkCommonDataModel as model
 
-from .._library import Host, Record
+from .._library import Host, Json
 
 TYPES = {
     "int8": core.VTK_SIGNED_CHAR,
@@ -98,7 +98,7 @@ class VtkHost(Host):
         array.SetNumberOfValues(count * width)
         return array, address_of(array)
 
-    def array(self, record: Record) -> Any:
+    def array(self, record: Json) -> Any:
         array = self.owners.pop(record["address"], None)
         if array is None:
             array = core.vtkDataArray.CreateDataArray(TYPES[record["type"]])
@@ -115,7 +115,7 @@ class VtkHost(Host):
             _cache_ranges(array, record.get("ranges", []))
         return array
 
-    def add_arrays(self, record: Record, data: Any) -> None:
+    def add_arrays(self, record: Json, data: Any) -> None:
         points = data.ROW if data.IsA("vtkTable") else data.POINT
         for place, association in ("point", points), ("cell", data.CELL):
             attributes = data.GetAttributes(association)
@@ -128,14 +128,14 @@ class VtkHost(Host):
         for array in record["field_data"]:
             data.GetFieldData().AddArray(self.array(array))
 
-    def data_set(self, record: Record) -> Any:
+    def data_set(self, record: Json) -> Any:
         data = CLASSES[record["kind"]]()
         if record["points"]:
             self._set_mesh(record, data)
         self.add_arrays(record, data)
         return data
 
-    def step(self, reply: Record, as_collection: bool) -> Any:
+    def step(self, reply: Json, as_collection: bool) -> Any:
         if as_collection:
             data = model.vtkPartitionedDataSetCollection()
             data.SetNumberOfPartitionedDataSets(len(reply["blocks"]))
@@ -150,7 +150,7 @@ class VtkHost(Host):
             data.GetInformation().Set(data.DATA_TIME_STEP(), float(reply["time"]))
         return data
 
-    def _set_mesh(self, record: Record, data: Any) -> None:
+    def _set_mesh(self, record: Json, data: Any) -> None:
         if record["kind"] in ("image", "rectilinear", "structured"):
             data.SetExtent(extent_of(record["extent"]))
         if record["kind"] == "image":

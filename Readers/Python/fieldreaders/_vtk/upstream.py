@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from .._library import Record
+from .._library import Json
 from .from_vtk import blocks_of, field_data_of, parts_of
 from .reader import Reader
 
@@ -34,7 +34,7 @@ def _connections_from(connection: Any) -> Iterator[Any]:
             waiting += reversed(_inputs_of(above.GetProducer()))
 
 
-def _field_data_of_source(connection: Any, kept: list[Any]) -> list[Record]:
+def _field_data_of_source(connection: Any, kept: list[Any]) -> list[Json]:
     """That of the first source which has any."""
     for above in _connections_from(connection):
         if getattr(above.GetProducer(), "has_own_axes", False):
@@ -47,7 +47,7 @@ def _field_data_of_source(connection: Any, kept: list[Any]) -> list[Record]:
     return []
 
 
-def blocks_at(connection: Any, kept: list[Any]) -> list[Record]:
+def blocks_at(connection: Any, kept: list[Any]) -> list[Json]:
     """At least one. Where a filter has dropped the field data of its source, they get it back."""
     blocks = blocks_of(_data_at(connection), kept)
     of_source = None
@@ -69,7 +69,18 @@ def _identities(connection: Any) -> Iterator[tuple[str, int]]:
                     yield array.GetName(), int(array.__this__.split("_")[1], 16)
 
 
-def history_of(connection: Any) -> Record:
+def reader_at(connection: Any) -> Reader | None:
+    """The reader whose output comes through the connection unchanged, if it is one of ours."""
+    producer = connection.GetProducer()
+    # ParaView puts it after every source. It converts the arrays that a filter asks for.
+    if producer.IsA("vtkPVPostFilter"):
+        above = producer.GetInputConnection(0, 0)
+        if list(_identities(above)) == list(_identities(connection)):
+            producer = above.GetProducer()
+    return producer if isinstance(producer, Reader) else None
+
+
+def history_of(connection: Any) -> Json:
     """What only writers get: the files and the filters that the data comes from."""
     producers = (above.GetProducer() for above in _connections_from(connection))
     files = [path for each in producers if isinstance(each, Reader) for path in each.input_files()]

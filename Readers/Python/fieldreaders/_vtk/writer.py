@@ -6,14 +6,14 @@ from typing import Any
 
 from vtkmodules.vtkCommonMisc import vtkErrorCode
 
-from .._library import AnyPath, Record, path_record
+from .._library import AnyPath, Json, path_to_json
 from .algorithm import Algorithm, AlgorithmHost, ask_for_piece, error_of, global_controller
 from .inputs import operands_of
 from .upstream import history_of
 
 
 class Writer(Algorithm):
-    FORMAT: Record = {}
+    FORMAT: Json = {}
 
     def __init__(self) -> None:
         super().__init__(1, 0)
@@ -57,7 +57,7 @@ class Writer(Algorithm):
         host = AlgorithmHost(self)
         with operands_of(self, host) as (operand,):
             operand.update(history_of(self.GetInputConnection(0, 0)))
-            work = {"do": "write", "path": path_record(self._name), "input": operand, **self.FORMAT}
+            work = {"do": "write", "path": path_to_json(self._name), "input": operand, **self.FORMAT}
             reply = self._run(host, work, self.GetInputInformation(0, 0))
         self._error, self._has_written = error_of(reply), "error" not in reply
         return 1
