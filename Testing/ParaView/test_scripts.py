@@ -100,15 +100,12 @@ class Scripts(harness.TestCase):
         self.assertEqual(list(offered("dx/potential.dx.gz")), [])
         self.assertEqual(list(offered("dx/helix.pqr")), ["MolecularSurface"])
 
-    def test_every_property_has_help_and_a_place_in_the_reference(self):
-        reference = (harness.ROOT / "docs/reference.md").read_text()
+    def test_every_property_has_help(self):
         for name in PROXIES + FILTERS:
             module = servermanager.filters if name in FILTERS else servermanager.sources
             proxy = getattr(module, name)()
-            self.assertIn(f"`{name}`", reference)
             for each in proxy.ListProperties():
                 self.assertTrue(proxy.GetProperty(each).GetDocumentation().GetDescription(), each)
-                self.assertIn(f"`{each}`", reference)
 
 
 unittest.main()

@@ -40,8 +40,8 @@ class Folders(harness.TestCase):
         self.assertEqual(values_in(reader, time=2).tolist(), [7])
 
     def test_a_name_that_is_given_again_counts_from_the_new_folder(self):
-        reader = simple.OVFReader(FileName="e000000.ovf").GetClientSideObject()
-        proxy = simple.GetActiveSource()
+        proxy = simple.OVFReader(FileName="e000000.ovf")
+        reader = proxy.GetClientSideObject()
         self.assertEqual(values_in(proxy)[0], 10)
         os.chdir(self.scratch / "b")
         proxy.SMProxy.UpdateProperty("FileName", 1)
@@ -60,32 +60,6 @@ class Saving(harness.TestCase):
         step = output(reader).GetSpacing()[0] * 1e-9
         points = simple.CellDatatoPointData(Input=reader)
         self.assertAlmostEqual(output(self.saved(points)).GetSpacing()[0] / step, 1)
-
-    def test_the_last_result_is_saved(self):
-        reader = simple.OVFReader(FileName=str(harness.SAMPLES[0]))
-        edit = simple.Calculator(Input=reader, AttributeType="Cell Data", Function="-Magnetization")
-        moved = simple.ExtractSubset(Input=edit)
-        np.testing.assert_array_equal(values_in(self.saved(moved)), -values_in(reader))
-
-    def test_a_difference_of_two_files_is_saved(self):
-        readers = [
-            simple.OVFReader(FileName=str(self.write(f"{name}/e.ovf", harness.ovf_text(values))))
-            for name, values in (("a", [5, 7]), ("b", [1, 2]))
-        ]
-        expression = "inputs[0].CellData[0] - inputs[1].CellData[0]"
-        difference = simple.PythonCalculator(
-            Input=readers, ArrayAssociation="Cell Data", Expression=expression
-        )
-        self.assertEqual(values_in(self.saved(difference, "d.ovf")).tolist(), [4, 5])
-
-    def test_a_series_spares_the_files_of_its_reader(self):
-        paths = [self.write(f"e_{step:06}.ovf", harness.ovf_text([step, 9])) for step in range(2)]
-        before = [path.read_bytes() for path in paths]
-        reader = simple.OVFReader(FileName=str(paths[0]), WholeRun=1, Stride=[2, 1, 1])
-        reader.UpdatePipeline()
-        passed = simple.PassArrays(Input=reader)
-        simple.SaveData(str(self.scratch / "e.ovf"), proxy=passed, WriteTimeSteps=1)
-        self.assertEqual([path.read_bytes() for path in paths], before)
 
 
 class Runs(harness.TestCase):

@@ -3,11 +3,13 @@
 import ast
 import runpy
 import unittest
+from xml.etree import ElementTree
 
 from harness import ROOT
 
 import fieldreaders
 from fieldreaders._vtk.classes import CLASSES
+from fieldreaders._vtk.names import CLASS_NAMES
 
 GENERATED = runpy.run_path(str(ROOT / "Readers/Python/generate.py"))["generated"]()
 STUB = ast.parse(next(text for path, text in GENERATED.items() if path.suffix == ".pyi"))
@@ -17,6 +19,14 @@ class Generated(unittest.TestCase):
     def test_the_files_are_up_to_date(self):
         stale = [path.name for path, text in GENERATED.items() if path.read_text("utf-8") != text]
         self.assertEqual(stale, [], "run: cmake --build build --target generate")
+
+    def test_the_reference_names_every_property(self):
+        page = GENERATED[ROOT / "docs/reference.md"]
+        for path in (ROOT / "Plugin").glob("*.xml"):
+            for proxy in ElementTree.parse(path).iterfind("*/*[@class]"):
+                if proxy.get("class") in CLASS_NAMES:
+                    names = {each.get("name") for each in proxy if each.tag.endswith("Property")}
+                    self.assertEqual({name for name in names if f"`{name}`" not in page}, set())
 
     def test_both_kinds_of_class_have_all_that_the_stub_promises(self):
         for node in (each for each in STUB.body if isinstance(each, ast.ClassDef)):
