@@ -214,6 +214,12 @@ Json AnswerStack(const Call& call)
   return { { "values", ToJson(stack.values, call.host) }, { "counts", stack.counts } };
 }
 
+Json AnswerFieldHistory(const Call& call)
+{
+  const std::vector blocks{ ReadFieldHistory(ReaderIn(call.handle), call.job) };
+  return { { "blocks", ToJson(blocks, call.host, true) } };
+}
+
 Json AnswerRefresh(const Call& call)
 {
   Reader& reader = ReaderIn(call.handle);

@@ -12,6 +12,7 @@ Json AnswerOutline(const Call& call);
 Json AnswerFiles(const Call& call);
 Json AnswerRead(const Call& call);
 Json AnswerStack(const Call& call);
+Json AnswerFieldHistory(const Call& call);
 Json AnswerRefresh(const Call& call);
 
 /// Throws unless it has opened files.

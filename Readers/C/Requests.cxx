@@ -49,7 +49,9 @@ Json AnswerIdentify(const Call& call)
   const FormatInfo* byName = FindFormat(path);
   const FormatInfo* asked =
     call.request.contains("format") ? &FormatNamed(call.request["format"]) : byName;
-  return { { "format", byName != nullptr ? Json(byName->name) : Json() },
+  const FormatInfo* writer = FindWriter(path);
+  return { { "writer", writer != nullptr ? Json(writer->name) : Json() },
+    { "format", byName != nullptr ? Json(byName->name) : Json() },
     { "may_be", asked != nullptr && MayBeOf(*asked, path) } };
 }
 
@@ -122,11 +124,12 @@ Json AnswerWrite(const Call& call)
 Json Answer(const Call& call)
 {
   using Function = Json (*)(const Call&);
-  constexpr std::array<std::pair<std::string_view, Function>, 12> answers{
+  constexpr std::array<std::pair<std::string_view, Function>, 13> answers{
     { { "catalog", AnswerCatalog }, { "identify", AnswerIdentify }, { "runs", AnswerRuns },
       { "open", AnswerOpen }, { "outline", AnswerOutline }, { "files", AnswerFiles },
-      { "read", AnswerRead }, { "stack", AnswerStack }, { "refresh", AnswerRefresh },
-      { "pipeline", AnswerPipeline }, { "analyze", AnswerAnalyze }, { "write", AnswerWrite } }
+      { "read", AnswerRead }, { "stack", AnswerStack }, { "field_history", AnswerFieldHistory },
+      { "refresh", AnswerRefresh }, { "pipeline", AnswerPipeline }, { "analyze", AnswerAnalyze },
+      { "write", AnswerWrite } }
   };
   const std::string verb = call.request.at("do");
   for (const auto& [name, answer] : answers)

@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstring>
 #include <limits>
+#include <map>
 #include <utility>
 
 namespace fieldreaders
@@ -221,5 +222,43 @@ Stack ReadStack(Reader& reader, Request request, const std::string& name,
   {
     return ReadStackAs(true, reader, request, name, steps, job);
   }
+}
+
+DataSet ReadFieldHistory(Reader& reader, const Job& job)
+{
+  DataSet table;
+  table.kind = MeshKind::Table;
+  std::map<std::string, std::size_t> columns;
+  const std::size_t steps = reader.StepCount();
+  Request request = reader.DefaultRequest();
+  reader.Choose({}, request);
+  for (std::size_t step = 0; step < steps; ++step)
+  {
+    job.progress.Report(step, steps);
+    request.step = step;
+    std::vector<DataArray> entries;
+    Attempt([&] { entries = reader.Read(request, {}).blocks.front().fieldData; });
+    for (const DataArray& entry : entries)
+    {
+      if (entry.texts || entry.count != 1)
+      {
+        continue;
+      }
+      const int width = entry.width;
+      const auto [place, isNew] = columns.emplace(entry.name, columns.size());
+      if (isNew)
+      {
+        table.points.arrays.push_back(
+          job.NewNumbers(entry.name, std::vector<double>(steps * width, NAN), width));
+        table.points.arrays.back().unit = entry.unit;
+      }
+      const DataArray& column = table.points.arrays[place->second];
+      if (column.width == width)
+      {
+        std::copy_n(entry.Values<double>(), width, column.Values<double>() + step * width);
+      }
+    }
+  }
+  return table;
 }
 }

@@ -19,6 +19,10 @@ struct Stack
 /// NaN, and steps of different types give doubles. Throws if their samples differ.
 Stack ReadStack(Reader& reader, Request request, const std::string& name,
   const std::vector<std::size_t>& steps, const Job& job);
+
+/// The numbers in the field data of each step, as a table with a row for each step. Where a step
+/// lacks an entry, that is NaN.
+DataSet ReadFieldHistory(Reader& reader, const Job& job);
 }
 
 #endif

@@ -6,7 +6,7 @@ import gzip
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import fieldreaders
 import files
@@ -27,7 +27,7 @@ def _vectors(edge: int) -> Array:
     return np.random.default_rng(1).normal(size=(1, edge, edge, 3))
 
 
-def _open(path: Path, steps: int, **properties: object) -> fieldreaders.Run:
+def _open(path: Path, steps: int, **properties: Any) -> fieldreaders.Run:
     run = fieldreaders.open(path, **properties)
     require(len(run) == steps, f"{steps} steps in {path}, not {len(run)}")
     return run

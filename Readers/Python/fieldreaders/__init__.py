@@ -1,6 +1,6 @@
 """Read OVF, BOV, OpenDX, AVS field and PQR files, as numpy arrays or as VTK data sets.
 
-`open` needs only numpy. `read` and the classes named vtk... need any VTK.
+`open`, `write` and the analyses need only numpy. `read` and the classes named vtk... need any VTK.
 """
 
 from __future__ import annotations
@@ -8,52 +8,49 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from ._errors import ReadError as ReadError  # noqa: F401
+from ._errors import ReadWarning as ReadWarning  # noqa: F401
+from ._errors import UsageError as UsageError  # noqa: F401
+from ._errors import WriteError as WriteError  # noqa: F401
 from ._files import open as open  # noqa: F401
-from ._files import read, write
-from ._errors import ReadError, ReadWarning, WriteError
+from ._files import read as read  # noqa: F401
+from ._files import write as write  # noqa: F401
+from ._library import catalog, snake_case
+from ._vtk.names import CLASS_NAMES
 
 if TYPE_CHECKING:
-    from ._run import Frame as Frame  # noqa: F401
+    from ._frame import Frame as Frame  # noqa: F401
     from ._run import Run as Run  # noqa: F401
-    from .vtkFieldReadersIO import *  # noqa: F403
+    from .analyses import *  # noqa: F401, F403
+    from .vtkFieldReadersIO import *  # noqa: F401, F403
 
 # Without `open`, which would hide Python's own.
-__all__ = [  # noqa: F405
-    "ReadError",
-    "ReadWarning",
-    "WriteError",
-    "read",
-    "write",
-    "vtkAverageMagnetization",
-    "vtkAVSFieldReader",
-    "vtkBOVReader",
-    "vtkColorWheelKey",
-    "vtkDispersion",
-    "vtkFieldFileReader",
-    "vtkFieldFileWriter",
-    "vtkFieldReaderFactory",
-    "vtkFrameLabel",
-    "vtkFrameMarker",
-    "vtkModeMap",
-    "vtkMolecularPotential",
-    "vtkMolecularSurface",
-    "vtkOpenDXReader",
-    "vtkOpenDXWriter",
-    "vtkOVFReader",
-    "vtkOVFWriter",
-    "vtkPQRReader",
-    "vtkRunTableReader",
-    "vtkSkyrmionNumber",
-    "vtkSpectrum",
-    "vtkVectorArrows",
-]
+_OWN_NAMES = "Frame Run ReadError ReadWarning UsageError WriteError read write".split()
+
+
+def _module(name: str) -> Any:
+    return importlib.import_module(f".{name}", __name__)
+
+
+def _analysis_names() -> list[str]:
+    return list(_module("analyses").__all__)
+
+
+def __dir__() -> list[str]:
+    """Without the VTK classes, since help() would then fail where there is no VTK."""
+    return [*globals(), "Frame", "Run", *_analysis_names()]
 
 
 def __getattr__(name: str) -> Any:
-    """Import numpy and VTK only for those who use them."""
+    """Imports numpy and VTK only for those who use them."""
+    if name == "__all__":
+        return [*_OWN_NAMES, *_analysis_names(), *CLASS_NAMES]
+    if name in ("analyses", "vtkFieldReadersIO"):
+        return _module(name)
     if name in ("Frame", "Run"):
-        return getattr(importlib.import_module("._run", __name__), name)
+        return getattr(_module(f"_{name.lower()}"), name)
     if name.startswith("vtk"):
-        classes = importlib.import_module(".vtkFieldReadersIO", __name__)
-        return classes if name == "vtkFieldReadersIO" else getattr(classes, name)
+        return getattr(_module("vtkFieldReadersIO"), name)
+    if name in map(snake_case, [] if name.startswith("_") else catalog()["analyses"]):
+        return getattr(_module("analyses"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,38 +1,25 @@
-"""The functions open, read and write."""
+"""The functions open, read and write. Each imports numpy or VTK only if it needs them."""
 
 from __future__ import annotations
 
-import os
+import contextlib
 import sys
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Union
+from typing import TYPE_CHECKING, Any
 
 from ._errors import WriteError
-from ._library import AnyPath, Handle, Record, option_texts, path_from, path_record
+from ._library import AnyPath, Handle, Host, Json
 from ._library import checked as checked
+from ._library import option_texts, path_from, path_to_json
+from ._opening import Paths, open_request
+from ._progress import PROGRESS_INTERVAL, Progress
 
 if TYPE_CHECKING:
     from vtkmodules.vtkCommonDataModel import vtkDataObject
 
     from ._run import Run
 
-Paths = Union[AnyPath, Sequence[AnyPath]]
 
-
-def open_files(path: Paths, properties: dict[str, Any]) -> tuple[Handle, Record]:
-    """The engine's reader, and what each request must say of the arrays."""
-    paths = [path] if isinstance(path, (str, bytes, os.PathLike)) else list(path)
-    options = {name: value for name, value in properties.items() if name.lower() != "arrays"}
-    names = properties.get("arrays", properties.get("Arrays"))
-    reader = Handle()
-    request = {"paths": [path_record(each) for each in paths], "options": option_texts(options)}
-    checked(reader.call({"do": "open", **request}))
-    if names is None:
-        return reader, {}
-    return reader, {"arrays": [names] if isinstance(names, str) else list(names)}
-
-
-def open(path: Paths, **properties: Any) -> Run:
+def open(path: Paths, *, progress: Progress = None, **properties: Any) -> Run:
     """Open a file, a list of files or the run in a folder. No frame is read yet.
 
     A property is any of the reader's, in snake case, such as whole_run=True, stride=(2, 2, 1),
@@ -40,41 +27,57 @@ def open(path: Paths, **properties: Any) -> Run:
     """
     from ._run import Run
 
-    return Run(path, properties)
+    return Run(path, properties, progress)
 
 
-def read(path: Paths, time: float | None = None, **properties: Any) -> vtkDataObject:
+def read(
+    path: Paths, time: float | None = None, *, progress: Progress = None, **properties: Any
+) -> vtkDataObject:
     """Read a file, or one step of a list of files, with the properties that `open` takes.
 
-    The step is the last one that is not after `time`; by default it is the first.
+    The step is the one that ParaView shows at `time`; by default it is the first.
     The result is a vtkDataSet, a vtkTable, or a vtkPartitionedDataSetCollection if the file
     has several meshes. Raises ReadError.
     """
     from ._vtk.to_vtk import VtkHost
 
-    reader, request = open_files(path, properties)
+    reader, host = Handle(), VtkHost(progress)
+    request, selection = open_request(path, properties)
+    checked(reader.call(request))
     if time is not None:
-        request["time"] = max(-sys.float_info.max, min(float(time), sys.float_info.max))
-    host = VtkHost()
-    reply = checked(reader.call({"do": "read", **request}, host))
+        selection["time"] = max(-sys.float_info.max, min(float(time), sys.float_info.max))
+    reply = checked(reader.call({"do": "read", **selection}, host))
     return host.step(reply, reply["has_blocks"])
 
 
-def write(path: AnyPath, data: Any, **properties: Any) -> list[str]:
-    """Save one array of an image as OVF or OpenDX, by the extension. Gives the files' names.
+def write(path: AnyPath, data: Any, *, progress: Progress = None, **properties: Any) -> list[str]:
+    """Save one array of an image as OVF, OpenDX or PNG, by the extension. Gives the files' names.
 
-    `data` is a VTK or PyVista data set, a Frame, or a Run, which becomes numbered files.
-    The properties are array="NAME" and, for OVF, encoding="Text". Raises WriteError.
+    `data` is a Frame, a numpy array, an xarray DataArray, or a VTK or PyVista data set. A Run, a
+    list of frames or a DataArray along time becomes numbered files.
+
+    The properties are the writer's, in snake case, such as array="m" or encoding="Text".
+    A numpy array is indexed [x, y, z] or [x, y, z, component]. It needs `spacing`, and may have
+    an `origin`, a `name`, a `unit` and a `time`. In OVF its values are those of cells, and its
+    lengths are in meters; in OpenDX they are those of points. Raises WriteError.
     """
-    if hasattr(data, "GetDataObjectType"):
-        from ._vtk.from_vtk import operand_of
-    else:
-        from ._run import operand_of
-    host, operand = operand_of(data)
-    options = option_texts({"write_time_steps": True, **properties})
-    reply = host.call(
-        {"do": "write", "path": path_record(path), "input": operand, "options": options}
-    )
-    if "error" in reply:
+    request: Json = {"do": "write", "path": path_to_json(path)}
+    request["progress_interval"] = PROGRESS_INTERVAL
+    with contextlib.ExitStack() as until_written:
+        if hasattr(data, "GetDataObjectType"):
+            from ._vtk.from_vtk import operand_of
+
+            host, request["input"] = operand_of(data)
+            host.progress = progress
+        else:
+            from ._saving import input_to_save
+
+            host = Host(progress)
+            writer = Host().call({"do": "identify", "path": request["path"]}).get("writer", "")
+            described = input_to_save(data, writer, properties, host)
+            request["input"] = until_written.enter_context(described)
+        request["options"] = option_texts({"write_time_steps": True, **properties})
+        reply = host.call(request)
+    if "error" in reply and reply["error"]["kind"] != "usage":
         raise WriteError(reply["error"]["message"])
     return [path_from(each) for each in checked(reply)["paths"]]

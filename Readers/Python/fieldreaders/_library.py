@@ -8,6 +8,7 @@ import functools
 import json
 import os
 import platform
+import re
 import sys
 import sysconfig
 import threading
@@ -16,6 +17,7 @@ from pathlib import Path
 from typing import Any, Union
 
 from ._errors import ReadError, UsageError, warn
+from ._progress import Progress, listener_for
 from ._threads import stop_if_exiting, this_thread
 
 Json = dict[str, Any]
@@ -94,7 +96,8 @@ def library() -> ctypes.CDLL:
 class Host:
     """Lends memory to one call. A subclass says what its arrays are."""
 
-    def __init__(self) -> None:
+    def __init__(self, progress: Progress = None) -> None:
+        self.progress = progress
         # What must stay alive for the call, by address.
         self.owners: dict[int, Any] = {}
         self.read_frame: Callable[[int], tuple[Json, object]] | None = None
@@ -106,6 +109,7 @@ class Host:
 
     def report(self, fraction: float) -> bool:
         """False cancels the call."""
+        listener_for(self.progress)(fraction)
         return True
 
     def add_up(self, address: int, count: int) -> None:
@@ -129,11 +133,13 @@ class Host:
                 if not reply:
                     raise MemoryError
                 answer: Json = _decode(ctypes.string_at(reply).decode())[0]
-                return answer
             finally:
                 self._failure = None
                 engine.fr_reply_free(reply)
                 server.close()
+        if self.progress is not None and "error" not in answer:
+            self.report(1.0)
+        return answer
 
     def _serve(self) -> Generator[None, Any, None]:
         # A function would get Ctrl-C on entry, where it cannot catch it, and ctypes would drop it.
@@ -234,6 +240,11 @@ path_record = path_to_json
 
 def path_from(given: str | list[int]) -> str:
     return os.fsdecode(given.encode() if isinstance(given, str) else bytes(given))
+
+
+def snake_case(name: str) -> str:
+    """Python's name for one of the catalog's."""
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name).lower()
 
 
 def option_texts(options: Mapping[str, Any]) -> dict[str, str]:

@@ -8,90 +8,176 @@ from typing import Any
 
 import numpy as np
 import xarray
-from xarray.backends import BackendArray, BackendEntrypoint
+from xarray.backends import BackendEntrypoint
 from xarray.core import indexing
 
-from ._errors import ReadError
-from ._library import Host, path_record
-from ._run import Array, Frame, Run
+from ._errors import ReadError, warn
+from ._frame import GRIDS, Frame
+from ._grids import SOURCE_FILES
+from ._lazy_arrays import FrameByFrame, StackedArray
+from ._library import Host, catalog, path_from, path_to_json
+from ._run import Run
+
+# They decode netCDF's conventions, which our files do not have.
+_DECODERS = (
+    "mask_and_scale",
+    "decode_times",
+    "decode_timedelta",
+    "use_cftime",
+    "concat_characters",
+    "decode_coords",
+)
 
 
-class _Steps(BackendArray):
-    """One array over all steps. It reads only those that are asked for."""
+class Dataset(xarray.Dataset):
+    """It can be saved although netCDF forbids a slash in a name, as in "Potential (kT/e)"."""
 
-    def __init__(self, run: Run, name: str, first: Array) -> None:
-        self._run, self._name = run, name
-        self.shape, self.dtype = (len(run), *first.shape), first.dtype
+    __slots__ = ()
 
-    def __getitem__(self, key: Any) -> Any:
-        support = indexing.IndexingSupport.OUTER_1VECTOR
-        return indexing.explicit_indexing_adapter(key, self.shape, support, self._read)
-
-    def _read(self, key: tuple[Any, ...]) -> Array:
-        def pick(values: Array) -> Array:
-            for axis, index in reversed(list(enumerate(key[1:]))):
-                values = values[(slice(None),) * axis + (index,)]
-            return values
-
-        steps = np.arange(self.shape[0])[key[0]]
-        part = pick(np.broadcast_to(np.zeros((), self.dtype), self.shape[1:]))
-        result: Array = np.empty((steps.size, *part.shape), self.dtype)
-        for place, step in enumerate(steps.flat):
-            values = self._run.read(step, [self._name]).arrays.get(self._name)
-            if values is None or values.shape != self.shape[1:]:
-                raise ReadError(f"step {step} has no {self._name!r} of the first step's shape")
-            result[place] = pick(values).astype(self.dtype, casting="safe", copy=False)
-        return result if steps.ndim else result.reshape(part.shape)
+    def to_netcdf(self, *arguments: Any, **keywords: Any) -> Any:
+        """A slash becomes " per ", and the attribute long_name keeps the name."""
+        names = {key: key.replace("/", " per ") for key in self.variables if "/" in str(key)}
+        renamed = self.copy().rename(names)
+        for old, new in names.items():
+            renamed[new].attrs.setdefault("long_name", old)
+        if encoding := keywords.get("encoding"):
+            keywords["encoding"] = {names.get(key, key): encoding[key] for key in encoding}
+        return xarray.Dataset.to_netcdf(renamed, *arguments, **keywords)
 
 
-def _dimensions(frame: Frame, name: str, coordinates: dict[str, Any]) -> list[str]:
-    """Also adds the coordinates along them."""
-    place, shape = frame.places[name], frame.arrays[name].shape
-    mark = "" if place == next(iter(frame.places.values())) else f"_{place}"
-    unit = {"units": str(unit) for unit in frame.field_data.get("meshunit", [])}
-    axes = frame.coordinates_of(place)
-    if axes:
-        dimensions = [axis + mark for axis in "xyz"]
-        coordinates.update({each: (each, axes[i], unit) for i, each in enumerate(dimensions)})
-    elif frame.points is None:
-        dimensions = ["row"]
-    else:
-        dimensions = [each + mark for each in ("ijk" if frame.points.ndim == 4 else ["sample"])]
-        for i, axis in enumerate("xyz" if place == "point" else ""):
-            coordinates[axis] = dimensions, frame.points[..., i], unit
-    widths = shape[len(dimensions) :]
-    return dimensions + ["component" if width == 3 else f"component_{width}" for width in widths]
+def _units(unit: Any) -> dict[str, Any]:
+    text = "".join(unit)
+    return {"units": text} if text else {}
+
+
+class _DatasetBuilder:
+    def __init__(self, run: Run) -> None:
+        self._run, self._first = run, run[0]
+        if len(self._first.blocks) > 1:
+            raise ReadError(f"{run.files[0][0]}: it has several meshes; use fieldreaders.open")
+        self._grid = run._about("outline").get("grid", {})
+        self._has_time = len(run.times) > 0
+        self._coordinates: dict[str, Any] = {}
+        self._variables: dict[str, xarray.Variable] = {}
+        self._sources = "\0".join(map(path_from, run._about("files")["inputs"]))
+
+    def build(self) -> xarray.Dataset:
+        run, first = self._run, self._first
+        if self._has_time:
+            unit = _units(first.field_data.get("TimeUnit", ""))
+            self._coordinates["time"] = "time", run.times, unit
+        for name in {**first.arrays, **dict.fromkeys(run._selection.get("arrays", ()))}:
+            self._add_array(name)
+        is_table_given = any(step["table"] for step in run._about("files")["steps"])
+        numbers = {name for name, values in first.field_data.items() if values.dtype.kind == "f"}
+        if self._has_time and (is_table_given or numbers - {"Time"}):
+            self._add_field_data()
+        return Dataset(self._variables, self._coordinates)
+
+    def _add(self, name: str, dimensions: list[str], values: Any, unit: str) -> xarray.Variable:
+        variable = xarray.Variable(dimensions, values, _units(unit))
+        self._variables[name] = variable
+        return variable
+
+    def _over_time(self, dimensions: list[str], array: Any) -> tuple[list[str], Any]:
+        return ["time", *dimensions], indexing.LazilyIndexedArray(array)
+
+    def _add_array(self, name: str) -> None:
+        run, frame = self._run, self._first
+        if name not in frame.arrays:
+            # A sibling may skip the first frames.
+            frames = (run.read(step, [name]) for step in range(1, len(run)))
+            frame = next((each for each in frames if name in each.arrays), frame)
+        if name not in frame.arrays:
+            raise ReadError(f"{run.files[0][0]}: no step has the array {name!r}")
+        values, place = frame.arrays[name], frame.places[name]
+        dimensions = self._sample_dimensions(frame, place)
+        dimensions += [self._components(name, width) for width in values.shape[len(dimensions) :]]
+        if self._has_time and values.dtype.kind == "U":
+            dimensions, values = self._over_time(dimensions, FrameByFrame(run, frame, name))
+        elif self._has_time:
+            is_on_grid = self._grid.get("samples") == f"{place}s"
+            array = StackedArray(run, values, name, is_on_grid)
+            dimensions, values = self._over_time(dimensions, array)
+        variable = self._add(name, dimensions, values, frame.units[name])
+        variable.encoding[SOURCE_FILES] = self._sources
+        variable.encoding["preferred_chunks"] = {"time": 1} if self._has_time else {}
+
+    def _components(self, name: str, width: int) -> str:
+        if name in catalog()["colors"]:
+            return "color" if width == 3 else f"color_{width}"
+        if width != 3:
+            return f"component_{width}"
+        self._coordinates["component"] = list("xyz")
+        return "component"
+
+    def _sample_dimensions(self, frame: Frame, place: str) -> list[str]:
+        """Also adds the coordinates along them."""
+        mark = "" if place == next(iter(self._first.places.values()), place) else f"_{place}"
+        unit = _units(frame.field_data.get("meshunit", ""))
+        if axes := frame.coordinates_of(place):
+            dimensions = [axis + mark for axis in "xyz"]
+            if not self._grid:
+                path = self._run.files[0][0]
+                warn(f"{path}: the grid changes with time, so x, y and z are only indices")
+                return dimensions
+            for name, axis, edges in zip(dimensions, axes, frame.coordinates_of("point") or ()):
+                # What is left of the grid once a single layer is selected.
+                is_even = frame._mesh["kind"] == "image" and len(edges) > 1
+                spacing = {"spacing": frame._mesh["spacing"]["xyz".index(name[0])]}
+                self._coordinates[name] = name, axis, {**unit, **spacing} if is_even else unit
+            return dimensions
+        if frame.points is None:
+            return ["row"]
+        dimensions = [
+            each + mark for each in ("ijk" if frame._mesh["kind"] in GRIDS else ["sample"])
+        ]
+        for index, name in enumerate("xyz" if place == "point" else ""):
+            positions = dimensions, frame.points[..., index]
+            if len(self._run) > 1:
+                # The points may move.
+                positions = self._over_time(dimensions, FrameByFrame(self._run, frame, index))
+            self._coordinates[name] = xarray.Variable(*positions, unit)
+        return dimensions
+
+    def _add_field_data(self) -> None:
+        table = self._run.field_history()
+        for name, values in table.arrays.items():
+            if name != "Time" and not np.isnan(values).all():
+                is_taken = name in self._variables or name in self._coordinates
+                dimensions = ["time", *(self._components(name, each) for each in values.shape[1:])]
+                self._add(name + " (table)" * is_taken, dimensions, values, table.units[name])
+
+
+def _open_keeping_grids(path: Any, properties: dict[str, Any]) -> Run:
+    """A curvilinear grid keeps its i, j and k, which ParaView's default for AVS gives up."""
+    run = Run(path, properties)
+    options = catalog()["formats"][run._format]["options"]
+    may_choose = any("Structured grid" in option["choices"] for option in options)
+    if may_choose and run._about("outline")["kind"] == "unstructured":
+        return Run(path, {"irregular_as": "Structured grid", **properties})
+    return run
 
 
 class Backend(BackendEntrypoint):
     description = "Open OVF, BOV, OpenDX, AVS field and PQR files with FieldReaders"
-    open_dataset_parameters = ("filename_or_obj", "drop_variables")
+    open_dataset_parameters = ("filename_or_obj", "drop_variables", *_DECODERS)
 
     def guess_can_open(self, filename_or_obj: Any) -> bool:
         if not isinstance(filename_or_obj, (str, os.PathLike)):
             return False
-        reply = Host().call({"do": "identify", "path": path_record(filename_or_obj)})
-        return bool(reply.get("may_be"))
+        path = path_to_json(filename_or_obj)
+        if os.path.isdir(path_from(path)):
+            return bool(Host().call({"do": "runs", "folder": path}).get("runs"))
+        return bool(Host().call({"do": "identify", "path": path}).get("may_be"))
 
     def open_dataset(
         self,
         filename_or_obj: Any,
         *,
-        drop_variables: Iterable[str] | None = None,
-        **properties: Any,
+        drop_variables: str | Iterable[str] | None = None,
+        **keywords: Any,
     ) -> xarray.Dataset:
-        run = Run(filename_or_obj, properties)
-        first = run[0]
-        if len(first.blocks) > 1:
-            raise ReadError(f"{filename_or_obj}: it has several meshes; use fieldreaders.open")
-        coordinates: dict[str, Any] = {"time": run.times} if len(run.times) else {}
-        variables = {}
-        for name, values in first.arrays.items():
-            dimensions = _dimensions(first, name, coordinates)
-            if len(run.times):
-                dimensions.insert(0, "time")
-                values = indexing.LazilyIndexedArray(_Steps(run, name, values))
-            unit = {"units": first.units[name]} if first.units[name] else {}
-            variables[name] = xarray.Variable(dimensions, values, unit)
-        dataset = xarray.Dataset(variables, coordinates)
+        properties = {name: value for name, value in keywords.items() if name not in _DECODERS}
+        dataset = _DatasetBuilder(_open_keeping_grids(filename_or_obj, properties)).build()
         return dataset.drop_vars(drop_variables or [], errors="ignore")
