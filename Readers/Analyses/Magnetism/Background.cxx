@@ -90,5 +90,17 @@ Background::Background(const VectorSamples& vectors)
       direction = Normalized(inCone);
     }
   }
+  // What is left of a small tilt comes from the texture's tails, and would vary from frame to
+  // frame.
+  constexpr double cosineOfFiveDegrees = 0.9962;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    if (std::abs(direction[axis]) > cosineOfFiveDegrees)
+    {
+      const double sign = std::copysign(1.0, direction[axis]);
+      direction = {};
+      direction[axis] = sign;
+    }
+  }
 }
 }

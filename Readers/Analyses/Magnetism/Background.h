@@ -12,7 +12,8 @@ struct Background
   /// The vectors are those of a whole image. Throws if the body is empty.
   explicit Background(const VectorSamples& vectors);
 
-  /// The prevailing direction on the surface. It is zero if the directions there cancel.
+  /// The prevailing direction on the surface, or the axis within 5 degrees of it. It is zero if the
+  /// directions there cancel.
   Vector3 direction{};
   /// The length of the mean direction on the surface: 1 if that is uniform.
   double uniformity = 0;

@@ -69,8 +69,7 @@ TEST_F(VolumeTextures, TheContourOfATubeIsItsWallAndEmptyCellsAddNone)
 {
   AddTube();
   const DataSet wall = Run("MagnetizationContour");
-  EXPECT_THAT(
-    ValuesOf(wall.fieldData, "Direction"), Pointwise(DoubleNear(1e-3), Numbers{ 0, 0, -1 }));
+  EXPECT_THAT(ValuesOf(wall.fieldData, "Direction"), ElementsAre(0, 0, -1));
   ASSERT_GT(wall.positions.count, 0);
   for (std::int64_t point = 0; point < wall.positions.count; ++point)
   {
