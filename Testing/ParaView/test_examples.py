@@ -1,3 +1,10 @@
+"""Runs every script in docs/examples.
+
+One that has no test of its name here is run by the command that the manual gives for it.
+"""
+
+import functools
+import re
 import sys
 import unittest
 
@@ -37,7 +44,37 @@ def has_key(image):
     return all(is_mostly(color, corner).sum() > 30 for color in (RED, GREEN, BLUE))
 
 
+def commands_in_manual(script):
+    """The first command that runs the script, after those of its page that make its input."""
+    for page in sorted((harness.ROOT / "docs").rglob("*.md")):
+        blocks = re.findall(r"^```sh\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+        lines = "".join(blocks).replace("\\\n", "").splitlines()
+        for index, line in enumerate(lines):
+            if f"docs/examples/{script}" in line:
+                return [*(each for each in lines[:index] if "Data/make_" in each), line]
+    return []
+
+
 class Examples(harness.TestCase):
+    def as_in_manual(self, script):
+        """Gives what it prints. The scratch folder stands for the project's top folder."""
+        commands = commands_in_manual(script)
+        self.assertTrue(commands, f"no sh block of the manual runs docs/examples/{script}")
+        for folder in "Data", "docs":
+            (self.scratch / folder).symlink_to(harness.ROOT / folder)
+        for command in commands:
+            command = re.sub(r"^(python3? |(?=Data/make_))", f"'{sys.executable}' ", command)
+            command = re.sub(r"^(mpiexec -n \d+ )?(pv\w+)", rf"'{harness.PROGRAMS}/\2' --dr", command)
+            output = self.call(*harness.with_display("bash", "-c", command))
+            self.assertNotRegex(output, r"ERR\||ERROR|WARN\||WARNING|Traceback")
+        for picture in self.scratch.glob("*.png"):
+            colors = np.unique(pixels(picture) @ [1 << 16, 1 << 8, 1])
+            self.assertGreater(len(colors), 20, f"{picture.name} is blank")
+        return output
+
+    def check_runs(self, script):
+        self.as_in_manual(script)
+
     def example(self, name, *arguments):
         script = harness.ROOT / "docs/examples" / name
         return self.call(
@@ -82,7 +119,7 @@ class Examples(harness.TestCase):
         self.assertEqual((len(labels), len(set(labels))), (len(LOOP), 5))
         self.assertEqual(labels, labels[::-1])
 
-    def test_loop_marks_the_frame_shown(self):
+    def test_loop(self):
         self.example("loop.py", LOOP[0], DATA / "ovf/loop/loop.odt", 3, "loop.png")
         image = pixels(self.scratch / "loop.png")
         self.assertTrue(has_text(image[:40, :200]))
@@ -136,5 +173,10 @@ class Examples(harness.TestCase):
         np.testing.assert_array_equal(after.arrays[POTENTIAL], values - values[::-1])
         np.testing.assert_array_equal(np.hstack(after.coordinates), np.hstack(first.coordinates))
 
+
+for path in (harness.ROOT / "docs/examples").glob("*.py"):
+    if not hasattr(Examples, f"test_{path.stem}"):
+        test = functools.partialmethod(Examples.check_runs, path.name)
+        setattr(Examples, f"test_{path.stem}", test)
 
 unittest.main()
