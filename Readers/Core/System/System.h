@@ -37,6 +37,9 @@ bool IsFolder(const std::string& path);
 /// The names in a folder, in no order; none if it cannot be listed.
 std::vector<std::string> ListFolder(const std::string& folder);
 
+/// Removes a file or an empty folder, if it can.
+void RemovePath(const std::string& path);
+
 /// Throws unless `path` is a regular file or a link to one.
 FileStamp StampOf(const std::string& path);
 

@@ -23,6 +23,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <cstdio>
 #include <cstdlib>
 #include <fstream>
 #include <system_error>
@@ -120,6 +121,11 @@ std::vector<std::string> ListFolder(const std::string& folder)
 bool PathExists(const std::string& path)
 {
   return path.find('\0') == std::string::npos && access(path.c_str(), F_OK) == 0;
+}
+
+void RemovePath(const std::string& path)
+{
+  static_cast<void>(std::remove(path.c_str()));
 }
 
 FileStamp StampOf(const std::string& path)

@@ -135,6 +135,15 @@ bool PathExists(const std::string& path)
     GetFileAttributesW(WideName(path).c_str()) != INVALID_FILE_ATTRIBUTES;
 }
 
+void RemovePath(const std::string& path)
+{
+  const std::wstring name = WideName(path);
+  if (DeleteFileW(name.c_str()) == 0)
+  {
+    RemoveDirectoryW(name.c_str());
+  }
+}
+
 FileStamp StampOf(const std::string& path)
 {
   return StampOfRegular(
