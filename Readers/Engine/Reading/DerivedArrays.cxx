@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstring>
 
 namespace fieldreaders
 {
@@ -58,19 +59,23 @@ DataArray Wheel(const DataArray& vectors, bool& mayBeEmpty, bool wantsRanges, co
   return colors;
 }
 
-DataArray Texture(const DataArray& colors, const Samples& samples, bool wantsRanges, const Job& job)
+/// The colors, with an opacity of 0 for the samples that have `flag`.
+DataArray Texture(const DataArray& colors, const Samples& samples, std::uint8_t flag,
+  bool wantsRanges, const Job& job)
 {
   DataArray texture = job.NewArray(ScalarType::UInt8, 4, colors.count, derived::FilmTexture);
   Fill(texture, wantsRanges, job,
-    [&](std::int64_t begin, std::int64_t end)
+    [&colors, &samples, &texture, flag](std::int64_t begin, std::int64_t end)
     {
+      // A copy, since a store of bytes might change anything that is reached through a pointer.
+      const std::uint8_t bit = flag;
       const auto* from = colors.Values<std::uint8_t>();
       const auto* hidden = samples.flags ? samples.flags.Values<std::uint8_t>() : nullptr;
       auto* to = texture.Values<std::uint8_t>();
       for (std::int64_t i = begin; i < end; ++i)
       {
-        std::copy_n(from + 3 * i, 3, to + 4 * i);
-        to[4 * i + 3] = hidden != nullptr && (hidden[i] & flags::HiddenCell) != 0 ? 0 : 255;
+        std::memcpy(to + 4 * i, from + 3 * i, 3);
+        to[4 * i + 3] = hidden != nullptr && (hidden[i] & bit) != 0 ? 0 : 255;
       }
     });
   return texture;
@@ -136,7 +141,8 @@ void Derive(DataSet& data, const Derivation& derivation, bool wantsRanges, const
     }
     else if (wanted[i] == derived::FilmTexture)
     {
-      samples.arrays.push_back(Texture(colors, samples, wantsRanges, part));
+      samples.arrays.push_back(
+        Texture(colors, samples, flags::Hidden(derivation.centering), wantsRanges, part));
     }
     else
     {
