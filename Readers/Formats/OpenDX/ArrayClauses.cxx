@@ -42,7 +42,8 @@ bool Mode::Read(Tokens& tokens)
 
 bool ArrayClauses::Read(Tokens& tokens)
 {
-  if (tokens.Accept({ "type" }))
+  // Psi4 leaves out the word "type".
+  if (tokens.Accept({ "type" }) || (!this->Type && tokens.IsAt({ "float", "double", "int" })))
   {
     this->ReadType(tokens);
   }
@@ -58,7 +59,7 @@ bool ArrayClauses::Read(Tokens& tokens)
   {
     this->ReadShape(tokens);
   }
-  else if (tokens.Accept({ "items", "times", "count", "counts" }))
+  else if (tokens.Accept({ "items", "item", "times", "count", "counts" }))
   {
     this->Count = tokens.Integer("the count of items", 0);
   }

@@ -127,12 +127,14 @@ struct Object
   Error ErrorAt(const std::string& cause) const;
 };
 
+/// The bits of a number, or a name: object 3 and object "3" are not the same.
+using ObjectKey = std::variant<std::uint64_t, std::string>;
+
 /// The objects of one file, in its order.
 struct Document
 {
   std::vector<ObjectPtr> objects;
-  /// Object 3 and object "3" are not the same.
-  std::map<std::variant<double, std::string>, ObjectPtr> byId;
+  std::map<ObjectKey, ObjectPtr> byId;
   Quantity quantity;
 };
 }

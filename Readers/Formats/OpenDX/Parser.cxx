@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OpenDX/Parser.h"
 
+#include "Core/Text/Strings.h"
 #include "Formats/OpenDX/Arrays.h"
 #include "Formats/OpenDX/Composites.h"
 #include "Formats/OpenDX/InlineValues.h"
@@ -10,7 +11,6 @@ namespace fieldreaders::dx
 {
 namespace
 {
-
 class Parser
 {
 public:
@@ -35,7 +35,7 @@ public:
       }
       else if (!this->ReadSetting())
       {
-        throw this->In.Unexpected("object, attribute, end or a clause of the object before");
+        this->SkipStrayLastWord();
       }
     }
     this->Numbers.PlaceValuesAfterEnd();
@@ -59,6 +59,24 @@ private:
     }
     return this->In.GetInput().ErrorAtLine(this->In.Offset(),
       Message("not an OpenDX file: expected an object, found ", Quoted(this->In.Peek().text)));
+  }
+
+  /// Converters leave such a word, as a shell's prompt, after a whole field. Throws for any other.
+  void SkipStrayLastWord()
+  {
+    const Error unexpected =
+      this->In.Unexpected("object, attribute, end or a clause of the object before");
+    const std::vector<ObjectPtr>& objects = this->File.Result.objects;
+    const bool followsField = !objects.empty() && objects.back()->IsA(Container::Kind::Field) &&
+      objects.back()->Component("positions") && objects.back()->Component("data");
+    const std::string word = Lower(this->In.Next().text);
+    const bool isCutKeyword =
+      StartsWith("object", word) || StartsWith("component", word) || StartsWith("attribute", word);
+    if (!followsField || isCutKeyword ||
+      !(this->In.IsAt(Token::Kind::End) || this->In.IsAt({ "end" })))
+    {
+      throw Error(unexpected);
+    }
   }
 
   bool ReadSetting()

@@ -4,19 +4,22 @@
 #include "Core/Limits.h"
 #include "Core/Text/Strings.h"
 
-#include <cmath>
+#include <cstring>
 
 namespace fieldreaders::dx
 {
 namespace
 {
-std::variant<double, std::string> KeyOf(const Token& id)
+ObjectKey KeyOf(const Token& id)
 {
-  if (id.kind == Token::Kind::Number && !std::isnan(id.value))
+  if (id.kind != Token::Kind::Number)
   {
-    return id.value;
+    return id.text;
   }
-  return id.text;
+  // As bits, all numbers have an order and are distinct, even nan and -0.
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &id.value, sizeof(bits));
+  return bits;
 }
 }
 

@@ -54,7 +54,7 @@ bool Tokens::SkipSeparators()
   {
     const std::string_view gap =
       this->Text.PeekUntil([](char letter) { return !PartsTokens(letter); });
-    passedLineEnd = passedLineEnd || std::find(gap.begin(), gap.end(), '\n') != gap.end();
+    passedLineEnd = passedLineEnd || Contains(gap, "\n");
     this->Text.Advance(gap.size());
     const std::string_view next = this->Text.Peek(1);
     if (next.empty() || IsNameCharacter(next.front()))
@@ -105,10 +105,7 @@ void Tokens::ReadWord(Token& token)
   word = word.substr(0, FindNoBreakSpace(word));
 
   const char* end = word.data() + word.size();
-  // Only inf and nan start with a letter.
-  const char first = word.empty() ? ' ' : Lower(word.front());
-  const bool mayBeNumber = !IsLetter(first) || first == 'i' || first == 'n';
-  const char* stop = mayBeNumber ? ParseNumberPrefix(word.data(), end, token.value) : nullptr;
+  const char* stop = ParseNumberPrefix(word.data(), end, token.value);
   const bool isNumber =
     stop != nullptr && (stop == end || *stop == '-' || *stop == '+' || *stop == '#');
   token.kind = isNumber ? Token::Kind::Number : Token::Kind::Word;
@@ -144,13 +141,11 @@ bool Tokens::IsAt(std::initializer_list<std::string_view> keywords)
 {
   const Token& token = this->Peek();
   const auto isSame = [](char wanted, char found) { return wanted == Lower(found); };
-  bool isThere = false;
-  for (const std::string_view keyword : keywords)
+  const auto isThere = [&](std::string_view keyword)
   {
-    isThere = isThere ||
-      std::equal(keyword.begin(), keyword.end(), token.text.begin(), token.text.end(), isSame);
-  }
-  return isThere && token.kind == Token::Kind::Word;
+    return std::equal(keyword.begin(), keyword.end(), token.text.begin(), token.text.end(), isSame);
+  };
+  return token.kind == Token::Kind::Word && std::any_of(keywords.begin(), keywords.end(), isThere);
 }
 
 bool Tokens::Accept(std::initializer_list<std::string_view> keywords)

@@ -24,7 +24,8 @@ TEST_F(OpenDX, ReadsEveryWayToWriteTokens)
          { " counts", "" }, { " value", "" },
          { "type double items 6",
            "items 6 rank 0 attribute \"dep\" string \"positions\" type \"double\"" },
-         { "items 6 data follows", "times 6" },
+         { "items 6 data follows", "times 6" }, { "items", "item" }, { "type double", "double" },
+         { "value 3\n", "value 3\n%\n" }, { "value 3\n", "value 3\ndone\nend\n" },
          { "value 3\n", "value 3\ndefault \"f\"\nend\nanything" },
          { "gridconnections counts 2 1 3", "gridconnections counts 2 1 3 meshoffsets 0 0 0" },
          { "object 2", "attribute \"n\" number 4 attribute \"s\" value string \"x\" object 2" },
@@ -32,6 +33,13 @@ TEST_F(OpenDX, ReadsEveryWayToWriteTokens)
   {
     EXPECT_EQ(Read(Replaced(Plain, from, to)).values[0], Transposed) << to;
   }
+}
+
+TEST_F(OpenDX, AStrayWordMustBeTheLastAndFollowAWholeField)
+{
+  ExpectRefusals(Plain,
+    { { "value 3\n", "value 3\nobjekt 5 class field\n", "objekt" },
+      { "value 3\n", "value 3\nobj", "obj" }, { "component \"data\" value 3\n", "%", "%" } });
 }
 
 TEST_F(OpenDX, SignsSeparateNumbersExceptInFortranExponents)
