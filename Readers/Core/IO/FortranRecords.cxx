@@ -35,6 +35,16 @@ std::optional<std::uint64_t> MarkerAt(
   return std::abs(std::int64_t{ InHostOrder(length, order) });
 }
 
+std::optional<std::uint64_t> LengthBetweenMarkers(
+  Cursor& cursor, std::uint64_t start, std::uint64_t markerBytes, ByteOrder order)
+{
+  const std::optional<std::uint64_t> length = MarkerAt(cursor, start, markerBytes, order);
+  const std::uint64_t closing = SaturatingSum(start + markerBytes, length.value_or(Unbounded));
+  const bool isClosed = closing <= cursor.GetInput().MaxSize() &&
+    MarkerAt(cursor, closing, markerBytes, order) == length;
+  return isClosed ? length : std::nullopt;
+}
+
 class RecordInput final : public Input
 {
 public:
@@ -84,13 +94,12 @@ bool FortranRecords::Walk(Input& file, std::uint64_t start)
   std::uint64_t lastContent = start;
   while (at < file.Size() && at - lastContent <= limits::HeaderBytes)
   {
-    const auto length = MarkerAt(cursor, at, this->Marker, this->MarkerOrder);
-    const std::uint64_t closing = SaturatingSum(at + this->Marker, length.value_or(Unbounded));
-    if (closing > file.Size() ||
-      MarkerAt(cursor, closing, this->Marker, this->MarkerOrder) != length)
+    const auto length = LengthBetweenMarkers(cursor, at, this->Marker, this->MarkerOrder);
+    if (!length)
     {
       break;
     }
+    const std::uint64_t closing = at + this->Marker + *length;
     if (*length > 0)
     {
       this->FileStarts.push_back(at + this->Marker);
@@ -107,6 +116,11 @@ std::size_t FortranRecords::RecordOf(std::uint64_t contentOffset) const
 {
   return std::upper_bound(this->ContentStarts.begin(), this->ContentStarts.end(), contentOffset) -
     this->ContentStarts.begin() - 1;
+}
+
+bool FortranRecords::EndsRecord(std::uint64_t contentEnd) const
+{
+  return std::binary_search(this->ContentStarts.begin(), this->ContentStarts.end(), contentEnd);
 }
 
 std::uint64_t FortranRecords::ContentAt(std::uint64_t fileOffset) const
@@ -144,6 +158,20 @@ std::size_t FortranRecords::Read(
     done += length;
   }
   return done;
+}
+
+std::optional<std::uint64_t> RecordLengthAt(
+  Input& file, std::uint64_t start, std::uint64_t markerBytes, ByteOrder order)
+{
+  Cursor cursor(file, start);
+  return LengthBetweenMarkers(cursor, start, markerBytes, order);
+}
+
+SourcePtr RecordsOf(Input& file, std::uint64_t start)
+{
+  Source contents = *file.GetSource();
+  contents.records = std::make_shared<const FortranRecords>(file, start);
+  return std::make_shared<const Source>(std::move(contents));
 }
 
 std::unique_ptr<Input> OpenRecords(std::unique_ptr<Input> file)

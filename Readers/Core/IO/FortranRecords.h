@@ -25,6 +25,8 @@ public:
   /// Where the markers stop making sense, if that is before the end of the file.
   std::optional<std::uint64_t> FirstBadByte() const { return this->BadByte; }
 
+  /// Whether a record ends with the content before `contentEnd`.
+  bool EndsRecord(std::uint64_t contentEnd) const;
   /// The first content at or after a byte of the file.
   std::uint64_t ContentAt(std::uint64_t fileOffset) const;
   /// The byte of the file that follows the content before `contentEnd`, and its closing marker if
@@ -44,6 +46,13 @@ private:
   std::vector<std::uint64_t> ContentStarts{ 0 };
   std::optional<std::uint64_t> BadByte;
 };
+
+/// The length of the record at byte `start`, if it lies between two equal markers.
+std::optional<std::uint64_t> RecordLengthAt(
+  Input& file, std::uint64_t start, std::uint64_t markerBytes, ByteOrder order);
+
+/// A source whose bytes are the contents of the records of `file` from byte `start` on.
+SourcePtr RecordsOf(Input& file, std::uint64_t start);
 
 /// The contents of the records of `file`'s source.
 std::unique_ptr<Input> OpenRecords(std::unique_ptr<Input> file);

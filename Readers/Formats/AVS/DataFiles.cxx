@@ -65,10 +65,7 @@ SourcePtr DataFiles::Search(const Line& line)
     : MakeSource(path, line.fileType == Line::FileType::Ascii ? Role::TextData : Role::BinaryData);
   if (line.fileType == Line::FileType::Unformatted)
   {
-    Source contents = *source;
-    contents.records =
-      std::make_shared<const FortranRecords>(this->InputFor(source), this->StartOf(line));
-    source = std::make_shared<const Source>(std::move(contents));
+    return RecordsOf(this->InputFor(source), this->StartOf(line));
   }
   return source;
 }

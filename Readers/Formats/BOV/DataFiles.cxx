@@ -6,6 +6,7 @@
 #include "Core/Limits.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
+#include "Formats/BOV/FortranLayout.h"
 #include "Values/ValueReader.h"
 
 #include <utility>
@@ -14,22 +15,6 @@ namespace fieldreaders::bov
 {
 namespace
 {
-/// Whether the file is the values between two markers that hold their size.
-bool IsOneFortranRecord(const Storage& storage)
-{
-  constexpr std::uint64_t markerBytes = 4;
-  const std::uint64_t bytes = SaturatingProduct(storage.ValuesSpanned(), SizeOf(storage.type));
-  const auto holdsSize = [&](std::uint64_t offset)
-  {
-    std::uint32_t marker = 0;
-    Open(storage.source)->ReadExactly(offset, reinterpret_cast<char*>(&marker), markerBytes);
-    return InHostOrder(marker, std::get<Binary>(storage.encoding).order) == bytes;
-  };
-  return storage.source->role == Role::BinaryData &&
-    storage.source->stamp.size == SaturatingSum(bytes, 2 * markerBytes) && holdsSize(0) &&
-    holdsSize(markerBytes + bytes);
-}
-
 /// A gzip file ends with its inflated size, modulo 2^32.
 bool HasSize(const Source& source, std::uint64_t size)
 {
@@ -41,6 +26,14 @@ bool HasSize(const Source& source, std::uint64_t size)
   File(source.path)
     .ReadAt(source.stamp.size - sizeof(stated), reinterpret_cast<char*>(&stated), sizeof(stated));
   return InHostOrder(stated, ByteOrder::Little) == static_cast<std::uint32_t>(size);
+}
+
+bool HasRoomForMarkers(const Storage& storage)
+{
+  const Source& source = *storage.source;
+  return source.role == Role::PackedData
+    ? !HasSize(source, storage.EndOfBinary())
+    : source.stamp.size >= SaturatingSum(storage.EndOfBinary(), 4);
 }
 
 void AppendPlanes(Storage storage, std::vector<Storage>& storages)
@@ -137,12 +130,6 @@ Index3 DataFiles::Samples() const
 
 std::vector<Storage> DataFiles::Locate(const Storage& pattern, Warnings& warnings) const
 {
-  if (this->Keywords.IsPlanar() && Product(this->Bricklets) * pattern.width > limits::Blocks)
-  {
-    throw Error(this->Keywords.Path(),
-      Message(
-        "too many components in separate planes: the limit over all files is ", limits::Blocks));
-  }
   std::vector<Storage> storages;
   ForEachIndex(Box::Of(this->Bricklets),
     [&](const Index3& bricklet)
@@ -158,11 +145,20 @@ std::vector<Storage> DataFiles::Locate(const Storage& pattern, Warnings& warning
         this->LocateOne(this->Numbered ? this->Numbered->For(FlatIndex(bricklet, this->Bricklets))
                                        : this->Keywords.Name("DATA_FILE"),
           storage);
-      if (storages.empty())
+      // A file of just the right length stays closed, since another rank may be the one to read it.
+      const std::optional<std::uint64_t> records =
+        HasRoomForMarkers(storage) ? StepOverMarkers(storage) : std::nullopt;
+      if (storage.source->records ||
+        (storage.source->role == Role::BinaryData &&
+          storage.source->stamp.size < storage.EndOfBinary()))
+      {
+        RequireRoom(*Open(storage.source), storage, storage.ValuesSpanned());
+      }
+      if (storages.empty() && !storage.source->records)
       {
         this->CheckType(storage, warnings);
       }
-      if (this->Keywords.IsPlanar())
+      if (this->IsPlanar(storage, records.value_or(1), warnings))
       {
         AppendPlanes(storage, storages);
       }
@@ -172,6 +168,28 @@ std::vector<Storage> DataFiles::Locate(const Storage& pattern, Warnings& warning
       }
     });
   return storages;
+}
+
+bool DataFiles::IsPlanar(const Storage& storage, std::uint64_t records, Warnings& warnings) const
+{
+  const std::optional<bool> stated = this->Keywords.IsPlanar();
+  const ComponentOrder order =
+    stated ? ComponentOrder{ *stated } : ComponentOrderOf(records, storage);
+  if (!order.isCertain)
+  {
+    warnings.Add(this->Keywords.Path(),
+      Message("the data is in ", records, " Fortran records, which do not tell how its ",
+        storage.width,
+        " components are ordered; they are read one whole component after another. The header line "
+        "\"# CDM_ARRAY_SHAPE: ijkn\" confirms that, and \"nijk\" keeps each sample together"));
+  }
+  if (order.isPlanar && Product(this->Bricklets) * storage.width > limits::Blocks)
+  {
+    throw Error(this->Keywords.Path(),
+      Message(
+        "too many components in separate planes: the limit over all files is ", limits::Blocks));
+  }
+  return order.isPlanar;
 }
 
 /// A file may be longer than its values, but one that fits a wider type exactly most likely has it.
@@ -213,15 +231,7 @@ Storage DataFiles::LocateOne(const std::string& name, Storage storage) const
       header, Message("DATA_FILE not found: ", PathFrom(header, name)), ErrorKind::Unavailable);
   }
   storage.source = MakeSource(*path, Role::BinaryData);
-  const bool skipsMarker = !this->Keywords.Has("BYTE_OFFSET") && IsOneFortranRecord(storage);
-  storage.offset =
-    skipsMarker ? 4 : std::max<std::int64_t>(this->Keywords.Integer("BYTE_OFFSET", 0), 0);
-  // A file that is long enough stays closed, since another rank may be the one that reads it.
-  if (storage.source->role == Role::BinaryData &&
-    storage.source->stamp.size < storage.EndOfBinary())
-  {
-    RequireRoom(*Open(storage.source), storage, storage.ValuesSpanned());
-  }
+  storage.offset = std::max<std::int64_t>(this->Keywords.Integer("BYTE_OFFSET", 0), 0);
   return storage;
 }
 }

@@ -34,6 +34,7 @@ private:
   };
 
   Storage LocateOne(const std::string& name, Storage storage) const;
+  bool IsPlanar(const Storage& storage, std::uint64_t records, Warnings& warnings) const;
   void CheckType(const Storage& storage, Warnings& warnings) const;
 
   const Header& Keywords;

@@ -73,8 +73,11 @@ Header::Header(Input& input)
   Entry* latest = nullptr;
   while (const std::optional<std::string_view> line = cursor.ReadLine())
   {
-    this->Planar =
-      this->Planar || (Contains(*line, "#") && Squeezed(*line) == "#cdm_array_shape:ijkn");
+    if (const std::string comment = Contains(*line, "#") ? Squeezed(*line) : "";
+        IsOneOf(comment, { "#cdm_array_shape:ijkn", "#cdm_array_shape:nijk" }))
+    {
+      this->Planar = EndsWith(comment, "ijkn");
+    }
     const std::string_view text = Trim(WithoutComment(*line));
     const std::string keyword = KeywordOf(text);
     if (!keyword.empty())

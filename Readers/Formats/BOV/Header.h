@@ -37,8 +37,8 @@ public:
   Index3 Counts(const std::string& keyword) const;
   /// It saturates.
   std::int64_t Integer(const std::string& keyword, std::int64_t fallback) const;
-  /// The file holds one whole component after another.
-  bool IsPlanar() const { return this->Planar; }
+  /// Whether the file holds one whole component after another, if CDMlib's comment tells.
+  std::optional<bool> IsPlanar() const { return this->Planar; }
 
   const std::string& Path() const { return this->File.Path(); }
   /// "expected `expected` for KEYWORD, found ...", at the keyword's line.
@@ -54,7 +54,7 @@ private:
 
   Input& File;
   std::map<std::string, Entry> Entries;
-  bool Planar = false;
+  std::optional<bool> Planar;
 };
 }
 

@@ -16,7 +16,58 @@ TEST_F(BOV, SeesOneFortranRecord)
 {
   Write("v.raw", FortranRecord(Floats(Twelve)));
   EXPECT_EQ(Read(Plain).values[0], Twelve);
-  EXPECT_EQ(Read(Plain + "BYTE_OFFSET: 0").values[0].back(), 10);
+  EXPECT_EQ(Read(Plain + "BYTE_OFFSET: 0").values[0], Twelve);
+}
+
+namespace
+{
+/// Twelve floats, counting from 0, in records of equal length.
+std::string InEqualRecords(int count, ScalarType marker = ScalarType::Int32)
+{
+  std::string file;
+  for (int first = 0; first < 12; first += 12 / count)
+  {
+    file += FortranRecord(Floats(Counting(12 / count, first)), ByteOrder::Little, marker);
+  }
+  return file;
+}
+}
+
+TEST_F(BOV, StepsOverTheMarkersOfARecordForEachPlaneOrRow)
+{
+  for (const int records : { 2, 4 })
+  {
+    Write("v.raw", InEqualRecords(records));
+    EXPECT_EQ(Read(Plain).values[0], Twelve);
+    EXPECT_EQ(Read(Plain + "BYTE_OFFSET: 4").values[0], Twelve);
+    Write("v.raw", FortranRecord("time") + InEqualRecords(records));
+    EXPECT_EQ(Read(Plain + "BYTE_OFFSET: 16").values[0], Twelve);
+    Write("v.raw", InEqualRecords(records, ScalarType::Int64));
+    EXPECT_EQ(Read(Plain).values[0], Twelve);
+    Write("v.gz", Gzipped(InEqualRecords(records)));
+    EXPECT_EQ(Read(BovFile("v.gz", { 3, 2, 2 })).values[0], Twelve);
+    EXPECT_THAT(
+      Refusal(Replaced(Plain, "v.raw", Write("cut", InEqualRecords(records).substr(0, 57)))),
+      HasSubstr("cut short"));
+  }
+}
+
+TEST_F(BOV, TheCountOfRecordsTellsHowComponentsAreOrdered)
+{
+  const Numbers planar{ 0, 4, 8, 1, 5, 9, 2, 6, 10, 3, 7, 11 };
+  const std::string vectors = BovFile("v.raw", { 2, 1, 2 }, "DATA_COMPONENTS: 3\n");
+  for (const auto& [records, values] : std::map<int, Numbers>{ { 2, Twelve }, { 3, planar } })
+  {
+    Write("v.raw", InEqualRecords(records));
+    EXPECT_EQ(Read(vectors).values[0], values);
+    EXPECT_THAT(Read(vectors).warnings, IsEmpty());
+  }
+  const std::string asManyPlanes = BovFile("v.raw", { 3, 1, 2 }, "DATA_COMPONENTS: 2\n");
+  Write("v.raw", InEqualRecords(2));
+  EXPECT_THAT(Read(asManyPlanes).warnings, ElementsAre(HasSubstr("nijk")));
+  const Step told = Read(asManyPlanes + "# CDM_ARRAY_SHAPE: nijk\n");
+  EXPECT_EQ(told.values[0], Twelve);
+  EXPECT_THAT(told.warnings, IsEmpty());
 }
 
 TEST_F(BOV, GzipGoesByTheName)
