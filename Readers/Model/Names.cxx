@@ -29,6 +29,13 @@ std::string WithAt(std::string name, std::size_t at, char letter)
   return name;
 }
 
+/// As in nextnano's Psi^2_1, Psi_1_real and E_1[eV]. It calls the components of a vector x, y, z.
+bool NumbersAState(const std::string& name)
+{
+  return StartsWith(Lower(name), "psi") || Contains(name.substr(0, name.find('[')), "^") ||
+    Contains(name, "eV]");
+}
+
 /// Whether the character at `at` can be the first of three components.
 bool StartsComponents(const std::string& name, std::size_t at, const NameIndex& index)
 {
@@ -39,7 +46,7 @@ bool StartsComponents(const std::string& name, std::size_t at, const NameIndex& 
   {
     const auto shifted = [&](int by) { return WithAt(name, at, static_cast<char>(own + by)); };
     return !IsDigit(letterAt(at - 1)) && !IsDigit(letterAt(at + 1)) && !has(shifted(3)) &&
-      !has(shifted(-1));
+      !has(shifted(-1)) && !NumbersAState(name);
   }
   if (Lower(own) != 'x' && Lower(own) != 'u')
   {
@@ -64,7 +71,7 @@ std::string WithoutAxis(const std::string& name, std::size_t at)
 }
 }
 
-std::vector<VectorName> FindVectors(const std::vector<std::string>& names)
+std::vector<VectorName> FindVectors(const std::vector<std::string>& names, bool isFlatInZ)
 {
   constexpr std::size_t longest = 256;
   NameIndex index;
@@ -83,17 +90,29 @@ std::vector<VectorName> FindVectors(const std::vector<std::string>& names)
       {
         continue;
       }
-      const auto second = index.find(WithAt(name, at, static_cast<char>(name[at] + 1)));
-      const auto third = index.find(WithAt(name, at, static_cast<char>(name[at] + 2)));
-      if (second == index.end() || third == index.end() || isUsed[second->second] ||
-        isUsed[third->second])
+      VectorName vector{ "", { i } };
+      std::string joined = name;
+      for (int axis = 1; axis < 3; ++axis)
+      {
+        const auto next = index.find(WithAt(name, at, static_cast<char>(name[at] + axis)));
+        if (next == index.end() || isUsed[next->second])
+        {
+          break;
+        }
+        vector.components.push_back(next->second);
+        joined += next->first;
+      }
+      if (vector.components.size() < (isFlatInZ && IsLetter(name[at]) ? 2U : 3U))
       {
         continue;
       }
       const std::string stem = WithoutAxis(name, at);
-      vectors.push_back({ stem.empty() ? name + second->first + third->first : stem,
-        { i, second->second, third->second } });
-      isUsed[i] = isUsed[second->second] = isUsed[third->second] = true;
+      vector.name = stem.empty() ? joined : stem;
+      for (const std::size_t component : vector.components)
+      {
+        isUsed[component] = true;
+      }
+      vectors.push_back(std::move(vector));
     }
   }
   return vectors;

@@ -4,7 +4,6 @@
 
 #include "Core/HostNames.h"
 
-#include <array>
 #include <map>
 #include <optional>
 #include <string>
@@ -35,16 +34,17 @@ std::optional<std::string_view> StemBeforeAxis(
 std::optional<std::string_view> StemAfterAxis(
   std::string_view x, std::string_view y, std::string_view z);
 
-/// Three of some names, and what the vector of these components is called.
+/// Two or three of some names, and what the vector of these components is called.
 struct VectorName
 {
   std::string name;
-  std::array<std::size_t, 3> components;
+  std::vector<std::size_t> components;
 };
 
 /// Finds names that differ only in one x, y, z; in u, v, w; or in a number that counts 0, 1, 2 or
-/// 1, 2, 3 and no further. Rows of a tensor are no vectors.
-std::vector<VectorName> FindVectors(const std::vector<std::string>& names);
+/// 1, 2, 3 and no further. Rows of a tensor are no vectors, and neither are numbered quantum
+/// states. On a mesh that `isFlatInZ`, x, y or u, v make a vector too.
+std::vector<VectorName> FindVectors(const std::vector<std::string>& names, bool isFlatInZ = false);
 
 /// Hands out names, adding _2, _3 ... to those that are taken.
 class UniqueNames

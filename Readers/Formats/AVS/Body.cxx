@@ -18,15 +18,51 @@ bool StartsAsText(Input& input, std::uint64_t start)
     std::any_of(bytes.begin(), bytes.end(), IsDigit);
 }
 
+bool HasMoreBytes(Input& input, std::uint64_t offset)
+{
+  return !IsOneOf(input.ReadString(offset, 3), { "", "\n", "\r\n" });
+}
+
 bool HasMore(Input& input, const Storage& next)
 {
   if (const auto* rules = std::get_if<Text>(&next.encoding))
   {
     return SkipText(input, next.offset, *rules, next.first + 1, {}).count > next.first;
   }
-  const std::string rest = input.ReadString(next.offset, 3);
-  return !rest.empty() && rest != "\n" && rest != "\r\n";
+  return HasMoreBytes(input, next.offset);
 }
+}
+
+ScalarType TypeOfNativeLong(const Field& field, Input& input, std::uint64_t start)
+{
+  if (StartsAsText(input, start))
+  {
+    return ScalarType::Int64;
+  }
+  std::uint64_t coordinates = 0;
+  for (int axis = 0; axis < field.CoordinateCount(); ++axis)
+  {
+    coordinates = SaturatingSum(coordinates, field.CoordinateBox(axis).Size());
+  }
+  const auto endsAt = [&](std::uint64_t end)
+  { return end <= input.Size() && !HasMoreBytes(input, end); };
+  const auto fits = [&](std::uint64_t width)
+  {
+    const std::uint64_t end =
+      SaturatingSum(start, SaturatingProduct(field.ValueBox().Size(), width * field.veclen));
+    return endsAt(SaturatingSum(end, SaturatingProduct(coordinates, sizeof(float)))) ||
+      (field.kind == FieldKind::Uniform && endsAt(end));
+  };
+  const bool fitsFour = fits(4);
+  const bool fitsEight = fits(8);
+  if (fitsFour && fitsEight && field.veclen > 0)
+  {
+    throw Error(input.Path(),
+      "expected data whose length tells whether data=long has 4 or 8 bytes, found that both fit: "
+      "the one with extents after the values, and the other without. If long has 4 bytes, write "
+      "data=integer");
+  }
+  return TypeOfLong(fitsFour, fitsEight, input.Path());
 }
 
 Body NativeBody(const Field& field, Input& input, std::uint64_t start)
@@ -42,7 +78,7 @@ Body NativeBody(const Field& field, Input& input, std::uint64_t start)
   next.encoding = isText ? decltype(next.encoding)(rules) : Binary{};
   next.width = field.veclen;
   next.stride = field.veclen;
-  next.layout.covers = Box::Of(field.points);
+  next.layout.covers = field.ValueBox();
 
   const auto take = [&](std::vector<Storage>& storages)
   {

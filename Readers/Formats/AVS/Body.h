@@ -28,6 +28,9 @@ struct Step
   bool hasOwnGrid = true;
 };
 
+/// The type of `long` numbers that follow the form feeds, which end at `start`.
+ScalarType TypeOfNativeLong(const Field& field, Input& input, std::uint64_t start);
+
 /// The numbers that follow the form feeds, which end at `start`.
 Body NativeBody(const Field& field, Input& input, std::uint64_t start);
 }

@@ -64,21 +64,45 @@ DescribedSteps::DescribedSteps(
   const Header& header, const Field& field, Input& input, Context& context)
   : Keys(header)
   , KeysInForce(header.keys)
-  , Shape(std::make_shared<const Field>(field))
+  , CurrentField(std::make_shared<const Field>(field))
   , HeaderFile(input)
   , Describing(context)
   , Files(header, input)
   , Variables(field.veclen)
   , Coordinates(field.CoordinateCount())
 {
-  if (field.type == ScalarType::Float64 && this->HasDoubleCoordinates())
+  // nextnano++ writes its coordinates as doubles. Only where they end gives that away.
+  if (field.type == ScalarType::Float64 && this->SomeEndFits(Line::Kind::Coord, sizeof(double)) &&
+    !this->SomeEndFits(Line::Kind::Coord, sizeof(float)))
   {
     this->CoordinateType = ScalarType::Float64;
   }
+  const LineBlock& lines = header.blocks.front();
+  const auto isBinaryVariable = [](const Line& line)
+  { return line.kind == Line::Kind::Variable && line.fileType != Line::FileType::Ascii; };
+  if (field.type == ScalarType::Int64 && std::any_of(lines.begin(), lines.end(), isBinaryVariable))
+  {
+    Field sized = field;
+    sized.type = TypeOfLong(this->SomeEndFits(Line::Kind::Variable, 4),
+      this->SomeEndFits(Line::Kind::Variable, 8), input.Path());
+    this->CurrentField = std::make_shared<const Field>(sized);
+  }
 }
 
-/// nextnano++ writes its coordinates as doubles. Only where they end gives that away.
-bool DescribedSteps::HasDoubleCoordinates()
+Box DescribedSteps::BoxOf(const Line& line) const
+{
+  if (line.kind == Line::Kind::Time)
+  {
+    return Box::Range(0, 1);
+  }
+  return line.kind == Line::Kind::Variable
+    ? this->CurrentField->ValueBox()
+    : this->CurrentField->CoordinateBox(static_cast<int>(line.number - 1));
+}
+
+/// Whether a binary line of the first step, with values of `size` bytes, ends exactly where its
+/// file does, or where another line starts.
+bool DescribedSteps::SomeEndFits(Line::Kind kind, std::uint64_t size)
 {
   const LineBlock& lines = this->Keys.blocks.front();
   std::set<std::pair<std::string, std::uint64_t>> starts;
@@ -89,27 +113,27 @@ bool DescribedSteps::HasDoubleCoordinates()
       starts.emplace(line.file, line.skip);
     }
   }
-  const auto someEndFits = [&](std::uint64_t size)
+  const auto endFits = [&](const Line& line)
   {
-    return std::any_of(lines.begin(), lines.end(),
-      [&](const Line& line)
-      {
-        if (line.kind != Line::Kind::Coord || line.fileType != Line::FileType::Binary ||
-          this->SlotOf(line) == nullptr)
-        {
-          return false;
-        }
-        const std::uint64_t values = SaturatingSum(
-          SaturatingProduct(
-            this->Shape->CoordinateBox(static_cast<int>(line.number - 1)).Size() - 1, line.stride),
-          1);
-        const std::uint64_t end = SaturatingSum(line.skip, SaturatingProduct(values, size));
-        return SaturatingSum(this->Files.StartOf(line), end) ==
-          this->Files.InputFor(this->Files.Find(line)).Size() ||
-          starts.count({ line.file, end }) != 0;
-      });
+    const bool isWeighed = line.fileType == Line::FileType::Binary ||
+      (line.fileType == Line::FileType::Unformatted && kind == Line::Kind::Variable);
+    if (line.kind != kind || !isWeighed || this->SlotOf(line) == nullptr)
+    {
+      return false;
+    }
+    const std::uint64_t bytes = SaturatingProduct(
+      SaturatingSum(SaturatingProduct(this->BoxOf(line).Size() - 1, line.stride), 1), size);
+    const std::uint64_t start = SaturatingSum(this->Files.StartOf(line), line.skip);
+    const SourcePtr source = this->Files.Find(line);
+    if (const auto& records = source->records)
+    {
+      return SaturatingSum(records->ContentAt(SaturatingSum(start, records->MarkerBytes())),
+               bytes) == records->ContentBytes();
+    }
+    return SaturatingSum(start, bytes) == this->Files.InputFor(source).Size() ||
+      starts.count({ line.file, SaturatingSum(line.skip, bytes) }) != 0;
   };
-  return someEndFits(sizeof(double)) && !someEndFits(sizeof(float));
+  return std::any_of(lines.begin(), lines.end(), endFits);
 }
 
 /// Null for a component or coordinate that the field does not have.
@@ -130,7 +154,7 @@ ScalarType DescribedSteps::TypeOf(const Line& line) const
 {
   if (line.kind == Line::Kind::Variable)
   {
-    return this->Shape->type;
+    return this->CurrentField->type;
   }
   return line.fileType == Line::FileType::Ascii ? ScalarType::Float64 : this->CoordinateType;
 }
@@ -154,12 +178,7 @@ Storage DescribedSteps::Locate(const Line& line, const Slot& previous)
   storage.source = this->Files.Find(line);
   storage.type = this->TypeOf(line);
   storage.stride = line.stride;
-  storage.layout.covers =
-    line.kind == Line::Kind::Variable ? Box::Of(this->Shape->points) : Box::Range(0, 1);
-  if (line.kind == Line::Kind::Coord)
-  {
-    storage.layout.covers = this->Shape->CoordinateBox(static_cast<int>(line.number - 1));
-  }
+  storage.layout.covers = this->BoxOf(line);
   if (storage.layout.covers.Size() == 1)
   {
     storage.stride = 1;
@@ -220,8 +239,8 @@ void DescribedSteps::Advance()
   this->HasOwnGrid = changes != this->Keys.stepKeys.end();
   if (this->HasOwnGrid)
   {
-    this->Shape = std::make_shared<const Field>(
-      WithStepKeys(*this->Shape, changes->second, this->KeysInForce, this->HeaderFile));
+    this->CurrentField = std::make_shared<const Field>(
+      WithStepKeys(*this->CurrentField, changes->second, this->KeysInForce, this->HeaderFile));
   }
   for (const Line& line : this->Keys.blocks[block])
   {
@@ -278,14 +297,15 @@ Body DescribedSteps::GetBody() const
   for (const Slot& slot : this->Variables)
   {
     body.values.push_back(
-      this->StorageOf(slot, "variable", body.values.size(), Box::Of(this->Shape->points)));
+      this->StorageOf(slot, "variable", body.values.size(), this->CurrentField->ValueBox()));
   }
   const auto isGiven = [&](const Slot& slot)
   {
     return slot.line != nullptr &&
-      !(this->Shape->hasCommentedBox && slot.error && slot.error->Is(ErrorKind::Unavailable));
+      !(this->CurrentField->hasCommentedBox && slot.error &&
+        slot.error->Is(ErrorKind::Unavailable));
   };
-  const bool hasCoordinates = this->Shape->kind != FieldKind::Uniform ||
+  const bool hasCoordinates = this->CurrentField->kind != FieldKind::Uniform ||
     std::any_of(this->Coordinates.begin(), this->Coordinates.end(), isGiven);
   for (std::size_t axis = 0; hasCoordinates && axis < this->Coordinates.size(); ++axis)
   {
@@ -294,8 +314,8 @@ Body DescribedSteps::GetBody() const
     {
       throw Error(*slot.error);
     }
-    body.coordinates.push_back(
-      this->StorageOf(slot, "coord", axis, this->Shape->CoordinateBox(static_cast<int>(axis))));
+    body.coordinates.push_back(this->StorageOf(
+      slot, "coord", axis, this->CurrentField->CoordinateBox(static_cast<int>(axis))));
   }
   for (const std::vector<Storage>* storages : { &body.coordinates, &body.values })
   {

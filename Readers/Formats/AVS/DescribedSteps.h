@@ -19,7 +19,7 @@ public:
 
   Body GetBody() const;
   std::optional<double> GetTime() const { return this->Time; }
-  const std::shared_ptr<const Field>& GetField() const { return this->Shape; }
+  const std::shared_ptr<const Field>& GetField() const { return this->CurrentField; }
   /// Whether this step has a coord line, or keys, of its own.
   bool MovesCoordinates() const { return this->HasOwnGrid; }
 
@@ -36,14 +36,15 @@ private:
   Storage Locate(const Line& line, const Slot& previous);
   std::uint64_t PositionAfter(const Storage& storage);
   ScalarType TypeOf(const Line& line) const;
-  bool HasDoubleCoordinates();
+  Box BoxOf(const Line& line) const;
+  bool SomeEndFits(Line::Kind kind, std::uint64_t size);
   std::optional<double> ReadTime(const Slot& slot);
   Storage StorageOf(
     const Slot& slot, const char* keyword, std::size_t index, const Box& expected) const;
 
   const Header& Keys;
   Header::Entries KeysInForce;
-  std::shared_ptr<const Field> Shape;
+  std::shared_ptr<const Field> CurrentField;
   Input& HeaderFile;
   Context& Describing;
   DataFiles Files;

@@ -4,6 +4,7 @@
 #include "Core/Limits.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
+#include "Formats/AVS/Body.h"
 
 #include <set>
 
@@ -92,10 +93,11 @@ void ReadType(const Keys& keys, Field& field)
   }
   const std::optional<T> found = Lookup<T>(name,
     { { "byte", T::UInt8 }, { "short", T::Int16 }, { "integer", T::Int32 }, { "int", T::Int32 },
-      { "float", T::Float32 }, { "real", T::Float32 }, { "double", T::Float64 } });
+      { "long", T::Int64 }, { "float", T::Float32 }, { "real", T::Float32 },
+      { "double", T::Float64 } });
   if (!found)
   {
-    throw keys.Unexpected("data", "the type byte, short, integer, float or double");
+    throw keys.Unexpected("data", "the type byte, short, integer, long, float or double");
   }
   field.type = *found;
 }
@@ -124,6 +126,20 @@ std::vector<std::array<double, 2>> Pairs(
   return pairs;
 }
 
+void ReadDimensions(const Keys& keys, Field& field)
+{
+  const auto ndim = static_cast<int>(keys.Integer("ndim", 1, 4));
+  const int nspace =
+    keys.Has("nspace") ? static_cast<int>(keys.Integer("nspace", 1, std::max(ndim, 3))) : ndim;
+  field.ndim = std::min(ndim, 3);
+  field.nspace = std::min(nspace, 3);
+  if (ndim == 4)
+  {
+    field.dim4 = keys.Integer("dim4", 1, limits::Steps);
+    field.hasFourthCoordinate = nspace == 4;
+  }
+}
+
 /// What may change from step to step.
 void ReadGrid(const Keys& keys, Field& field)
 {
@@ -133,6 +149,10 @@ void ReadGrid(const Keys& keys, Field& field)
   }
   field.valueRanges = Pairs(keys.Numbers("min_val"), keys.Numbers("max_val"));
   field.extents = Pairs(keys.Numbers("min_ext"), keys.Numbers("max_ext"));
+  if (field.hasFourthCoordinate && field.extents.size() >= 4)
+  {
+    field.fourthExtent = field.extents[3];
+  }
   const int given = static_cast<int>(std::min<std::size_t>(field.extents.size(), field.nspace));
   field.extents.resize(given >= std::min(field.ndim, field.nspace) ? given : 0);
 
@@ -256,9 +276,27 @@ std::int64_t CountSteps(const Keys& keys, const Header& header, const std::strin
 
 Box Field::CoordinateBox(int axis) const
 {
-  return kind == FieldKind::Irregular
-    ? Box::Of(points)
-    : Box::Range(0, kind == FieldKind::Uniform ? 2 : points[axis]);
+  if (kind == FieldKind::Irregular)
+  {
+    return this->ValueBox();
+  }
+  if (kind == FieldKind::Uniform)
+  {
+    return Box::Range(0, 2);
+  }
+  return Box::Range(0, axis < 3 ? points[axis] : dim4.value_or(1));
+}
+
+ScalarType TypeOfLong(bool fitsFourBytes, bool fitsEightBytes, const std::string& path)
+{
+  if (!fitsFourBytes && !fitsEightBytes)
+  {
+    throw Error(path,
+      "expected data whose length tells whether data=long has 4 or 8 bytes, found that neither "
+      "fits "
+      "exactly; the file may be cut short. If long has 4 bytes, write data=integer");
+  }
+  return fitsFourBytes ? ScalarType::Int32 : ScalarType::Int64;
 }
 
 Field Interpret(const Header& header, Input& input, Warnings& warnings)
@@ -277,16 +315,19 @@ Field Interpret(const Header& header, Input& input, Warnings& warnings)
   }
 
   Field field;
-  field.ndim = static_cast<int>(keys.Integer("ndim", 1, 3));
-  field.nspace = keys.Has("nspace") ? static_cast<int>(keys.Integer("nspace", 1, 3)) : field.ndim;
   field.veclen =
     keys.Has("veclen") ? static_cast<int>(keys.Integer("veclen", 0, limits::Components)) : 1;
   field.kind = KindOf(keys);
+  ReadDimensions(keys, field);
   ReadGrid(keys, field);
   ReadType(keys, field);
   CountLines(header, input, field, warnings);
   field.steps = CountSteps(keys, header, input.Path());
-  if (field.steps * MostRunsInAStep(header, field) > limits::ValueRuns)
+  if (field.dim4 && field.steps > 1)
+  {
+    throw keys.Unexpected("ndim", "at most 3, since EOT or DO gives the steps already,");
+  }
+  if (field.dim4.value_or(field.steps) * MostRunsInAStep(header, field) > limits::ValueRuns)
   {
     throw Error(input.Path(),
       Message("too many steps for so many components or lines: the limit of their product is ",
@@ -294,6 +335,10 @@ Field Interpret(const Header& header, Input& input, Warnings& warnings)
   }
 
   RefuseRepeatedLines(header, input);
+  if (field.type == ScalarType::Int64 && header.body && !header.hasValueLines)
+  {
+    field.type = TypeOfNativeLong(field, input, *header.body);
+  }
   return field;
 }
 

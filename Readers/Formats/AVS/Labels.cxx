@@ -54,6 +54,18 @@ std::vector<std::string> WordsOf(const std::vector<std::string>& lines, std::siz
   return words;
 }
 
+/// nextnano writes "Gamma[eV]". Digits in brackets are an index.
+std::string UnitInLabel(std::string_view label)
+{
+  const std::size_t open = label.rfind('[');
+  if (open == std::string_view::npos || !EndsWith(label, "]"))
+  {
+    return {};
+  }
+  const std::string_view unit = Trim(label.substr(open + 1, label.size() - open - 2));
+  return std::string(AllDigits(unit) ? "" : unit);
+}
+
 std::optional<std::string> VectorName(std::string_view x, std::string_view y, std::string_view z)
 {
   std::string joined = Message(x, y, z);
@@ -86,7 +98,8 @@ std::vector<Array> NameArrays(const Header& header, const Field& field)
   {
     Array& array = arrays.emplace_back();
     array.name = names.Take(column.name.empty() ? Message("data_", column.first + 1) : column.name);
-    array.unit = units[column.first];
+    array.unit =
+      units[column.first].empty() ? UnitInLabel(labels[column.first]) : units[column.first];
     array.type = field.type;
     array.width = column.width;
   }

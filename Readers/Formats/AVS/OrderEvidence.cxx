@@ -92,6 +92,12 @@ double CostOfReal(std::uint64_t bits, std::optional<std::uint64_t> previous, boo
 
 std::int64_t IntegerOf(std::uint64_t bits, ScalarType type)
 {
+  if (type == ScalarType::Int64)
+  {
+    // Differences of these must not overflow.
+    constexpr std::int64_t largest = std::int64_t{ 1 } << 61U;
+    return std::clamp(static_cast<std::int64_t>(bits), -largest, largest);
+  }
   return type == ScalarType::Int16 ? static_cast<std::int16_t>(bits)
                                    : static_cast<std::int32_t>(bits);
 }

@@ -103,12 +103,12 @@ TEST_F(AVS, ComponentsAreAdjacentAndCarryUnits)
 TEST_F(AVS, RefusesBadHeaders)
 {
   ExpectRefusals(Native,
-    { { "ndim=1", "ndim=4", "line 2" }, { "ndim=1", "ndim=2", "dim2" },
+    { { "ndim=1", "ndim=5", "line 2" }, { "ndim=1", "ndim=2", "dim2" },
       { "dim1=3", "dim1=0", "dim1" }, { "dim1=3", "dim1=4", "short" },
       { "dim1=3", "dim1=3 nspace=4", "nspace" }, { "dim1=3", "dim1=3 veclen=16385", "the limit" },
       { "dim1=3", "dim1=3 field=curved", "\"curved\"" },
       { "dim1=3", "dim1=9999 nki_compression=2", "compression" },
-      { "float_le", "long", "\"long\"" }, { "data=float_le", "", "data=" },
+      { "float_le", "wide", "\"wide\"" }, { "data=float_le", "", "data=" },
       { "\f\f" + Floats(Three), "", "cut short" }, { Floats({ 3 }), Floats({ 3, 0 }), "short" } });
 }
 
