@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/Array.h"
 
+#include "Core/Text/Strings.h"
+
+#include <algorithm>
 #include <tuple>
 #include <utility>
 
@@ -55,19 +58,39 @@ Array ArrayOf(std::vector<std::int32_t> values)
   return ListOf(std::move(values), ScalarType::Int32, 1);
 }
 
-void TextColumn::Append(const std::string& text)
+std::int32_t TextColumn::PlaceOf(std::string_view text)
 {
-  this->Values.push_back(
-    this->Known.try_emplace(text, static_cast<std::int32_t>(this->Known.size())).first->second);
+  const auto [entry, isNew] =
+    this->Known.try_emplace(std::string(text), static_cast<std::int32_t>(this->Distinct.size()));
+  if (isNew)
+  {
+    this->Distinct.push_back(entry->first);
+  }
+  return entry->second;
+}
+
+void TextColumn::Append(std::string_view text)
+{
+  const bool repeats = !this->Values.empty() && this->Distinct[this->Values.back()] == text;
+  this->Values.push_back(repeats ? this->Values.back() : this->PlaceOf(text));
+}
+
+void TextColumn::Append(const TextColumn& other)
+{
+  std::vector<std::int32_t> places(other.Distinct.size());
+  std::transform(other.Distinct.begin(), other.Distinct.end(), places.begin(),
+    [this](const std::string& text) { return this->PlaceOf(text); });
+  for (const std::int32_t value : other.Values)
+  {
+    this->Values.push_back(places[value]);
+  }
 }
 
 SharedTexts TextColumn::Texts() const
 {
-  std::vector<std::string> texts(this->Known.size());
-  for (const auto& [text, place] : this->Known)
-  {
-    texts[place] = text;
-  }
+  std::vector<std::string> texts(this->Distinct.size());
+  std::transform(this->Distinct.begin(), this->Distinct.end(), texts.begin(),
+    [](const std::string& text) { return Printable(text); });
   return std::make_shared<const std::vector<std::string>>(std::move(texts));
 }
 

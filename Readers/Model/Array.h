@@ -6,6 +6,7 @@
 
 #include <map>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 namespace fieldreaders
@@ -66,17 +67,21 @@ Array ArrayOf(std::vector<std::int32_t> values);
 /// Pads an array of one or two coordinates with zeros.
 Array AsPositions(Array coordinates);
 
-/// Collects strings, keeping each distinct one once.
+/// Collects strings, keeping each distinct one once. It gives them out in printable UTF-8.
 class TextColumn
 {
 public:
-  void Append(const std::string& text);
+  void Append(std::string_view text);
+  void Append(const TextColumn& other);
 
   const std::vector<std::int32_t>& Places() const { return this->Values; }
   SharedTexts Texts() const;
 
 private:
-  std::map<std::string, std::int32_t> Known;
+  std::int32_t PlaceOf(std::string_view text);
+
+  std::unordered_map<std::string, std::int32_t> Known;
+  std::vector<std::string> Distinct;
   std::vector<std::int32_t> Values;
 };
 

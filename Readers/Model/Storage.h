@@ -29,6 +29,8 @@ struct Text
   bool hasOtherWords = false;
   /// People save it from spreadsheets, so decimal commas and empty cells are looked for.
   bool mayBeSpreadsheet = false;
+  /// Its lines matter, so no chunk ends within one.
+  bool keepsLinesWhole = false;
   /// Tells the comment that ends the numbers, if there is such a one.
   TextTest isClosingComment = nullptr;
   /// Lines between the storage's offset and the first word.

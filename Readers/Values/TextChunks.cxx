@@ -34,6 +34,10 @@ std::size_t ChunkCutter::CutIn(std::string_view text) const
   {
     return lineEnd + 1;
   }
+  if (this->Rules.keepsLinesWhole)
+  {
+    return 0;
+  }
   for (std::size_t at = text.find('#'); this->Rules.hasComments && at != std::string_view::npos;
        at = text.find('#', at + 1))
   {

@@ -26,6 +26,8 @@ struct Chunk
   std::string buffer;
   /// Its place and length are known, but Load has yet to read it.
   bool isPending = false;
+  /// Counts the chunks of a pass from 0.
+  std::uint64_t number = 0;
 };
 
 /// Cuts the text from an offset on into chunks.

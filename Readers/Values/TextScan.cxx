@@ -2,17 +2,13 @@
 #include "Values/TextScan.h"
 
 #include "Core/Limits.h"
-#include "Core/System/Threads.h"
 #include "Core/Text/Cursor.h"
 #include "Core/Text/TextDecoding.h"
-#include "Core/Tuning.h"
+#include "Values/ChunkQueue.h"
 #include "Values/Slabs.h"
-#include "Values/TextChunks.h"
 #include "Values/Words.h"
 
 #include <algorithm>
-#include <atomic>
-#include <condition_variable>
 #include <list>
 #include <mutex>
 
@@ -20,8 +16,7 @@ namespace fieldreaders
 {
 namespace
 {
-/// Threads parse chunks side by side, and then take turns to learn how many values came before
-/// theirs.
+/// In its turn, each chunk learns how many values came before its own.
 class Scan
 {
 public:
@@ -33,7 +28,7 @@ public:
     , Placements(placements)
     , Type(placements.empty() ? ScalarType::Float64 : placements.front().Stored().type)
     , LastValueEnd(offset == 0 ? ByteOrderMarkLength(input.ReadString(0, 3)) : offset)
-    , Cutter(input, this->LastValueEnd, rules, most)
+    , Chunks(input, this->LastValueEnd, rules, most)
   {
     for (const Placement& placement : placements)
     {
@@ -43,25 +38,8 @@ public:
 
   TextEnd Run(const Progress& progress)
   {
-    // One thread at a time decodes a stream, and its history must reach back over all their chunks.
-    constexpr int mostForStream = 3;
-    const int threads =
-      ThreadsFor(std::min(SaturatingProduct(this->Most, 8), this->Bytes.MaxSize()));
-    RunOnThreads(this->Bytes.IsRandomAccess() ? threads : std::min(threads, mostForStream),
-      [&](int thread)
-      {
-        try
-        {
-          this->Work(thread == 0 ? progress : Progress());
-        }
-        catch (...)
-        {
-          const std::lock_guard lock(this->TurnMutex);
-          this->Finished = true;
-          this->TurnChanged.notify_all();
-          throw;
-        }
-      });
+    this->Chunks.Run(
+      SaturatingProduct(this->Most, 8), progress, [this](const Progress& own) { this->Work(own); });
     if (this->HasLongGap)
     {
       throw HeaderTooLong(this->Bytes, this->LastValueEnd);
@@ -75,27 +53,28 @@ private:
   {
     Chunk chunk;
     Words words(this->Rules, this->Type);
-    while (const std::optional<std::uint64_t> turn = this->Take(chunk))
+    while (this->Chunks.Take(chunk))
     {
-      this->Cutter.Load(chunk);
-      if (!chunk.error)
+      this->Parse(words, chunk, this->Most);
+      std::uint64_t first = 0;
+      const auto handIn = [&]
       {
-        this->Parse(words, chunk, this->Most);
-      }
-      const std::optional<std::uint64_t> first = this->Settle(*turn, chunk, words);
-      if (!first)
+        first = this->Result.count;
+        return this->Settle(chunk, words);
+      };
+      if (!this->Chunks.InTurn(chunk, handIn))
       {
         return;
       }
       for (Slabs& destination : this->Destinations)
       {
-        destination.Add({ words.Data(), this->Type }, *first, words.Size());
+        destination.Add({ words.Data(), this->Type }, first, words.Size());
       }
       if (this->Rules.mayBeSpreadsheet && !this->Placements.empty())
       {
         this->LookForOddity(chunk, words.End());
       }
-      progress.Report(*first, this->Most);
+      progress.Report(first, this->Most);
     }
   }
 
@@ -104,7 +83,7 @@ private:
     const bool isOneColumn = IsReal(this->Type) && this->Placements.front().Stored().stride == 1;
     std::optional<Oddity> found =
       FindSpreadsheetOddity(chunk.text.substr(0, chunk.text.find('\n', end)), isOneColumn);
-    const std::lock_guard lock(this->TurnMutex);
+    const std::lock_guard lock(this->OddityMutex);
     if (found && (!this->FirstOddity || chunk.offset < this->FirstOddity->offset))
     {
       this->FirstOddity = { chunk.offset + found->offset, found->cause };
@@ -123,13 +102,6 @@ private:
     }
   }
 
-  std::optional<std::uint64_t> Take(Chunk& chunk)
-  {
-    const std::lock_guard lock(this->CutterMutex);
-    return !this->Finished && this->Cutter.Next(chunk) ? std::optional(this->Taken++)
-                                                       : std::nullopt;
-  }
-
   const Words::Stray* FirstStop(const Words& words, std::uint64_t first) const
   {
     for (const Words::Stray& stray : words.Strays())
@@ -145,20 +117,9 @@ private:
     return nullptr;
   }
 
-  /// Waits for the chunk's turn. Returns the number of its first value, unless the pass is over.
-  std::optional<std::uint64_t> Settle(std::uint64_t turn, const Chunk& chunk, Words& words)
+  /// False if the pass ends with this chunk.
+  bool Settle(const Chunk& chunk, Words& words)
   {
-    std::unique_lock lock(this->TurnMutex);
-    this->TurnChanged.wait(lock, [&] { return this->Finished || this->Settled == turn; });
-    if (this->Finished)
-    {
-      return std::nullopt;
-    }
-    if (chunk.error)
-    {
-      std::rethrow_exception(chunk.error);
-    }
-
     const std::uint64_t first = this->Result.count;
     if (words.Size() > this->Most - first)
     {
@@ -180,10 +141,7 @@ private:
     }
     const bool isOver = stop != nullptr || this->Result.count == this->Most;
     this->HasLongGap = !isOver && chunkEnd - this->LastValueEnd > limits::HeaderBytes;
-    this->Finished = isOver || this->HasLongGap;
-    ++this->Settled;
-    this->TurnChanged.notify_all();
-    return first;
+    return !isOver && !this->HasLongGap;
   }
 
   Input& Bytes;
@@ -193,17 +151,11 @@ private:
   std::list<Slabs> Destinations;
   ScalarType Type;
   std::uint64_t LastValueEnd;
+  ChunkQueue Chunks;
 
-  std::mutex CutterMutex;
-  ChunkCutter Cutter;
-  std::uint64_t Taken = 0;
-
-  std::mutex TurnMutex;
-  std::condition_variable TurnChanged;
-  std::uint64_t Settled = 0;
-  std::atomic<bool> Finished = false;
   /// Too much text has come since the last value.
   bool HasLongGap = false;
+  std::mutex OddityMutex;
   std::optional<Oddity> FirstOddity;
   TextEnd Result;
 };

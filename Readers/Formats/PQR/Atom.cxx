@@ -4,6 +4,7 @@
 #include "Core/Error.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
+#include "Formats/PQR/WordList.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,12 +14,12 @@ namespace fieldreaders::pqr
 {
 namespace
 {
-using WordList = std::vector<std::string_view>;
 constexpr std::size_t NumbersPerAtom = 5;
 
 /// Where PDB's fields start, counted from 0. PDB2PQR puts the charge and the radius after z.
 namespace column
 {
+constexpr std::size_t Residue = 17;
 constexpr std::size_t Chain = 21;
 constexpr std::size_t ResidueNumber = 22;
 constexpr std::size_t InsertionCode = 26;
@@ -29,11 +30,10 @@ constexpr std::size_t Width = 8;
 
 /// Wide numbers run together, as in -100.125-100.250 or 1.660311.4680. Where no sign parts them,
 /// each has as many decimals as the last.
-WordList SplitTouching(std::string_view word)
+void PrependTouching(std::string_view word, WordList& numbers)
 {
   const std::size_t decimals = word.size() - 1 - word.rfind('.');
-  WordList parts;
-  while (!word.empty())
+  for (std::size_t place = 0; !word.empty() && place <= numbers.Size(); ++place)
   {
     std::size_t end = 1;
     while (end < word.size() && (word[end] != '-' || Lower(word[end - 1]) == 'e'))
@@ -46,25 +46,23 @@ WordList SplitTouching(std::string_view word)
       const std::size_t own = end == word.size() ? decimals : end - 1 - word.rfind('.', end - 1);
       end = std::min(end, point + 1 + own);
     }
-    parts.push_back(word.substr(0, end));
+    numbers.Insert(place, word.substr(0, end));
     word.remove_prefix(end);
   }
-  return parts;
 }
 
 /// Moves words from the end of `words` to the front of `numbers`, until that has `count`.
 void TakeFromEnd(WordList& words, std::size_t count, WordList& numbers)
 {
-  const bool endsInElement = !words.empty() && words.back().size() <= 2 &&
-    std::all_of(words.back().begin(), words.back().end(), IsLetter);
+  const std::string_view last = words.IsEmpty() ? "0" : words.Last();
+  const bool endsInElement = last.size() <= 2 && std::all_of(last.begin(), last.end(), IsLetter);
   if (endsInElement)
   {
-    words.pop_back();
+    words.TakeLast();
   }
-  for (; numbers.size() < count && !words.empty(); words.pop_back())
+  while (numbers.Size() < count && !words.IsEmpty())
   {
-    const WordList parts = SplitTouching(words.back());
-    numbers.insert(numbers.begin(), parts.begin(), parts.end());
+    PrependTouching(words.TakeLast(), numbers);
   }
 }
 
@@ -74,7 +72,7 @@ bool SetNumbers(const WordList& words, Atom& atom)
   std::array<double, NumbersPerAtom> numbers{};
   for (std::size_t i = 0; i < numbers.size(); ++i)
   {
-    numbers[i] = words.size() == numbers.size() ? ParseNumber(words[i]).value_or(NAN) : NAN;
+    numbers[i] = words.Size() == numbers.size() ? ParseNumber(words[i]).value_or(NAN) : NAN;
   }
   atom.position = { numbers[0], numbers[1], numbers[2] };
   atom.charge = numbers[3];
@@ -103,57 +101,69 @@ bool SetResidueNumber(std::string_view word, Atom& atom)
 }
 
 /// Serial, name, residue and perhaps a chain.
-bool SetNames(WordList words, Atom& atom)
+bool SetNames(WordList& words, Atom& atom)
 {
   constexpr std::size_t longestName = 4;
   // A residue's name of four letters touches the atom's.
-  if (words.size() >= 2 && words.size() <= 3 &&
-    words[1].size() > longestName + (words.size() == 3 && words[2].size() > 1 ? 1 : 0))
+  if (words.Size() >= 2 && words.Size() <= 3 &&
+    words[1].size() > longestName + (words.Size() == 3 && words[2].size() > 1 ? 1 : 0))
   {
-    const std::string_view both = words[1];
-    words[1] = both.substr(0, both.size() - longestName);
-    words.insert(words.begin() + 2, both.substr(both.size() - longestName));
+    words.SplitWord(1, words[1].size() - longestName);
   }
-  if (words.size() < 3 || words.size() > 4)
+  // It may touch the chain instead.
+  if (words.Size() == 3 && words[2].size() == longestName + 1 && atom.chain.empty() &&
+    atom.residueNumber)
+  {
+    words.SplitWord(2, longestName);
+  }
+  if (words.Size() < 3 || words.Size() > 4)
   {
     return false;
   }
-  atom.name = Printable(words[1]);
-  atom.residue = Printable(words[2]);
-  if (words.size() == 4)
+  atom.name = words[1];
+  atom.residue = words[2];
+  if (words.Size() == 4)
   {
-    atom.chain = Printable(words[3]);
+    atom.chain = words[3];
   }
   return true;
 }
 
 WordList WordsAfterRecord(std::string_view text)
 {
-  return Split(text.substr(text.front() == 'A' ? 4 : 6));
+  return WordList(text.substr(text.front() == 'A' ? 4 : 6));
+}
+
+bool IsOneLetter(std::string_view word)
+{
+  return word.size() == 1 && IsLetter(word.front());
 }
 
 /// The words before x.
-bool SetLabels(WordList words, bool xHasPoint, Atom& atom)
+bool SetLabels(WordList& words, bool xHasPoint, Atom& atom)
 {
-  if (words.empty())
+  if (words.IsEmpty())
   {
     return false;
   }
-  if (SetResidueNumber(words.back(), atom))
+  // ProDy writes the insertion code apart from the number.
+  if (words.Size() >= 5 && IsOneLetter(words.Last()) &&
+    SetResidueNumber(words[words.Size() - 2], atom))
   {
-    words.pop_back();
+    atom.insertionCode = words.TakeLast();
+    words.TakeLast();
     return SetNames(words, atom);
   }
-  const bool isChain =
-    words.size() == 4 && words.back().size() == 1 && IsLetter(words.back().front());
-  if (words.size() > 3 && !isChain)
+  if (SetResidueNumber(words.Last(), atom))
   {
-    if (ParseNumber(words.back()))
-    {
-      return false;
-    } // A column too many.
-    words.pop_back();
+    words.TakeLast();
     return SetNames(words, atom);
+  }
+  const bool isChain = words.Size() == 4 && IsOneLetter(words.Last());
+  if (words.Size() > 3 && !isChain)
+  {
+    // It is a placeholder for the residue number, unless it is a column too many.
+    return !ParseNumber(words.TakeLast()) && SetNames(words, atom);
   }
   // Otherwise x is the residue number of a line that has lost a column.
   return xHasPoint && SetNames(words, atom);
@@ -166,7 +176,7 @@ std::optional<Atom> ParseByColumns(std::string_view line)
   {
     return std::nullopt;
   }
-  WordList rest = Split(line.substr(Charge));
+  WordList rest(line.substr(Charge));
   WordList numbers;
   TakeFromEnd(rest, 2, numbers);
   for (std::size_t start = Charge - Width; start >= X; start -= Width)
@@ -176,25 +186,30 @@ std::optional<Atom> ParseByColumns(std::string_view line)
     {
       return std::nullopt;
     }
-    numbers.insert(numbers.begin(), Trim(field));
+    numbers.Insert(0, Trim(field));
   }
   // A number that has outgrown its column runs on into the next, which then has no room to spare.
   const bool zRunsOn = IsDigit(line[Charge]) && line.find('.', Charge) != Charge + 3;
   Atom atom;
-  if (zRunsOn || !rest.empty() || !SetNumbers(numbers, atom))
+  if (zRunsOn || !rest.IsEmpty() || !SetNumbers(numbers, atom))
   {
     return std::nullopt;
   }
 
   WordList words = WordsAfterRecord(line.substr(0, X));
   const std::string_view number = line.substr(ResidueNumber, InsertionCode - ResidueNumber);
-  const bool chainTouches = line[Chain - 1] == ' ' && IsDigit(line[Chain]) &&
+  const bool numberFillsColumns =
     (AllDigits(number) || number.front() == '-') && !IsDigit(line[InsertionCode]);
-  if (chainTouches)
+  const bool digitChainTouches = line[Chain - 1] == ' ' && IsDigit(line[Chain]);
+  const bool residueTouches = IsLetter(line[Chain]) &&
+    line.substr(Residue, Chain - Residue).find(' ') == std::string_view::npos;
+  if (numberFillsColumns && (digitChainTouches || residueTouches))
   {
-    const std::string_view both = words.back();
-    words.back() = both.substr(0, 1);
-    words.push_back(both.substr(1));
+    words.SplitAt(number.data());
+  }
+  if (residueTouches && (numberFillsColumns || number.front() == ' '))
+  {
+    words.SplitAt(&line[Chain]);
   }
   return SetLabels(words, true, atom) ? std::optional(atom) : std::nullopt;
 }
@@ -216,7 +231,8 @@ bool LooksLikeAtom(std::string_view line)
     }
   }
   const std::size_t record = std::min(line.find_first_of(Blanks), line.size());
-  const std::optional<Atom> atom = ParseAtom(Message("ATOM ", line.substr(record)));
+  const std::string renamed = Message("ATOM ", line.substr(record));
+  const std::optional<Atom> atom = ParseAtom(renamed);
   return atom && atom->residueNumber;
 }
 
@@ -230,7 +246,7 @@ std::optional<Atom> ParseAtom(std::string_view line)
   WordList numbers;
   TakeFromEnd(words, NumbersPerAtom, numbers);
   Atom atom;
-  return SetNumbers(numbers, atom) && SetLabels(words, Contains(numbers.front(), "."), atom)
+  return SetNumbers(numbers, atom) && SetLabels(words, Contains(numbers[0], "."), atom)
     ? std::optional(atom)
     : std::nullopt;
 }

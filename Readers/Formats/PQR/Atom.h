@@ -5,19 +5,19 @@
 #include "Model/Box.h"
 
 #include <optional>
-#include <string>
 #include <string_view>
 
 namespace fieldreaders::pqr
 {
+/// Its texts lie in the line that it was read from.
 struct Atom
 {
-  std::string name;
-  std::string residue;
-  std::string chain;
+  std::string_view name;
+  std::string_view residue;
+  std::string_view chain;
   /// Some writers leave it out, or put a placeholder.
   std::optional<int> residueNumber;
-  std::string insertionCode;
+  std::string_view insertionCode;
   Vector3 position{};
   double charge = 0;
   double radius = 0;

@@ -1,139 +1,156 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/PQR/PQRFormat.h"
 
-#include "Core/System/Memory.h"
+#include "Core/Limits.h"
 #include "Core/Text/Cursor.h"
 #include "Core/Text/Strings.h"
-#include "Formats/PQR/Atom.h"
+#include "Core/Text/TextDecoding.h"
+#include "Formats/PQR/AtomColumns.h"
+#include "Values/ChunkQueue.h"
 #include "Values/TextScan.h"
-
-#include <algorithm>
-#include <numeric>
 
 namespace fieldreaders::pqr
 {
 namespace
 {
-/// Rows mix names and numbers, so they are parsed here and held in memory.
-struct Columns
+/// Something to say about the line at an offset. Its number is counted once the threads have ended.
+struct Remark
 {
-  void Append(const Atom& atom)
-  {
-    if (radii.size() == radii.capacity())
-    {
-      constexpr std::uint64_t bytesPerAtom = 64;
-      RequireMemory(4 * bytesPerAtom * radii.size());
-    }
-    positions.insert(positions.end(), atom.position.begin(), atom.position.end());
-    charges.push_back(atom.charge);
-    radii.push_back(atom.radius);
-    residueNumbers.push_back(atom.residueNumber.value_or(0));
-    names.Append(atom.name);
-    residues.Append(atom.residue);
-    chains.Append(atom.chain);
-    insertionCodes.Append(atom.insertionCode);
-  }
-
-  /// A PDB file has occupancies and B-factors in these columns.
-  bool LookLikeBFactors() const
-  {
-    constexpr double largestUsualRadius = 5;
-    return std::all_of(charges.begin(), charges.end(),
-             [](double charge) { return charge >= 0 && charge <= 1; }) &&
-      std::accumulate(radii.begin(), radii.end(), 0.0) >
-      largestUsualRadius * static_cast<double>(radii.size());
-  }
-
-  Block TakeBlock()
-  {
-    Block block;
-    const auto count = static_cast<std::int64_t>(radii.size());
-    Unstructured mesh = Scattered(count, ArrayOf(std::move(positions), 3));
-    mesh.isIndivisible = true; // A surface needs all atoms together.
-    block.mesh = mesh;
-    const auto add = [&](const char* name, const char* unit, Array array)
-    {
-      array.name = name;
-      array.unit = unit;
-      block.arrays.push_back(std::move(array));
-    };
-    add("Charge", "e", ArrayOf(std::move(charges)));
-    add("Radius", "Angstrom", ArrayOf(std::move(radii)));
-    add("Residue number", "", ArrayOf(std::move(residueNumbers)));
-    add("Atom name", "", ArrayOf(names));
-    add("Residue name", "", ArrayOf(residues));
-    add("Chain", "", ArrayOf(chains));
-    add("Insertion code", "", ArrayOf(insertionCodes));
-    return block;
-  }
-
-  std::vector<double> positions;
-  std::vector<double> charges;
-  std::vector<double> radii;
-  std::vector<std::int32_t> residueNumbers;
-  TextColumn names;
-  TextColumn residues;
-  TextColumn chains;
-  TextColumn insertionCodes;
+  std::uint64_t offset = 0;
+  std::string text;
 };
 
-void ReadFirstModel(Input& input, Columns& atoms, Context& context)
+/// What some lines hold, up to the end of a model or a bad atom.
+struct Findings
 {
-  Cursor cursor(input);
-  cursor.SkipByteOrderMark();
-  bool hasOddRecord = false;
-  while (const std::optional<std::string_view> line = cursor.ReadLine())
+  AtomColumns atoms;
+  /// The first line that looks like an atom, but has another record's name.
+  std::optional<Remark> oddRecord;
+  std::optional<Remark> badAtom;
+  bool endsModel = false;
+  /// The last radius ends with the file.
+  bool touchesEnd = false;
+  std::uint64_t lastAtom = 0;
+};
+
+void ReadLine(std::string_view line, std::uint64_t offset, Findings& found)
+{
+  if (!IsAtomRecord(line))
   {
-    const std::string_view text = Trim(*line);
-    if (StartsWith(text, "ENDMDL") && !atoms.radii.empty())
+    if (!found.oddRecord && LooksLikeAtom(line))
     {
-      break;
-    }
-    if (!IsAtomRecord(text))
-    {
-      if (!hasOddRecord && LooksLikeAtom(text))
-      {
-        hasOddRecord = true;
-        context.warnings.Add(
-          cursor.LineError(Message("expected ATOM or HETATM, found ", Quoted(Split(text).front())))
-            .As(ErrorKind::Doubt),
-          "such lines are left out, though they look like atoms");
-      }
-      continue;
-    }
-    const std::optional<Atom> atom = ParseAtom(text);
-    if (!atom)
-    {
-      throw cursor.LineError(Message(
-        "expected serial, name, residue, number, x, y, z, charge and a radius of 0 or more, found ",
-        Quoted(text)));
-    }
-    atoms.Append(*atom);
-    const bool endsWithFile = cursor.Offset() - cursor.LineOffset() == line->size() &&
-      !IsBlank(line->back()) && !IsLetter(line->back());
-    if (endsWithFile)
-    {
-      context.warnings.Add(input.Path(), MayBeCutShort);
-    }
-    if (atoms.radii.size() % 4096 == 0)
-    {
-      context.progress.Report(cursor.Offset(), input.MaxSize());
-      // Atoms are values, not header, so its limit counts from here again.
-      cursor.JumpTo(cursor.Offset());
+      found.oddRecord = { offset,
+        Message("expected ATOM or HETATM, found ", Quoted(Split(line).front())) };
     }
   }
+  else if (const std::optional<Atom> atom = ParseAtom(line))
+  {
+    found.atoms.Append(*atom);
+    found.lastAtom = offset;
+  }
+  else
+  {
+    found.badAtom = { offset,
+      Message(
+        "expected serial, name, residue, number, x, y, z, charge and a radius of 0 or more, found ",
+        Quoted(line)) };
+  }
+}
+
+/// An ENDMDL counts only after an atom. `followsAtoms` says that an earlier chunk had one.
+Findings ReadChunk(const Chunk& chunk, bool followsAtoms)
+{
+  Findings found;
+  const bool hasOtherBlanks = FindNoBreakSpace(chunk.text) < chunk.text.size();
+  std::string plain;
+  for (std::size_t start = 0; start < chunk.text.size() && !found.badAtom && !found.endsModel;)
+  {
+    const std::size_t end = std::min(chunk.text.find('\n', start), chunk.text.size());
+    std::string_view line = chunk.text.substr(start, end - start);
+    if (hasOtherBlanks)
+    {
+      line = plain = WithPlainBlanks(line);
+    }
+    const std::string_view text = Trim(line);
+    ReadLine(text, chunk.offset + start, found);
+    found.endsModel = StartsWith(text, "ENDMDL") && (followsAtoms || !found.atoms.IsEmpty());
+    found.touchesEnd = end == chunk.text.size() && IsAtomRecord(text) && !IsBlank(line.back()) &&
+      !IsLetter(line.back());
+    start = end + 1;
+  }
+  return found;
+}
+
+Findings ReadChunksOfFirstModel(Input& input, const Progress& progress)
+{
+  Text rules;
+  rules.keepsLinesWhole = true;
+  ChunkQueue chunks(input, ByteOrderMarkLength(input.ReadString(0, 3)), rules, Unbounded);
+  Findings all;
+  bool hasLongGap = false;
+  chunks.Run(Unbounded, progress,
+    [&](const Progress& own)
+    {
+      for (Chunk chunk; chunks.Take(chunk);)
+      {
+        Findings found = ReadChunk(chunk, true);
+        const auto handIn = [&]
+        {
+          if (found.endsModel && found.atoms.IsEmpty() && all.atoms.IsEmpty())
+          {
+            found = ReadChunk(chunk, false);
+          }
+          all.atoms.Append(found.atoms);
+          all.oddRecord = all.oddRecord ? all.oddRecord : found.oddRecord;
+          all.badAtom = found.badAtom;
+          all.touchesEnd = all.touchesEnd || found.touchesEnd;
+          all.lastAtom = std::max(all.lastAtom, found.lastAtom);
+          const bool goesOn = !found.badAtom && !found.endsModel;
+          hasLongGap =
+            goesOn && chunk.offset + chunk.text.size() - all.lastAtom > limits::HeaderBytes;
+          return goesOn && !hasLongGap;
+        };
+        chunks.InTurn(chunk, handIn);
+        own.Report(chunk.offset, std::max<std::uint64_t>(input.MaxSize(), 1));
+      }
+    });
+  if (hasLongGap)
+  {
+    throw HeaderTooLong(input, all.lastAtom);
+  }
+  return all;
+}
+
+AtomColumns ReadFirstModel(Input& input, Context& context)
+{
+  Findings found = ReadChunksOfFirstModel(input, context.progress);
+  if (found.oddRecord)
+  {
+    context.warnings.Add(
+      input.ErrorAtLine(found.oddRecord->offset, found.oddRecord->text).As(ErrorKind::Doubt),
+      "such lines are left out, though they look like atoms");
+  }
+  if (found.badAtom)
+  {
+    throw input.ErrorAtLine(found.badAtom->offset, found.badAtom->text);
+  }
+  if (found.touchesEnd)
+  {
+    context.warnings.Add(input.Path(), MayBeCutShort);
+  }
+  return std::move(found.atoms);
 }
 }
 
 std::vector<Frame> PQRFormat::Describe(Input& input, Context& context) const
 {
-  Columns atoms;
+  AtomColumns atoms;
   // The format itself has one step, and always the same arrays.
   context.trustedSignature = context.purpose == Purpose::ListSteps;
   if (!context.trustedSignature)
   {
-    ReadFirstModel(input, atoms, context);
-    if (atoms.radii.empty())
+    atoms = ReadFirstModel(input, context);
+    if (atoms.IsEmpty())
     {
       throw Error(input.Path(), "not a PQR file: expected ATOM or HETATM lines, found none");
     }

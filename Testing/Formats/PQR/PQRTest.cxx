@@ -62,6 +62,42 @@ TEST_F(PQR, ReadsColumnsThatRunTogether)
   EXPECT_THAT(ValuesOf(Atoms, "Radius"), ElementsAre(1.824, 1.824, 12.5));
 }
 
+TEST_F(PQR, ReadsAnInsertionCodeThatStandsApart)
+{
+  Load("ATOM       2  CB   SER  L   27 C      1.000    2.000    3.000  0.2500  1.9000\n"
+       "ATOM       3  OG   SER      27 D      1.000    2.000    3.000 -0.5000  1.7000\n");
+  EXPECT_THAT(TextsOf(Atoms, "Chain"), ElementsAre("L", ""));
+  EXPECT_THAT(ValuesOf(Atoms, "Residue number"), ElementsAre(27, 27));
+  EXPECT_THAT(TextsOf(Atoms, "Insertion code"), ElementsAre("C", "D"));
+}
+
+TEST_F(PQR, ReadsAResidueOfFourLettersThatTouchesTheChain)
+{
+  Load("ATOM      1  OH2 TIP3W  17       1.000   2.000   3.000 -0.8340 1.7700\n"
+       "ATOM      2  OH2 TIP3W2017       1.000   2.000   3.000 -0.8340 1.7700\n"
+       "ATOM      3 H12A DPPCM   5       1.000   2.000   3.000  0.2500 1.3400\n"
+       "ATOM      4  OH2 TIP3 2018       1.000   2.000   3.000 -0.8340 1.7700\n");
+  EXPECT_THAT(TextsOf(Atoms, "Residue name"), ElementsAre("TIP3", "TIP3", "DPPC", "TIP3"));
+  EXPECT_THAT(TextsOf(Atoms, "Chain"), ElementsAre("W", "W", "M", ""));
+  EXPECT_THAT(ValuesOf(Atoms, "Residue number"), ElementsAre(17, 2017, 5, 2018));
+}
+
+TEST_F(PQR, ThreadsKeepTheOrderAndStopAfterTheFirstModel)
+{
+  const SmallThresholds thresholds;
+  std::string model;
+  Strings names;
+  for (int serial = 0; serial < 300; ++serial)
+  {
+    names.push_back(Message("C", serial % 37));
+    model += Message("ATOM 1 ", names.back(), " LIG ", serial, " 0 0 0 -1 1\n");
+  }
+  Load("ENDMDL\n" + model + "ENDMDL\n" + model + "ATOM bad\n");
+  EXPECT_EQ(TextsOf(Atoms, "Atom name"), names);
+  EXPECT_EQ(ValuesOf(Atoms, "Residue number"), Counting(300));
+  EXPECT_THAT(Refusal(model + "ATOM bad\n" + model + "ATOM worse\n"), HasSubstr("line 301"));
+}
+
 TEST_F(PQR, ReadsRowsWithoutAResidueNumber)
 {
   Load("ATOM 1 C LIG 1.0 2.0 3.0 0.5 1.7\n");
