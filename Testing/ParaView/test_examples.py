@@ -64,7 +64,8 @@ class Examples(harness.TestCase):
             (self.scratch / folder).symlink_to(harness.ROOT / folder)
         for command in commands:
             command = re.sub(r"^(python3? |(?=Data/make_))", f"'{sys.executable}' ", command)
-            command = re.sub(r"^(mpiexec -n \d+ )?(pv\w+)", rf"'{harness.PROGRAMS}/\2' --dr", command)
+            command = re.sub(r"^mpiexec -n \d+ ", "", command)
+            command = re.sub(r"^pv\w+", rf"'{harness.PROGRAMS}/\g<0>' --dr", command)
             output = self.call(*harness.with_display("bash", "-c", command))
             self.assertNotRegex(output, r"ERR\||ERROR|WARN\||WARNING|Traceback")
         for picture in self.scratch.glob("*.png"):
