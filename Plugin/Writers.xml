@@ -26,7 +26,7 @@
         <Hints>
           <NoDefault/>
         </Hints>
-        <Documentation>The array to save. Automatic takes the one that was read, else the active one, else the only one that fits.</Documentation>
+        <Documentation>The array to save. Automatic is the result of the last edit, or else the array that was read.</Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="WriteTimeSteps" command="SetWriteTimeSteps" number_of_elements="1"
                          default_values="0">
@@ -59,7 +59,7 @@
           <Entry value="2" text="Binary 8"/>
           <Entry value="3" text="Text"/>
         </EnumerationDomain>
-        <Documentation>Automatic is binary, in the width of the array.</Documentation>
+        <Documentation>Automatic is binary. Vectors that were read as Binary 4 stay so, and other arrays keep their own width.</Documentation>
       </IntVectorProperty>
       <Hints>
         <WriterFactory file_description="OOMMF and mumax3 OVF files" extensions="ovf omf ohf oef obf"/>
@@ -67,7 +67,7 @@
     </WriterProxy>
 
     <WriterProxy name="OpenDXWriter" label="OpenDX Writer" class="vtkOpenDXWriter" supports_parallel="1">
-      <Documentation short_help="Save a map for APBS, PyMOL or VMD.">
+      <Documentation short_help="Save a map for APBS or PyMOL, or as text for VMD.">
         Saves one scalar array of an image in APBS's layout: as text, gzip or binary, by the extension.
       </Documentation>
       &writer;

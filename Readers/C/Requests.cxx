@@ -7,6 +7,7 @@
 #include "Engine/Display/Settings.h"
 #include "Engine/RunInput.h"
 #include "Engine/Runs/Folders.h"
+#include "Engine/Writing/Writers.h"
 #include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
 
@@ -27,6 +28,11 @@ Json AnswerCatalog(const Call& /*call*/)
       json["writer"] = { { "extensions", format.writer->extensions },
         { "options", ToJson(format.writer->options) } };
     }
+  }
+  for (const WriterInfo& writer : AllWriters())
+  {
+    reply["writers"][writer.name] = { { "extensions", writer.extensions },
+      { "options", ToJson(writer.options) } };
   }
   for (const Analysis& analysis : AllAnalyses())
   {
@@ -49,7 +55,7 @@ Json AnswerIdentify(const Call& call)
   const FormatInfo* byName = FindFormat(path);
   const FormatInfo* asked =
     call.request.contains("format") ? &FormatNamed(call.request["format"]) : byName;
-  const FormatInfo* writer = FindWriter(path);
+  const WriterInfo* writer = FindWriterFor(path);
   return { { "writer", writer != nullptr ? Json(writer->name) : Json() },
     { "format", byName != nullptr ? Json(byName->name) : Json() },
     { "may_be", asked != nullptr && MayBeOf(*asked, path) } };
@@ -106,17 +112,10 @@ Json AnswerAnalyze(const Call& call)
 Json AnswerWrite(const Call& call)
 {
   const std::string path = PathFrom(call.request.at("path"));
-  const FormatInfo* format =
-    call.request.contains("format") ? &FormatNamed(call.request["format"]) : FindWriter(path);
-  if (format == nullptr || !format->writer)
-  {
-    throw Error(path,
-      "expected the extension of a format that can be written: " + WrittenExtensions(),
-      ErrorKind::Usage);
-  }
-  const std::vector<std::string> paths =
-    Write(*format, path, InputIn(call.request.at("input"), call),
-      OptionsFrom(format->writer->options, call.request), call.job);
+  const WriterInfo& writer =
+    call.request.contains("format") ? WriterNamed(call.request["format"]) : WriterFor(path);
+  const std::vector<std::string> paths = Write(writer, path,
+    InputIn(call.request.at("input"), call), OptionsFrom(writer.options, call.request), call.job);
   return { { "paths", PathsToJson(paths) } };
 }
 }

@@ -2,6 +2,7 @@
 #include "Command/Arguments.h"
 
 #include "Core/Text/Strings.h"
+#include "Engine/Writing/Writers.h"
 #include "Formats/Formats.h"
 
 #include <CLI/CLI.hpp>
@@ -28,7 +29,11 @@ std::string Dashed(const std::string& name)
   std::string dashed;
   for (const char letter : name)
   {
-    dashed.append(letter != Lower(letter) && !dashed.empty() ? 1 : 0, '-') += Lower(letter);
+    if (letter != Lower(letter) && !dashed.empty())
+    {
+      dashed += '-';
+    }
+    dashed += Lower(letter);
   }
   return dashed;
 }
@@ -83,12 +88,15 @@ void AddOptions(CLI::App& app, Arguments& arguments)
     {
       AddOption(app, option, format.name, arguments.readerOptions);
     }
-    const OptionTable common = options::ForWriter();
-    for (const Option& option : format.writer.value_or(WriterInfo()).options)
+  }
+  const OptionTable common = options::ForWriter();
+  for (const WriterInfo& writer : AllWriters())
+  {
+    for (const Option& option : writer.options)
     {
       if (Options(common).Find(option.name) == nullptr)
       {
-        AddOption(app, option, "Writing " + format.name, arguments.writerOptions);
+        AddOption(app, option, "Writing " + writer.name, arguments.writerOptions);
       }
     }
   }
@@ -136,7 +144,7 @@ Arguments ParseArguments(int count, const char* const* words)
   }
   catch (const CLI::CallForHelp&)
   {
-    arguments.answer = Message(Usage, WrittenExtensions(), ".\n",
+    arguments.answer = Message(Usage, WriterExtensions(), ".\n",
       CLI::Formatter().make_groups(&app, CLI::AppFormatMode::Normal),
       "\nExit status: 0 done, 1 a file could not be read or written, 2 wrong usage, 130 "
       "interrupted.\n");

@@ -6,6 +6,8 @@
 #include "Core/IO/Paths.h"
 #include "Core/System/System.h"
 #include "Core/Text/Strings.h"
+#include "Engine/RunInput.h"
+#include "Engine/Writing/Writers.h"
 #include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
 #include "VTK/Conversion/Arrays.h"
@@ -47,39 +49,33 @@ void CheckOutputName(const Arguments& arguments, bool hasWriter)
   {
     throw WrongUsage(Message("cannot write the format of ", Quoted(output),
       "; OUTPUT comes last, and may end in .vti, .vtr, .vts, .vtu, .vtt, .vtpc, .pvd, ",
-      WrittenExtensions()));
+      WriterExtensions()));
   }
 }
 
-std::vector<std::string> WriteMaps(
-  Reading& reading, const FormatInfo& format, const Arguments& arguments, const Progress& progress)
+std::vector<std::string> WriteImages(
+  Reading& reading, const WriterInfo& writer, const Arguments& arguments, const Progress& progress)
 {
   if (arguments.arrays.size() > 1)
   {
     throw WrongUsage(
       Message("this format holds one array, but ", arguments.arrays.size(), " are named"));
   }
-  Options options = OptionsFor(format.writer->options, arguments.writerOptions);
+  Options options = OptionsFor(writer.options, arguments.writerOptions);
   options.Set(options::WriteTimeSteps, { 1 });
   options.SetFromText(options::Array, arguments.arrays.empty() ? "" : arguments.arrays.front());
-  Operand input;
-  input.otherBlocks = reading.Read(0, Meter::Silent());
-  input.data = input.otherBlocks.front();
-  input.otherBlocks.erase(input.otherBlocks.begin());
-  input.times = reading.Times();
-  input.time = input.times.empty() ? std::nullopt : std::optional(input.times.front());
-  input.readFrame = [&](std::size_t step) { return reading.Read(step, Meter::Silent()).front(); };
+  Operand input = InputFrom(*reading.Engine, reading.Asked, reading.Work);
   Job job = reading.Work;
   job.progress = progress;
-  return Write(format, arguments.output, input, options, job, arguments.overwrites);
+  return Write(writer, arguments.output, input, options, job, arguments.overwrites);
 }
 }
 
 std::vector<std::string> Convert(const Arguments& arguments)
 {
-  const FormatInfo* format = FindWriter(arguments.output);
-  CheckOutputName(arguments, format != nullptr);
-  if (format == nullptr)
+  const WriterInfo* writer = FindWriterFor(arguments.output);
+  CheckOutputName(arguments, writer != nullptr);
+  if (writer == nullptr)
   {
     OptionsFor({}, arguments.writerOptions);
   }
@@ -88,13 +84,21 @@ std::vector<std::string> Convert(const Arguments& arguments)
   job.allocator = bridge::NewVtkBuffer;
   job.progress = Meter::Silent();
   Reading reading(arguments.files, arguments, job);
+  for (const std::string& file :
+    PathExists(arguments.output) ? reading.Engine->InputFiles() : std::vector<std::string>())
+  {
+    if (CanonicalPath(file) == CanonicalPath(arguments.output))
+    {
+      throw WrongUsage(Message("OUTPUT would replace ", Quoted(file), ", which is an input"));
+    }
+  }
   // VTK's files state them, and its own scan is slow and cannot be interrupted.
-  reading.Asked.wantsRanges = format == nullptr;
+  reading.Asked.wantsRanges = writer == nullptr;
   std::vector<std::string> written;
   reading.Retrying(
     [&]
     {
-      written = format != nullptr ? WriteMaps(reading, *format, arguments, meter.Shown())
+      written = writer != nullptr ? WriteImages(reading, *writer, arguments, meter.Shown())
                                   : std::vector{ WriteXml(reading, arguments, meter.Shown()) };
     });
   return written;

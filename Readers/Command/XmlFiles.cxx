@@ -37,6 +37,22 @@ vtkSmartPointer<vtkDataObject> ToMultiBlock(const std::vector<DataSet>& blocks)
   return tree;
 }
 
+/// Keeps VTK from printing its internals, from writers within writers too, while it lives.
+class MutedOutput
+{
+public:
+  MutedOutput()
+  {
+    vtkOutputWindow::SetInstance(this->Window);
+    vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
+  }
+  ~MutedOutput() { vtkOutputWindow::SetInstance(nullptr); }
+  MutedOutput(const MutedOutput&) = delete;
+  MutedOutput& operator=(const MutedOutput&) = delete;
+
+  vtkNew<vtkStringOutputWindow> Window;
+};
+
 class XmlWriter
 {
 public:
@@ -59,15 +75,12 @@ public:
 
   std::string Extension() const { return this->Xml->GetDefaultFileExtension(); }
 
-  /// `output` is the file to blame.
+  /// `output` is the file that errors name.
   void Write(
     const std::filesystem::path& place, const std::string& output, const Progress& progress)
   {
-    // VTK would print its internals, from writers within writers too.
-    const vtkNew<vtkStringOutputWindow> muted;
-    muted->AddObserver(vtkCommand::ErrorEvent, this, &XmlWriter::NoteFailure);
-    vtkOutputWindow::SetInstance(muted);
-    vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
+    const MutedOutput muted;
+    muted.Window->AddObserver(vtkCommand::ErrorEvent, this, &XmlWriter::NoteFailure);
     this->Reporter = progress;
     this->Xml->SetFileName(PathText(place).c_str());
     errno = 0;
@@ -75,7 +88,6 @@ public:
     {
       this->NoteFailure();
     }
-    vtkOutputWindow::SetInstance(nullptr);
     if (this->Failure)
     {
       throw CannotWrite(output, std::generic_category().message(*this->Failure));
@@ -125,7 +137,7 @@ std::string WriteStep(Reading& reading, const Arguments& arguments, const Progre
 {
   XmlWriter writer(reading.Read(0, progress.Part(0, 4)), reading.Engine->GetMetadata().kind, false);
   std::string output = WithExtension(arguments.output, writer.Extension());
-  const Staging staging(output, arguments.overwrites);
+  Staging staging(output, arguments.overwrites);
   writer.Write(staging.PlaceFor(BaseNameOf(output)), output,
     Progress(
       [&](double done)
@@ -140,7 +152,7 @@ std::string WriteStep(Reading& reading, const Arguments& arguments, const Progre
 std::string WriteSeries(Reading& reading, const Arguments& arguments, const Progress& progress)
 {
   std::string output = WithExtension(arguments.output, "pvd");
-  const Staging staging(output, arguments.overwrites);
+  Staging staging(output, arguments.overwrites);
   Output list(staging.PlaceFor(BaseNameOf(output)), output);
   // XML cannot hold every name that a file can have.
   const std::string folder =

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Model/Writer.h"
 
-#include "Model/Operand.h"
-
 namespace fieldreaders
 {
 OptionTable options::ForWriter(OptionTable own)
 {
   own.insert(
     own.begin(), Option::Flag(WriteTimeSteps, false, "Save every step, as numbered files."));
-  return WithArray(Array, "The array to save; by default the one that was read.", std::move(own));
+  return WithArray(Array,
+    "The array to save. Automatic is the result of the last edit, or else the array that was read.",
+    std::move(own));
 }
 }

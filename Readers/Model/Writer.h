@@ -3,35 +3,32 @@
 #define FieldReaders_Model_Writer_h
 
 #include "Core/IO/Output.h"
-#include "Model/DataSet.h"
-#include "Model/Options.h"
+#include "Model/Operand.h"
 
 namespace fieldreaders
 {
 /// One array on a whole image, which is all that the writers save.
-struct Map
+struct ImageArray
 {
   Index3 counts{};
   /// Where the first sample lies: at a point, or at the center of a cell.
   Vector3 first{};
   Vector3 step{};
   DataArray values;
-  /// A sample is saved as zeros if its flags have this bit.
-  std::uint8_t hiddenBit = 0;
-  DataArray flags;
   std::optional<double> time;
   /// Holds the field data of the image.
-  DataSet notes;
+  DataSet metadata;
 };
 
 /// How a format is saved, as hosts know it.
 struct WriterInfo
 {
+  std::string name;
   std::vector<std::string> extensions;
   OptionTable options;
   /// 0 if a sample may have any number of components.
   int width = 0;
-  void (*write)(const Map&, const Options&, Output&, const Job&) = nullptr;
+  void (*write)(const ImageArray&, const Options&, Output&, const Job&) = nullptr;
 };
 
 namespace options

@@ -109,7 +109,7 @@ int vtkFieldFileWriter::RequestData(
       Operand operand = input.GetOperand();
       AddHistory(this->GetInputConnection(0, 0), operand);
       fieldreaders::Write(
-        state.Format, state.FileName, operand, state.Values.For(state.Table, this), job);
+        *state.Format.writer, state.FileName, operand, state.Values.For(state.Table, this), job);
       state.HasWritten = true;
     });
   this->SetErrorCode(

@@ -14,14 +14,14 @@ namespace
 constexpr std::size_t LongestNumber = 25;
 
 /// Those of the samples from `begin` to `end` of the file. False if an integer had to be rounded.
-bool Collect(const Map& map, bool isZFastest, std::int64_t begin, std::int64_t end, double* to)
+bool Collect(
+  const ImageArray& image, bool isZFastest, std::int64_t begin, std::int64_t end, double* to)
 {
   const Index3 counts =
-    isZFastest ? Index3{ map.counts[2], map.counts[1], map.counts[0] } : map.counts;
-  const std::int64_t step = isZFastest ? map.counts[0] * map.counts[1] : 1;
-  const std::uint8_t* flags = map.flags ? map.flags.Values<std::uint8_t>() : nullptr;
-  const int width = map.values.width;
-  return map.values.Visit(
+    isZFastest ? Index3{ image.counts[2], image.counts[1], image.counts[0] } : image.counts;
+  const std::int64_t step = isZFastest ? image.counts[0] * image.counts[1] : 1;
+  const int width = image.values.width;
+  return image.values.Visit(
     [&](const auto* values)
     {
       using T = std::decay_t<decltype(*values)>;
@@ -29,14 +29,13 @@ bool Collect(const Map& map, bool isZFastest, std::int64_t begin, std::int64_t e
       while (begin < end)
       {
         const Index3 at = IndexAt(begin, counts);
-        std::int64_t sample = isZFastest ? FlatIndex({ at[2], at[1], at[0] }, map.counts) : begin;
+        std::int64_t sample = isZFastest ? FlatIndex({ at[2], at[1], at[0] }, image.counts) : begin;
         for (const std::int64_t rowEnd = std::min(end, begin + counts[0] - at[0]); begin < rowEnd;
              ++begin, sample += step)
         {
-          const bool isHidden = flags != nullptr && (flags[sample] & map.hiddenBit) != 0;
           for (int component = 0; component < width; ++component, ++to)
           {
-            *to = isHidden ? 0 : static_cast<double>(values[sample * width + component]);
+            *to = static_cast<double>(values[sample * width + component]);
             isExact = isExact && (!std::is_integral_v<T> || std::abs(*to) < 0x1p53);
           }
         }
@@ -89,10 +88,16 @@ std::string AsLittleEndian(double value, ScalarType type)
   return AsBinary({ value }, type);
 }
 
-void WriteValues(const Map& map, const ValueLayout& layout, Output& output, const Job& job)
+void WriteValues(const ImageArray& image, const ValueLayout& layout, Output& output, const Job& job)
 {
-  const std::int64_t count = map.values.count;
-  const std::int64_t width = map.values.width;
+  const std::int64_t count = image.values.count;
+  const std::int64_t width = image.values.width;
+  if (layout.binary == image.values.type && !layout.isZFastest && HostOrder() == ByteOrder::Little)
+  {
+    output.Write(
+      { image.values.Values<char>(), count * width * SizeOf(image.values.type) }, job.progress);
+    return;
+  }
   const std::int64_t samplesPerPart = std::max<std::int64_t>(GetTuning().tileBytes / 8 / width, 1);
   std::atomic<bool> isExact = true;
   output.WriteParts((count + samplesPerPart - 1) / samplesPerPart,
@@ -101,11 +106,11 @@ void WriteValues(const Map& map, const ValueLayout& layout, Output& output, cons
       const std::int64_t begin = part * samplesPerPart;
       const std::int64_t end = std::min(count, begin + samplesPerPart);
       std::vector<double> values((end - begin) * width);
-      if (!Collect(map, layout.isZFastest, begin, end, values.data()))
+      if (!Collect(image, layout.isZFastest, begin, end, values.data()))
       {
         isExact = false;
       }
-      if (layout.binary == ScalarType::Float32 && map.values.type == ScalarType::Float64 &&
+      if (layout.binary == ScalarType::Float32 && image.values.type == ScalarType::Float64 &&
         !FitFloats(values))
       {
         throw Error(output.Path(),

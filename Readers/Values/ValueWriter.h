@@ -6,7 +6,7 @@
 
 namespace fieldreaders
 {
-/// How a format lays out the values of a map.
+/// How a format lays out the values of an image.
 struct ValueLayout
 {
   /// Otherwise x runs fastest.
@@ -18,7 +18,8 @@ struct ValueLayout
 };
 
 /// Warns if values have to be rounded beyond what the user has asked for.
-void WriteValues(const Map& map, const ValueLayout& layout, Output& output, const Job& job);
+void WriteValues(
+  const ImageArray& image, const ValueLayout& layout, Output& output, const Job& job);
 
 std::string AsLittleEndian(double value, ScalarType type);
 }

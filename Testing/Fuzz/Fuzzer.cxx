@@ -4,6 +4,7 @@
 // The variable FUZZER says what kind of file the first is.
 #include "Core/System/Memory.h"
 #include "Engine/Summary.h"
+#include "Engine/Writing/Writers.h"
 #include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
 #include "Support/Engine.h"
@@ -228,8 +229,8 @@ private:
   {
     const std::string path = this->Folder.Path(
       std::array{ "out.ovf", "out.dx", "out.dx.gz", "out.dxbin" }[this->Below(4)]);
-    const FormatInfo& format = *FindWriter(path);
-    Write(format, path, input, this->AnyOf(format.writer->options), this->Work);
+    const WriterInfo& writer = WriterFor(path);
+    Write(writer, path, input, this->AnyOf(writer.options), this->Work);
   }
 
   static void RequireSameOnPlainPaths(const Operand& input)

@@ -6,6 +6,7 @@
 #include "Core/Sizes.h"
 #include "Core/System/Threads.h"
 #include "Core/Text/Strings.h"
+#include "Core/Tuning.h"
 
 #include <cerrno>
 
@@ -42,9 +43,22 @@ void Output::Put(std::string_view bytes)
   this->RequireGood();
 }
 
-void Output::Write(const std::string& bytes)
+void Output::Write(std::string_view bytes, const Progress& progress)
 {
-  this->WriteParts(1, [&](std::int64_t /*part*/) { return bytes; }, {});
+  const std::size_t partBytes = this->IsPacked ? GetTuning().tileBytes : 16 * limits::MiB;
+  const auto count = static_cast<std::int64_t>((bytes.size() + partBytes - 1) / partBytes);
+  const auto partAt = [&](std::int64_t part) { return bytes.substr(part * partBytes, partBytes); };
+  if (this->IsPacked)
+  {
+    this->WriteParts(
+      count, [&](std::int64_t part) { return std::string(partAt(part)); }, progress);
+    return;
+  }
+  for (std::int64_t part = 0; part < count; ++part)
+  {
+    progress.Report(part, count);
+    this->Put(partAt(part));
+  }
 }
 
 void Output::WriteParts(std::int64_t count, const std::function<std::string(std::int64_t)>& make,

@@ -19,7 +19,7 @@ public:
   Output(const std::filesystem::path& place, std::string path);
 
   const std::string& Path() const { return this->Name; }
-  void Write(const std::string& bytes);
+  void Write(std::string_view bytes, const Progress& progress = {});
   /// Writes `make(0)`, `make(1)` ... in order. Several threads make them, a few at a time.
   void WriteParts(std::int64_t count, const std::function<std::string(std::int64_t)>& make,
     const Progress& progress);

@@ -45,7 +45,8 @@ void GatherSamples(const DataArray& own, std::size_t sampleBytes, const std::vec
 }
 }
 
-std::optional<ImageArray> GatherImage(const std::optional<ImageArray>& piece, const Box& own, const Job& job)
+std::optional<ImageArray> GatherImage(
+  const std::optional<ImageArray>& piece, const Box& own, const Job& job)
 {
   const double ownSampleBytes =
     piece ? static_cast<double>(piece->values.width * SizeOf(piece->values.type)) : 0;

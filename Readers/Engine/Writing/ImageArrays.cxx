@@ -42,7 +42,8 @@ ImageArray ImageArrayOfPiece(const DataSet& data, const PlacedArray& chosen)
 }
 }
 
-std::optional<ImageArray> ImageArrayOf(const DataSet& frame, const Operand& input, const WriterInfo& writer, const Options& options, const Job& job)
+std::optional<ImageArray> ImageArrayOf(const DataSet& frame, const Operand& input,
+  const WriterInfo& writer, const Options& options, const Job& job)
 {
   const bool hasPoints = frame.Count(Centering::Point) > 0;
   const bool isAllEmpty = job.ranks.Sum({ hasPoints ? 1.0 : 0.0 }).front() == 0;

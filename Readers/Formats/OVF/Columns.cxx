@@ -3,6 +3,7 @@
 
 #include "Core/IO/Paths.h"
 #include "Core/Text/Strings.h"
+#include "Formats/OVF/Labels.h"
 #include "Model/Names.h"
 
 #include <algorithm>
@@ -132,7 +133,12 @@ std::vector<Column> NameColumns(const Header& header, int width)
   if (static_cast<int>(labels.size()) == width && distinct.size() == labels.size() &&
     distinct.count("") == 0)
   {
-    return GroupLabels(labels, VectorName);
+    std::vector<Column> columns = GroupLabels(labels, VectorName);
+    if (columns.front().name == LabelFor(header.Text("title")) && !header.Text("title").empty())
+    {
+      columns.front().name = header.Text("title");
+    }
+    return columns;
   }
   if (width == 1 || width == 3)
   {

@@ -4,9 +4,12 @@
 #include "Core/Limits.h"
 #include "Core/Text/Strings.h"
 #include "Formats/OVF/FieldData.h"
+#include "Formats/OVF/Labels.h"
 #include "Model/Frame.h"
 #include "Model/Lengths.h"
 #include "Values/ValueWriter.h"
+
+#include <cmath>
 
 namespace fieldreaders::ovf
 {
@@ -22,7 +25,11 @@ std::string AsPlainText(const std::string& text)
   for (const char letter :
     Printable(Printable(text).substr(0, longest), InvalidBytes::AsUnderscore))
   {
-    plain.append(letter == '#' && EndsWith(plain, "#") ? 1 : 0, ' ') += letter;
+    if (letter == '#' && EndsWith(plain, "#"))
+    {
+      plain += ' ';
+    }
+    plain += letter;
   }
   return plain;
 }
@@ -38,68 +45,81 @@ std::string AsListWord(const std::string& text)
   std::string escaped;
   for (const char letter : plain)
   {
-    escaped.append(Contains("{}\"\\ ", { &letter, 1 }) ? 1 : 0, '\\') += letter;
+    if (Contains("{}\"\\ ", { &letter, 1 }))
+    {
+      escaped += '\\';
+    }
+    escaped += letter;
   }
   return escaped;
 }
 
-std::string Record(const std::string& key, const std::string& value)
+std::string HeaderLine(const std::string& key, const std::string& value)
 {
   return Message("# ", key, ": ", value, '\n');
 }
 
-std::string TitleAndTime(const Map& map)
+std::string TitleAndTime(const ImageArray& image)
 {
-  // The file's title names its own quantity, and would mislabel another.
-  const bool isFileArray = map.notes.FieldText(fieldnames::FileArray) == map.values.name;
+  // The file's title names its own quantity, and would mislabel another. A name that no label can
+  // hold is kept in the title.
+  const bool isFileArray = image.metadata.FieldText(fieldnames::FileArray) == image.values.name &&
+    LabelFor(image.values.name) == image.values.name;
   const std::optional<std::string> title =
-    isFileArray ? map.notes.FieldText(fieldnames::Title) : std::nullopt;
-  std::string records = Record("Title", AsPlainText(title.value_or(map.values.name)));
-  const DataArray* lines = FindArray(map.notes.fieldData, fieldnames::Description);
-  for (std::int64_t i = 0; lines != nullptr && lines->texts && i < lines->count; ++i)
+    isFileArray ? image.metadata.FieldText(fieldnames::Title) : std::nullopt;
+  std::string lines = HeaderLine("Title", AsPlainText(title.value_or(image.values.name)));
+  const DataArray* descriptions = FindArray(image.metadata.fieldData, fieldnames::Description);
+  for (std::int64_t i = 0;
+       descriptions != nullptr && descriptions->texts && i < descriptions->count; ++i)
   {
-    records += StatesTime(lines->TextAt(i)) ? "" : Record("Desc", AsPlainText(lines->TextAt(i)));
+    const std::string& text = descriptions->TextAt(i);
+    if (!StatesTime(text) && text != NoLengthUnit)
+    {
+      lines += HeaderLine("Desc", AsPlainText(text));
+    }
   }
   if (const std::optional<double> time =
-        map.time ? map.time : map.notes.FieldNumber(fieldnames::Time))
+        image.time ? image.time : image.metadata.FieldNumber(fieldnames::Time))
   {
-    records += Record("Desc", Message("Total simulation time:  ", *time, "  s"));
+    lines += HeaderLine("Desc", Message("Total simulation time:  ", *time, "  s"));
   }
-  return records;
+  return lines;
 }
 
-std::string MeshRecords(const Map& map)
+std::string MeshLines(const ImageArray& image)
 {
-  const std::string unit = map.notes.FieldText(fieldnames::LengthUnit).value_or("unspecified");
+  const std::string unit = image.metadata.FieldText(fieldnames::LengthUnit).value_or("unspecified");
   const LengthScale scale =
-    ScaleBetween(unit, map.notes.FieldText(fieldnames::FileLengthUnit).value_or(unit))
+    ScaleBetween(unit, image.metadata.FieldText(fieldnames::FileLengthUnit).value_or(unit))
       .value_or(LengthScale{ unit, 0 });
-  std::string records =
-    Record("meshunit", AsPlainText(scale.unit)) + Record("meshtype", "rectangular");
+  std::string lines = unit == "unspecified"
+    ? HeaderLine("Desc", NoLengthUnit) + HeaderLine("meshunit", "m")
+    : HeaderLine("meshunit", AsPlainText(scale.unit));
+  lines += HeaderLine("meshtype", "rectangular");
   const auto add = [&](const char* key, const std::function<double(int)>& lengthAlong)
   {
     for (int axis = 0; axis < 3; ++axis)
     {
-      records += Record(Message("xyz"[axis], key), Message(scale.Apply(lengthAlong(axis))));
+      lines += HeaderLine(Message("xyz"[axis], key), Message(scale.Apply(lengthAlong(axis))));
     }
   };
-  const auto low = [&](int axis) { return map.first[axis] - map.step[axis] / 2; };
+  const auto low = [&](int axis) { return image.first[axis] - image.step[axis] / 2; };
   add("min", low);
   add("max",
-    [&](int axis) { return low(axis) + map.step[axis] * static_cast<double>(map.counts[axis]); });
-  add("base", [&](int axis) { return map.first[axis]; });
-  add("stepsize", [&](int axis) { return map.step[axis]; });
+    [&](int axis)
+    { return low(axis) + image.step[axis] * static_cast<double>(image.counts[axis]); });
+  add("base", [&](int axis) { return image.first[axis]; });
+  add("stepsize", [&](int axis) { return image.step[axis]; });
   for (int axis = 0; axis < 3; ++axis)
   {
-    records += Record(Message("xyz"[axis], "nodes"), Message(map.counts[axis]));
+    lines += HeaderLine(Message("xyz"[axis], "nodes"), Message(image.counts[axis]));
   }
-  return records;
+  return lines;
 }
 
-std::string ValueRecords(const DataArray& values)
+std::string ValueLines(const DataArray& values)
 {
-  const std::string name =
-    values.name.empty() ? "Field" : values.name.substr(0, limits::LineBytes / 4 / values.width);
+  const std::string name = LabelFor(values.name.substr(0, limits::LineBytes / 4 / values.width));
   std::string labels;
   std::string units;
   for (int i = 0; i < values.width; ++i)
@@ -108,24 +128,51 @@ std::string ValueRecords(const DataArray& values)
     labels += (i > 0 ? " " : "") + AsListWord(values.width == 1 ? name : name + suffix);
     units += (i > 0 ? " " : "") + AsListWord(values.unit.empty() ? "1" : values.unit);
   }
-  return Record("valuedim", Message(values.width)) + Record("valuelabels", labels) +
-    Record("valueunits", units);
+  return HeaderLine("valuedim", Message(values.width)) + HeaderLine("valuelabels", labels) +
+    HeaderLine("valueunits", units);
 }
 
-void WriteSegment(const Map& map, const Options& options, Output& output, const Job& job)
+/// Whether the largest of the values keeps its digits as a float.
+bool IsInRangeOfFloats(const DataArray& values)
 {
-  const bool fitsFloats = map.values.type == ScalarType::Float32 || SizeOf(map.values.type) < 4;
-  const int chosen = options.Integer("Encoding");
-  const std::string encoding = Encodings[chosen != 0 ? chosen : 2 - static_cast<int>(fitsFloats)];
+  double largest = 0;
+  values.Visit(
+    [&](const auto* numbers)
+    {
+      for (std::int64_t i = 0; i < values.count * values.width; ++i)
+      {
+        largest = std::max(largest, std::abs(static_cast<double>(numbers[i])));
+      }
+    });
+  return largest == 0 || (largest > 1e-30 && largest <= std::numeric_limits<float>::max());
+}
+
+std::string ChooseEncoding(const ImageArray& image, const Options& options)
+{
+  if (!options.Is("Encoding", "Automatic"))
+  {
+    return Encodings[options.Integer("Encoding")];
+  }
+  const DataArray& values = image.values;
+  // Calculator gives doubles, but mumax+ takes an edited state only as Binary 4.
+  const bool staysNarrow = values.width == 3 && values.type == ScalarType::Float64 &&
+    image.metadata.FieldText(fieldnames::FileEncoding) == "Binary 4" && IsInRangeOfFloats(values);
+  return staysNarrow || values.type == ScalarType::Float32 || SizeOf(values.type) < 4 ? "Binary 4"
+                                                                                      : "Binary 8";
+}
+
+void WriteSegment(const ImageArray& image, const Options& options, Output& output, const Job& job)
+{
+  const std::string encoding = ChooseEncoding(image, options);
   const bool isText = encoding == "Text";
   const ScalarType type = encoding == "Binary 4" ? ScalarType::Float32 : ScalarType::Float64;
   output.Write(Message("# OOMMF OVF 2.0\n# Segment count: 1\n# Begin: Segment\n# Begin: Header\n",
-    TitleAndTime(map), MeshRecords(map), ValueRecords(map.values), "# End: Header\n# Begin: Data ",
-    encoding, '\n',
+    TitleAndTime(image), MeshLines(image), ValueLines(image.values),
+    "# End: Header\n# Begin: Data ", encoding, '\n',
     isText ? ""
            : AsLittleEndian(type == ScalarType::Float32 ? 1234567.0 : 123456789012345.0, type)));
   WriteValues(
-    map, { false, isText ? std::nullopt : std::optional(type), map.values.width }, output, job);
+    image, { false, isText ? std::nullopt : std::optional(type), image.values.width }, output, job);
   output.Write(Message(isText ? "" : "\n", "# End: Data ", encoding, "\n# End: Segment\n"));
 }
 }
@@ -133,8 +180,9 @@ void WriteSegment(const Map& map, const Options& options, Output& output, const 
 WriterInfo Writer()
 {
   const Option encoding = Option::Choice("Encoding", { Encodings.begin(), Encodings.end() },
-    "Automatic is binary, in the width of the array.");
-  return { { "ovf", "omf", "ohf", "oef", "obf" }, options::ForWriter({ encoding }), 0,
+    "Automatic is binary. Vectors that were read as Binary 4 stay so, and other arrays keep their "
+    "own width.");
+  return { "OVF", { "ovf", "omf", "ohf", "oef", "obf" }, options::ForWriter({ encoding }), 0,
     WriteSegment };
 }
 }

@@ -1,50 +1,27 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Writing/Writing.h"
-#include "Formats/Formats.h"
-#include "Support/EngineTest.h"
+#include "Engine/Writing/Saving.h"
 
 #include <cmath>
 #include <filesystem>
 
 namespace fieldreaders::test
 {
-class Saving : public EngineTest
+namespace
 {
-public:
-  Strings Save(const std::string& name, const Operand& input, const Settings& settings = {},
-    const Job& job = {}) const
+/// Any value that the type can hold, the odd ones too.
+Numbers AnyValues(std::size_t count, bool fitFloats, Dice& dice)
+{
+  Numbers values(count);
+  for (double& value : values)
   {
-    const FormatInfo& format = *FindWriter(name);
-    return fieldreaders::Write(
-      format, Path(name), input, OptionsFrom(format.writer->options, settings), job);
+    const int exponent = fitFloats ? dice.Between(-150, 127) : dice.Between(-1075, 1023);
+    value = dice.OneOf({ std::ldexp(dice.Real(-1, 1), exponent), dice.Real(-1, 1),
+      dice.OneOf<double>({ 0.0, -0.0, 1e22, HUGE_VAL, -HUGE_VAL, std::abs(NAN) }) });
+    value = fitFloats ? static_cast<float>(value) : value;
   }
-
-  static Operand Alone(const DataSet& data)
-  {
-    Operand input;
-    input.data = data;
-    return input;
-  }
-
-  static DataArray FirstArray(const DataSet& data)
-  {
-    return (data.cells.arrays.empty() ? data.points : data.cells).arrays.at(0);
-  }
-
-  /// Any value that the type can hold, the odd ones too.
-  static Numbers AnyValues(std::size_t count, bool fitFloats, Dice& dice)
-  {
-    Numbers values(count);
-    for (double& value : values)
-    {
-      const int exponent = fitFloats ? dice.Between(-150, 127) : dice.Between(-1075, 1023);
-      value = dice.OneOf({ std::ldexp(dice.Real(-1, 1), exponent), dice.Real(-1, 1),
-        dice.OneOf<double>({ 0.0, -0.0, 1e22, HUGE_VAL, -HUGE_VAL, std::abs(NAN) }) });
-      value = fitFloats ? static_cast<float>(value) : value;
-    }
-    return values;
-  }
-};
+  return values;
+}
+}
 
 TEST_F(Saving, EveryEncodingReadsBackBitForBitOnThreads)
 {
@@ -128,13 +105,13 @@ TEST_F(Saving, AMagnetKeepsItsUnitsTitleAndTimesAndIsARunAgain)
   EXPECT_DOUBLE_EQ(last.spacing[0], 5e-9);
 }
 
-TEST_F(Saving, HiddenCellsAreZerosAndAnyCountOfComponentsFits)
+TEST_F(Saving, HiddenCellsKeepTheirValuesAndAnyCountOfComponentsFits)
 {
   DataSet image = ImageOf({ 2, 1, 1 }, Centering::Cell, { 1, 2, 3, 4 });
   image.Flags(Centering::Cell, Work)[0] = flags::HiddenCell;
   const DataSet back = DataOf(Save("a.ovf", Alone(image)).at(0));
-  EXPECT_THAT(ValuesOf(back.cells.arrays, "f_0"), ElementsAre(0, 3));
-  EXPECT_THAT(ValuesOf(back.cells.arrays, "f_1"), ElementsAre(0, 4));
+  EXPECT_THAT(ValuesOf(back.cells.arrays, "f_0"), ElementsAre(1, 3));
+  EXPECT_THAT(ValuesOf(back.cells.arrays, "f_1"), ElementsAre(2, 4));
 }
 
 TEST_F(Saving, AFailureLeavesTheOldFileAndNothingElse)
