@@ -31,7 +31,6 @@ struct Analysis
   Function run = nullptr;
   /// Of an image: gives its grid and its array without values, from one whole frame of the input.
   Function imageInformation = nullptr;
-  Function outline = imageInformation;
   /// It reads all frames, so its output has no time.
   bool readsRun = false;
   /// The pieces of its inputs need a layer of ghost cells.

@@ -15,10 +15,16 @@ std::optional<LengthScale> ScaleToNanometers(const DataSet& image)
   return ScaleBetween(image.FieldText(fieldnames::LengthUnit).value_or(""), "nm");
 }
 
-/// In nm if the image's unit is known, and otherwise in that unit.
+/// From sample to sample: in nm if the image's unit is known, and otherwise in that unit.
 double SpacingAlong(int axis, const DataSet& image)
 {
-  return ScaleToNanometers(image).value_or(LengthScale()).Apply(image.spacing[axis]);
+  double spacing = image.spacing[axis];
+  const DataArray* inCells = FindArray(image.fieldData, SampleSpacingInCells);
+  if (inCells != nullptr && inCells->width == 3 && inCells->count == 1)
+  {
+    spacing *= inCells->At(0, axis);
+  }
+  return ScaleToNanometers(image).value_or(LengthScale()).Apply(spacing);
 }
 
 /// k rises along x from its most negative, and the frequency along y from 0.

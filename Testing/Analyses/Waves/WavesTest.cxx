@@ -111,6 +111,13 @@ TEST_F(Waves, AWaveThatTravelsOneWayHasOneSignOfK)
   }
 }
 
+TEST_F(Waves, TheWaveNumbersFollowTheSamplesOfAStride)
+{
+  WriteRun(Standing);
+  Reader reader = ReaderOf({ Path("run.omf") }, { { "Stride", "5 1 1" } });
+  EXPECT_NEAR(Analyze("Dispersion", { OperandOf(reader) }).spacing[0], 2 * Pi / (3 * 5), 1e-9);
+}
+
 TEST_F(Waves, NeedEnoughFramesWithTimes)
 {
   for (const auto& [frames, cause] :
