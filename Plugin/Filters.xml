@@ -252,7 +252,7 @@
         <Documentation>Atoms, with the point array Radius.</Documentation>
       </InputProperty>
       <InputProperty name="Potential" command="AddInputConnection" port_index="1"
-                     clean_command="RemoveAllInputConnections" multiple_input="1">
+                     clean_command="ClearSecondInput" multiple_input="1">
         &groups;
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>

@@ -9,8 +9,9 @@
  * @class vtkMolecularPotential
  * @brief A map's values on the solvent-excluded surface of a molecule, or at its atoms
  *
- * Input port 0 takes the atoms, and port 1 the map. The map may be on any mesh, or be a collection
- * of focusing grids, of which the finest holds. Where the map does not reach, the value is NaN.
+ * Input port 0 takes the atoms, and port 1 the map. The map may be on any mesh, or be several
+ * connections or a collection of focusing grids, of which the finest holds. Where the map does not
+ * reach, the value is NaN.
  *
  * Input array 0 chooses the map's scalars; by default they are the active ones.
  */
@@ -46,6 +47,11 @@ public:
    * The spacing of the grid on which the surface is found. Default is 0.3.
    */
   vtkFieldOptionMacro(GridSpacing, double);
+
+  /**
+   * Removes all connections to maps.
+   */
+  void ClearSecondInput() { this->RemoveAllInputConnections(1); }
 
   vtkMolecularPotential(const vtkMolecularPotential&) = delete;
   void operator=(const vtkMolecularPotential&) = delete;
