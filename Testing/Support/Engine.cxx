@@ -4,6 +4,7 @@
 #include "Formats/Formats.h"
 
 #include <condition_variable>
+#include <cstring>
 #include <future>
 #include <mutex>
 
@@ -17,31 +18,54 @@ const DataArray& Named(const std::vector<DataArray>& arrays, const std::string& 
   return array != nullptr ? *array : throw std::logic_error("there is no array " + name);
 }
 
-/// Stands in for MPI's sum.
+/// Stands in for MPI.
 class Meeting
 {
 public:
   explicit Meeting(int count)
-    : Count(count)
+    : Coming(count)
   {
   }
 
-  void AddUp(double* numbers, std::size_t size)
+  void AddUp(int rank, double* numbers, std::size_t size)
+  {
+    const std::vector<std::string> all = this->Exchange(rank, numbers, size * sizeof(double));
+    std::fill_n(numbers, size, 0);
+    Numbers others(size);
+    for (const std::string& bytes : all)
+    {
+      if (bytes.size() != size * sizeof(double))
+      {
+        throw std::logic_error("the processes make different calls");
+      }
+      std::memcpy(others.data(), bytes.data(), bytes.size());
+      std::transform(others.begin(), others.end(), numbers, numbers, std::plus());
+    }
+  }
+
+  void Gather(int rank, const void* own, std::size_t size, void* all, int receiver)
+  {
+    auto* next = static_cast<char*>(all);
+    for (const std::string& bytes : this->Exchange(rank, own, size))
+    {
+      if (receiver == rank || receiver == Ranks::All)
+      {
+        next = std::copy(bytes.begin(), bytes.end(), next);
+      }
+    }
+  }
+
+private:
+  /// Waits for all processes, and gives the bytes of each.
+  std::vector<std::string> Exchange(int rank, const void* own, std::size_t size)
   {
     std::unique_lock lock(this->Mutex);
-    if (this->Arrived == 0)
-    {
-      this->Sums.assign(size, 0);
-    }
-    if (size != this->Sums.size())
-    {
-      throw std::logic_error("the processes make different calls");
-    }
-    std::transform(numbers, numbers + size, this->Sums.begin(), this->Sums.begin(), std::plus());
+    const auto* bytes = static_cast<const char*>(own);
+    this->Coming[rank].assign(bytes, bytes + size);
     const int round = this->Round;
-    if (++this->Arrived == this->Count)
+    if (++this->Arrived == this->Coming.size())
     {
-      this->Result = this->Sums;
+      this->Complete = this->Coming;
       this->Arrived = 0;
       ++this->Round;
       this->Changed.notify_all();
@@ -51,15 +75,13 @@ public:
     {
       throw std::logic_error("a process never came");
     }
-    std::copy(this->Result.begin(), this->Result.end(), numbers);
+    return this->Complete;
   }
 
-private:
-  int Count;
-  int Arrived = 0;
+  std::vector<std::string> Coming;
+  std::vector<std::string> Complete;
+  std::size_t Arrived = 0;
   int Round = 0;
-  Numbers Sums;
-  Numbers Result;
   std::mutex Mutex;
   std::condition_variable Changed;
 };
@@ -135,7 +157,9 @@ void OnRanks(int count, const std::function<void(const Job&)>& work)
   {
     Job job;
     job.ranks = { index, count,
-      [&](double* numbers, std::size_t size) { meeting.AddUp(numbers, size); } };
+      [&meeting, index](double* numbers, std::size_t size) { meeting.AddUp(index, numbers, size); },
+      [&meeting, index](const void* own, std::size_t size, void* all, int receiver)
+      { meeting.Gather(index, own, size, all, receiver); } };
     processes.push_back(std::async(std::launch::async, work, job));
   }
   for (std::future<void>& process : processes)

@@ -38,6 +38,10 @@ class Analysis(Algorithm):
     def GetCaption(self) -> str:
         return self._caption
 
+    def ClearSecondInput(self) -> None:
+        """ParaView's command that clears a port's connections cannot name the port."""
+        self.RemoveAllInputConnections(1)
+
     def RequestDataObject(self, request: Any, inputs: Any, outputs: Any) -> int:
         keep_output_type(outputs.GetInformationObject(0), self._new_output(self._first_input()))
         if self.ABOUT["has_caption"]:
