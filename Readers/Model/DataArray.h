@@ -59,6 +59,8 @@ struct DataArray
   ArrayUse use = ArrayUse::None;
   /// If they were asked for: one for each component and, if those are several, one for the length.
   std::vector<Range> ranges;
+  /// The read saw all its vectors, and none was zero.
+  bool hasNoZeroVector = false;
 
   explicit operator bool() const { return buffer != nullptr; }
 
