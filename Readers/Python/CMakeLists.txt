@@ -31,8 +31,7 @@ install(TARGETS FieldReadersC LIBRARY DESTINATION "${folder}" RUNTIME DESTINATIO
 if(Python3_Interpreter_FOUND)
   # Run as a file, it would import the sources beside it, which have no library.
   add_custom_target(generate
-    COMMAND "${Python3_EXECUTABLE}" -B -c
-      "import runpy; runpy.run_path('${CMAKE_CURRENT_SOURCE_DIR}/generate.py', run_name='__main__')"
+    COMMAND "${CMAKE_COMMAND}" -E env "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}" "${Python3_EXECUTABLE}" -B -m generate
     WORKING_DIRECTORY "${CMAKE_BINARY_DIR}/${FIELDREADERS_PYTHON_FOLDER}"
     VERBATIM)
   add_dependencies(generate FieldReadersPython)

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: BSD-3-Clause
 """Writes all that only repeats the engine's catalog, the VTK headers and the proxies' XML.
 
-That is the stub of the VTK classes, their names and constants, and the tables of
+That is the stubs, the names and constants of the VTK classes, and the tables of
 docs/reference.md. They are kept in the repository, since a cross build cannot run the engine.
 
 Usage: cmake --build build --target generate
@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
+from analyses_stub import analyses_stub
 from fieldreaders._library import catalog
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -24,10 +25,11 @@ NOTICE = "Readers/Python/generate.py writes this"
 Entry = dict[str, Any]
 
 READERS = {f"vtk{name}Reader": about for name, about in catalog()["formats"].items()}
+# A writer of pictures has no reader, and no VTK class.
 WRITERS = {
-    f"vtk{name}Writer": about["writer"]
-    for name, about in catalog()["formats"].items()
-    if "writer" in about
+    f"vtk{name}Writer": about
+    for name, about in catalog()["writers"].items()
+    if name in catalog()["formats"]
 }
 FILTERS = {f"vtk{name}": about for name, about in catalog()["analyses"].items()}
 # The plugin uses it to choose a display, and users never see it.
@@ -220,6 +222,7 @@ def reference() -> str:
 def generated() -> dict[Path, str]:
     return {
         PACKAGE / "vtkFieldReadersIO.pyi": stub(),
+        PACKAGE / "analyses.pyi": analyses_stub(),
         PACKAGE / "_vtk/names.py": names(),
         ROOT / "docs/reference.md": reference(),
     }

@@ -61,6 +61,33 @@ class Saving(harness.TestCase):
         points = simple.CellDatatoPointData(Input=reader)
         self.assertAlmostEqual(output(self.saved(points)).GetSpacing()[0] / step, 1)
 
+    def test_the_last_result_is_saved(self):
+        reader = simple.OVFReader(FileName=str(harness.SAMPLES[0]))
+        edit = simple.Calculator(Input=reader, AttributeType="Cell Data", Function="-Magnetization")
+        edit.UpdatePipeline()
+        moved = simple.ExtractSubset(Input=edit)
+        np.testing.assert_array_equal(values_in(self.saved(moved)), -values_in(reader))
+
+    def test_a_difference_of_two_files_is_saved(self):
+        readers = [
+            simple.OVFReader(FileName=str(self.write(f"{name}/e.ovf", harness.ovf_text(values))))
+            for name, values in (("a", [5, 7]), ("b", [1, 2]))
+        ]
+        expression = "inputs[0].CellData[0] - inputs[1].CellData[0]"
+        difference = simple.PythonCalculator(
+            Input=readers, ArrayAssociation="Cell Data", Expression=expression
+        )
+        self.assertEqual(values_in(self.saved(difference, "d.ovf")).tolist(), [4, 5])
+
+    def test_a_series_spares_the_files_of_its_reader(self):
+        paths = [self.write(f"e_{step:06}.ovf", harness.ovf_text([step, 9])) for step in range(2)]
+        before = [path.read_bytes() for path in paths]
+        reader = simple.OVFReader(FileName=str(paths[0]), WholeRun=1, Stride=[2, 1, 1])
+        reader.UpdatePipeline()
+        passed = simple.PassArrays(Input=reader)
+        simple.SaveData(str(self.scratch / "e.ovf"), proxy=passed, WriteTimeSteps=1)
+        self.assertEqual([path.read_bytes() for path in paths], before)
+
 
 class Runs(harness.TestCase):
     def run_of(self, times):

@@ -1,6 +1,5 @@
 """The proxies and the entry points agree with the engine's catalog."""
 
-import ast
 import importlib.util
 import unittest
 from xml.etree import ElementTree
@@ -12,7 +11,7 @@ from fieldreaders._library import catalog
 from fieldreaders._vtk.classes import CLASSES
 
 FORMATS, ANALYSES = catalog()["formats"], catalog()["analyses"]
-WRITERS = {name: about["writer"] for name, about in FORMATS.items() if "writer" in about}
+WRITERS = {name: about for name, about in catalog()["writers"].items() if name in FORMATS}
 # The tables of options, by the name of their class.
 OPTIONS = {
     **{f"vtk{name}Reader": about["options"] for name, about in FORMATS.items()},
@@ -114,8 +113,7 @@ class EntryPoints(unittest.TestCase):
         for target in {target for group in self.groups.values() for target in group.values()}:
             module, name = target.split(":")
             source = ROOT / "Readers/Python" / f"{module.replace('.', '/')}.py"
-            names = [getattr(node, "name", "") for node in ast.parse(source.read_text()).body]
-            self.assertIn(name, names)
+            self.assertRegex(source.read_text(), rf"(?m)^(def |class )?{name}\b")
 
 
 unittest.main()

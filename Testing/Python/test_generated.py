@@ -1,7 +1,8 @@
 """The files that Readers/Python/generate.py writes are up to date, and true of the classes."""
 
 import ast
-import runpy
+import importlib
+import sys
 import unittest
 from xml.etree import ElementTree
 
@@ -11,8 +12,9 @@ import fieldreaders
 from fieldreaders._vtk.classes import CLASSES
 from fieldreaders._vtk.names import CLASS_NAMES
 
-GENERATED = runpy.run_path(str(ROOT / "Readers/Python/generate.py"))["generated"]()
-STUB = ast.parse(next(text for path, text in GENERATED.items() if path.suffix == ".pyi"))
+sys.path.append(str(ROOT / "Readers/Python"))
+GENERATED = importlib.import_module("generate").generated()
+STUB = ast.parse(GENERATED[ROOT / "Readers/Python/fieldreaders/vtkFieldReadersIO.pyi"])
 
 
 class Generated(unittest.TestCase):

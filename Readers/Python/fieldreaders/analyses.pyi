@@ -13,10 +13,14 @@ def vector_arrows(
     arrows_along_longest_axis: int = 25,
     progress: Progress = None,
 ) -> Frame:
-    """Parameters
+    """Evenly spread arrows of one length that show the directions of the vectors, as
+    triangles.
+
+    Parameters
     ----------
     vectors
-        The vectors to use; by default the active ones.
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
     arrows_along_longest_axis
         About how many arrows stand along the longest axis.
     progress
@@ -27,17 +31,22 @@ def skyrmion_number(
     data: Frames,
     *,
     vectors: str | None = None,
-    normal: Literal['X', 'Y', 'Z'] = 'Z',
+    normal: Literal['X', 'Y', 'Z', 'Automatic'] = 'Automatic',
     progress: Progress = None,
 ) -> Frame:
-    """It takes a Frame. A Run gives a table with a row for each step.
+    """The topological charge by solid angles: the array 'Skyrmion density', and the field
+    array 'Skyrmion number' with one value for each layer.
+
+    It takes a Frame. A Run gives a table with a row for each step.
 
     Parameters
     ----------
     vectors
-        The vectors to use; by default the active ones.
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
     normal
-        The axis across the layers.
+        The axis across the layers. Automatic takes Z, unless the grid is one cell thick
+        along X or Y only.
     progress
         A function that gets the fraction that is done, or a tqdm bar.
     """
@@ -48,12 +57,88 @@ def average_magnetization(
     vectors: str | None = None,
     progress: Progress = None,
 ) -> Frame:
-    """It takes a Frame. A Run gives a table with a row for each step.
+    """One row with 'mx', 'my' and 'mz': the sum of the vectors over the sum of their lengths.
+
+    It takes a Frame. A Run gives a table with a row for each step.
 
     Parameters
     ----------
     vectors
-        The vectors to use; by default the active ones.
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
+    progress
+        A function that gets the fraction that is done, or a tqdm bar.
+    """
+
+def core_tracks(
+    data: Frames,
+    *,
+    vectors: str | None = None,
+    normal: Literal['X', 'Y', 'Z', 'Automatic'] = 'Automatic',
+    layer: int = -1,
+    progress: Progress = None,
+) -> Frame:
+    """The position, radius, polarity and velocity of every skyrmion and vortex core in every
+    frame of a run, as a table with a row for each core and frame.
+
+    It takes a Run, a list of frames, or an xarray DataArray along time.
+
+    Parameters
+    ----------
+    vectors
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
+    normal
+        The axis across the layers. Automatic takes Z, unless the grid is one cell thick
+        along X or Y only.
+    layer
+        The layer to search, counted from 0. -1 takes the middle layer of each magnetic
+        film.
+    progress
+        A function that gets the fraction that is done, or a tqdm bar.
+    """
+
+def magnetization_contour(
+    data: Frames,
+    *,
+    vectors: str | None = None,
+    direction: Sequence[float] = (0.0, 0.0, 0.0),
+    level: float = 0.0,
+    progress: Progress = None,
+) -> Frame:
+    """The triangles on which m . Direction = Level, with 'm' and 'Color wheel' on their
+    points.
+
+    Parameters
+    ----------
+    vectors
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
+    direction
+        The direction along which m is taken. 0 0 0 takes the background: the prevailing
+        direction on the body's surface.
+    level
+        The component of m along Direction on the surface. Near 1 it gives a tube round the
+        places where m points along Direction.
+    progress
+        A function that gets the fraction that is done, or a tqdm bar.
+    """
+
+def hopf_index(
+    data: Frames,
+    *,
+    vectors: str | None = None,
+    progress: Progress = None,
+) -> Frame:
+    """The Hopf index of a texture in a uniform background, as the field array 'Hopf index'.
+
+    It takes a Frame. A Run gives a table with a row for each step.
+
+    Parameters
+    ----------
+    vectors
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
     progress
         A function that gets the fraction that is done, or a tqdm bar.
     """
@@ -66,7 +151,10 @@ def molecular_surface(
     grid_spacing: float = 0.3,
     progress: Progress = None,
 ) -> Frame:
-    """Parameters
+    """Gives the solvent-accessible or the solvent-excluded surface of the atoms, as triangles
+    with the arrays of the nearest atom.
+
+    Parameters
     ----------
     surface
         Where the probe's center can go, or the smooth surface that the probe itself
@@ -83,14 +171,21 @@ def molecular_potential(
     data: Frames,
     potential: Frames,
     *,
+    scalars: str | None = None,
     on: Literal['Surface', 'Atoms'] = 'Surface',
     offset: float = 1.4,
     probe_radius: float = 1.4,
     grid_spacing: float = 0.3,
     progress: Progress = None,
 ) -> Frame:
-    """Parameters
+    """Gives the solvent-excluded surface of the atoms with the values of a map just outside
+    it, or the atoms with the values at their centers. The map may be on any mesh, or on
+    several focusing grids, of which the finest holds.
+
+    Parameters
     ----------
+    scalars
+        The array of the map. Automatic takes its active scalars.
     on
         Where the potential is taken.
     offset
@@ -107,7 +202,9 @@ def color_wheel_key(
     *,
     progress: Progress = None,
 ) -> Frame:
-    """Parameters
+    """A picture of the color wheel, which tells the direction that each color stands for.
+
+    Parameters
     ----------
     progress
         A function that gets the fraction that is done, or a tqdm bar.
@@ -118,7 +215,10 @@ def frame_label(
     *,
     progress: Progress = None,
 ) -> Frame:
-    """It takes a Frame. A Run gives a table with a row for each step.
+    """Gives a 'Text' that names a frame: its time in a fitting unit, or else its applied
+    field, or else its step.
+
+    It takes a Frame. A Run gives a table with a row for each step.
 
     Parameters
     ----------
@@ -132,7 +232,10 @@ def frame_marker(
     *,
     progress: Progress = None,
 ) -> Frame:
-    """Parameters
+    """Gives a run's table with a column 'NAME at frame' for each average, which is NaN in all
+    rows but that of the frame.
+
+    Parameters
     ----------
     progress
         A function that gets the fraction that is done, or a tqdm bar.
@@ -142,15 +245,23 @@ def spectrum(
     data: Frames,
     *,
     vectors: str | None = None,
+    frames: Sequence[int] = (0, -1),
     window: Literal['None', 'Hann'] = 'None',
     progress: Progress = None,
 ) -> Frame:
-    """It takes a Run, a list of frames, or an xarray DataArray along time.
+    """Gives the power spectrum of a run as a table: 'Frequency (GHz)', 'Power', which is the
+    mean of the cells' power, and 'Power of mean'. A run's table gives only the last. The
+    field array 'Peaks (GHz)' lists the strongest peaks.
+
+    It takes a Run, a list of frames, or an xarray DataArray along time.
 
     Parameters
     ----------
     vectors
-        The vectors to use; by default the active ones.
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
+    frames
+        The first and the last frame to use, counted from 0. -1 is the last of the run.
     window
         Hann widens the peaks, and lowers the floor between them.
     progress
@@ -161,17 +272,28 @@ def mode_map(
     data: Frames,
     *,
     vectors: str | None = None,
+    frames: Sequence[int] = (0, -1),
     frequency: float = 0.0,
+    component: Literal['All', 'X', 'Y', 'Z'] = 'All',
     progress: Progress = None,
 ) -> Frame:
-    """It takes a Run, a list of frames, or an xarray DataArray along time.
+    """Gives the mesh of a run with its motion at one frequency: 'Amplitude' and 'Phase' by
+    component, and 'Total amplitude'.
+
+    It takes a Run, a list of frames, or an xarray DataArray along time.
 
     Parameters
     ----------
     vectors
-        The vectors to use; by default the active ones.
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
+    frames
+        The first and the last frame to use, counted from 0. -1 is the last of the run.
     frequency
-        In GHz; 0 takes the strongest.
+        The frequency to map, in GHz. 0 takes that of the highest power.
+    component
+        X, Y or Z adds Signed amplitude: that component at the moment of its largest
+        deflection.
     progress
         A function that gets the fraction that is done, or a tqdm bar.
     """
@@ -180,20 +302,28 @@ def dispersion(
     data: Frames,
     *,
     vectors: str | None = None,
+    frames: Sequence[int] = (0, -1),
     axis: Literal['X', 'Y', 'Z'] = 'X',
-    component: Literal['Z', 'X', 'Y'] = 'Z',
+    component: Literal['Z', 'X', 'Y', 'Automatic'] = 'Automatic',
     progress: Progress = None,
 ) -> Frame:
-    """It takes a Run, a list of frames, or an xarray DataArray along time.
+    """Gives an image of the 'Amplitude' of a run's waves, over the wave number in rad/nm and
+    the frequency in GHz.
+
+    It takes a Run, a list of frames, or an xarray DataArray along time.
 
     Parameters
     ----------
     vectors
-        The vectors to use; by default the active ones.
+        The vectors to use. Automatic takes the input's active vectors, or else its first
+        ones.
+    frames
+        The first and the last frame to use, counted from 0. -1 is the last of the run.
     axis
-        Along which the waves run.
+        The axis along which the waves run.
     component
-        Of the unit vector.
+        The component of the unit vector. Automatic takes the motion across each cell's mean
+        direction.
     progress
         A function that gets the fraction that is done, or a tqdm bar.
     """

@@ -24,19 +24,20 @@ CLASSES: dict[str, Any] = {"vtkFieldReaderFactory": vtkFieldReaderFactory}
 
 def _add(name: str, base: type, options: list[Any], **members: Any) -> type:
     members.update(CONSTANTS.get(name, {}))
-    CLASSES[name] = made = type(name, (base,), {**with_options(options), **members})
+    made = type(name, (base,), {**with_options(options), **members})
+    CLASSES[name] = made
     return made
 
 
 def _add_all() -> None:
-    formats = catalog()["formats"]
+    formats, writers = catalog()["formats"], catalog()["writers"]
     of_any_grid = [each for each in formats["OVF"]["options"] if len(each["defaults"]) > 1]
     reader = _add("vtkFieldFileReader", Reader, of_any_grid)
-    writer = _add("vtkFieldFileWriter", Writer, formats["OpenDX"]["writer"]["options"])
+    writer = _add("vtkFieldFileWriter", Writer, writers["OpenDX"]["options"])
     for name, about in formats.items():
         _add(f"vtk{name}Reader", reader, about["options"], FORMAT={"format": name})
-        if "writer" in about:
-            _add(f"vtk{name}Writer", writer, about["writer"]["options"], FORMAT={"format": name})
+        if name in writers:
+            _add(f"vtk{name}Writer", writer, writers[name]["options"], FORMAT={"format": name})
     for name, about in catalog()["analyses"].items():
         _add(f"vtk{name}", Analysis, about["options"], NAME=name, ABOUT=about)
 

@@ -15,6 +15,9 @@ CLASS_NAMES = [
     "vtkVectorArrows",
     "vtkSkyrmionNumber",
     "vtkAverageMagnetization",
+    "vtkCoreTracks",
+    "vtkMagnetizationContour",
+    "vtkHopfIndex",
     "vtkMolecularSurface",
     "vtkMolecularPotential",
     "vtkColorWheelKey",
@@ -68,5 +71,11 @@ CONSTANTS = {
     "vtkSpectrum": {
         "NO_WINDOW": 0,
         "HANN": 1,
+    },
+    "vtkModeMap": {
+        "ALL_COMPONENTS": 0,
+        "SIGNED_X": 1,
+        "SIGNED_Y": 2,
+        "SIGNED_Z": 3,
     },
 }
