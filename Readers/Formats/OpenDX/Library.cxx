@@ -13,6 +13,28 @@ namespace fieldreaders::dx
 {
 namespace
 {
+Error TooManyObjects(Input& input, std::uint64_t offset)
+{
+  return input.ErrorAtLine(offset, Message("too many objects: the limit is ", limits::Objects));
+}
+
+/// Throws if more than `allowed` lines after `offset` start with "object".
+void RequireFewObjectsAhead(Input& input, std::uint64_t offset, std::int64_t allowed)
+{
+  constexpr std::string_view start = "\nobject ";
+  for (std::string text; (text = input.ReadString(offset, limits::MiB)).size() >= start.size();
+       offset += text.size() - (start.size() - 1))
+  {
+    for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at + 1))
+    {
+      if (--allowed < 0)
+      {
+        throw TooManyObjects(input, offset + at + 1);
+      }
+    }
+  }
+}
+
 std::string Find(Input& referrer, std::uint64_t offset, const std::string& name)
 {
   const std::optional<std::string> path = FindNamedFile(referrer.Path(), name);
@@ -76,7 +98,12 @@ void Library::CountObject(Input& input, std::uint64_t offset)
 {
   if (++this->Objects > limits::Objects)
   {
-    throw input.ErrorAtLine(offset, Message("too many objects: the limit is ", limits::Objects));
+    throw TooManyObjects(input, offset);
+  }
+  // Building all that the limit allows takes seconds and most of a gigabyte, and counting does not.
+  if (this->Objects == limits::Objects / 32)
+  {
+    RequireFewObjectsAhead(input, offset, limits::Objects - this->Objects);
   }
 }
 }

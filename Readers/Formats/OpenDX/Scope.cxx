@@ -25,6 +25,18 @@ ObjectKey KeyOf(const Token& id)
 
 void Scope::Define(const Token& id, const ObjectPtr& object)
 {
+  // Psi4 gives a grid's connections the number of its positions, and refers to them by the next.
+  if (object->As<Grid>() != nullptr && id.kind == Token::Kind::Number)
+  {
+    const auto earlier = this->Result.byId.find(KeyOf(id));
+    if (earlier != this->Result.byId.end() && earlier->second->As<ProductOfTerms>() != nullptr)
+    {
+      Token next = id;
+      ++next.value;
+      this->Result.byId.emplace(KeyOf(next), object);
+      return;
+    }
+  }
   // Most files number their objects in rising order.
   this->Result.byId.insert_or_assign(this->Result.byId.end(), KeyOf(id), object);
 }
