@@ -5,14 +5,17 @@
 #include "Core/System/Memory.h"
 #include "Core/Text/Strings.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace fieldreaders
 {
 std::string Diagnostic::ToString() const
 {
-  const auto lead = [](const std::string& part) { return part.empty() ? part : part + ": "; };
-  return Printable(lead(opened) + lead(place.empty() ? file : Message(file, ", ", place)) + text);
+  // Each part may be in another encoding.
+  const auto lead = [](const std::string& part)
+  { return part.empty() ? part : Printable(part) + ": "; };
+  return lead(opened) + lead(place.empty() ? file : Message(file, ", ", place)) + Printable(text);
 }
 
 Error::Error(Diagnostic diagnostic)
@@ -75,7 +78,13 @@ std::optional<Diagnostic> Attempt(const std::function<void()>& work, const std::
 std::string Quoted(std::string_view word)
 {
   constexpr std::size_t longest = 60;
-  return Message('"', Printable(word.substr(0, longest)), word.size() > longest ? "...\"" : "\"");
+  const std::string printable = Printable(word);
+  std::size_t end = std::min(longest, printable.size());
+  while ((printable[end] & 0xC0) == 0x80) // It continues a character.
+  {
+    ++end;
+  }
+  return Message('"', printable.substr(0, end), end < printable.size() ? "...\"" : "\"");
 }
 
 std::string Amount(std::uint64_t size)

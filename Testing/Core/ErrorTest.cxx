@@ -8,8 +8,8 @@ namespace fieldreaders::test
 {
 TEST(Error, NamesFilePlaceAndCauseInPrintableUtf8)
 {
-  EXPECT_STREQ(
-    Error("é.ovf", "line 2", "found \xE9\x1B[0m\n€").what(), "é.ovf, line 2: found é [0m €");
+  EXPECT_STREQ(Error("\xE9.ovf", "line 2", "found " + Quoted("\xE9\x1B[0m\n") + " €").what(),
+    "é.ovf, line 2: found \"é [0m \" €");
 }
 
 TEST(Error, SurrogatesAndOverlongFormsAreNotUtf8)
@@ -20,6 +20,7 @@ TEST(Error, SurrogatesAndOverlongFormsAreNotUtf8)
 TEST(Error, ShortensWhatItQuotes)
 {
   EXPECT_LT(Quoted(std::string(100000, 'x')).size(), 100U);
+  EXPECT_THAT(Quoted(std::string(59, 'x') + "éé"), testing::EndsWith("xé...\""));
 }
 
 TEST(Error, LackOfMemorySaysHowMuchWasNeeded)

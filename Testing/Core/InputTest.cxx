@@ -74,6 +74,8 @@ TEST(Input, DecodesUtf16BeyondTheBasicPlane)
   EXPECT_THAT(
     Contents(folder.Write("a", std::string("\xFF\xFE\x61\x00\xE9\x00\x3D\xD8\x00\xDE", 10))),
     testing::EndsWith("aé\U0001F600"));
+  const std::string cut = folder.Write("b", std::string("\xFF\xFE\n\x00\x3D\xD8", 6));
+  EXPECT_THAT(ErrorOf([&] { Contents(cut); }), HasSubstr("line 2: expected UTF-16"));
 }
 
 #ifdef __linux__

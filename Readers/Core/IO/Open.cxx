@@ -22,7 +22,7 @@ public:
     , Handle(source->path)
   {
     this->RequireUnchanged();
-    if (source->role != Role::BinaryData)
+    if (source->role != Role::BinaryData && !source->isPlain)
     {
       this->Head.resize(std::min<std::uint64_t>(source->stamp.size, HeadBytes));
       this->Head.resize(this->Handle.ReadAt(0, this->Head.data(), this->Head.size()));
@@ -74,25 +74,53 @@ private:
   File Handle;
   std::string Head;
 };
+
+class DecodedInput final : public Input
+{
+public:
+  using Input::Input;
+
+  std::size_t Read(std::uint64_t offset, char* buffer, std::size_t size) override
+  {
+    return this->GetSource()->decodedText->copy(buffer, size, std::min(offset, this->MaxSize()));
+  }
+
+  bool IsRandomAccess() const override { return true; }
+  std::uint64_t MaxSize() const override { return this->GetSource()->decodedText->size(); }
+  void Verify() override {}
+};
 }
 
 std::unique_ptr<Input> Open(const SourcePtr& source)
 {
   auto file = std::make_unique<FileInput>(source);
   const bool isText = source->role == Role::Document || source->role == Role::TextData;
-  std::string start(file->Start());
+  std::string_view start = file->Start();
+  std::string inflated;
   std::unique_ptr<Input> bytes = std::move(file);
-  if (StartsWith(start, "\x1F\x8B"))
+  const bool isGzip = StartsWith(start, "\x1F\x8B");
+  if (isGzip)
   {
     bytes = OpenGzip(std::move(bytes));
-    start.resize(isText ? 1024 : 0);
-    start.resize(bytes->Read(0, start.data(), start.size()));
+    inflated.resize(isText ? 1024 : 0);
+    inflated.resize(bytes->Read(0, inflated.data(), inflated.size()));
+    start = inflated;
   }
   if (source->records)
   {
     return OpenRecords(std::move(bytes));
   }
-  return isText ? DecodeText(std::move(bytes), start) : std::move(bytes);
+  if (!isText || !NeedsDecoding(start))
+  {
+    source->isPlain = !isGzip;
+    return bytes;
+  }
+  if (!source->decodedText)
+  {
+    source->decodedText = std::make_shared<const std::string>(DecodeText(*bytes));
+    bytes->Verify();
+  }
+  return std::make_unique<DecodedInput>(source);
 }
 
 Input& LatestInput::For(const SourcePtr& source)

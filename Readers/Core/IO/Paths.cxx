@@ -16,14 +16,15 @@ std::optional<std::string> FirstCandidate(
   const std::string& referrer, std::string_view name, Locate locate)
 {
   const std::string written = PathFrom(referrer, name);
+  const std::string beside = FolderOf(referrer) + BaseNameOf(written);
   for (const char* ending : { "", ".gz" })
   {
-    if (std::optional<std::string> found = locate(written + ending))
+    std::optional<std::string> found = locate(written + ending);
+    if (!found && beside != written)
     {
-      return found;
+      found = locate(beside + ending);
     }
-    if (std::optional<std::string> found =
-          locate(FolderOf(referrer) + BaseNameOf(written) + ending))
+    if (found)
     {
       return found;
     }
@@ -81,7 +82,9 @@ std::string PathFrom(const std::string& referrer, std::string_view name)
 {
   std::string path(name);
   std::replace(path.begin(), path.end(), '\\', '/');
-  return NativePath(path).has_root_path() ? path : FolderOf(referrer) + path;
+  // On Windows this gives the name the encoding of the folder.
+  const fs::path native = NativePath(path);
+  return native.has_root_path() ? PathText(native) : FolderOf(referrer) + PathText(native);
 }
 
 std::optional<std::string> FindNamedFile(const std::string& referrer, std::string_view name)

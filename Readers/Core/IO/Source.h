@@ -31,6 +31,10 @@ struct Source
   std::shared_ptr<const FortranRecords> records;
   /// What earlier passes over a gzip file have learned.
   mutable std::shared_ptr<GzipIndex> gzipIndex;
+  /// The whole text, if the file is in a rare encoding.
+  mutable std::shared_ptr<const std::string> decodedText = nullptr;
+  /// An earlier look at its start found nothing to decode.
+  mutable bool isPlain = false;
 };
 
 using SourcePtr = std::shared_ptr<const Source>;

@@ -2,7 +2,8 @@
 #include "Core/Text/Strings.h"
 
 #include <algorithm>
-#include <array>
+#include <functional>
+#include <numeric>
 #include <utf8.h>
 
 namespace fieldreaders
@@ -126,6 +127,12 @@ bool AllDigits(std::string_view text)
   return !text.empty() && std::all_of(text.begin(), text.end(), IsDigit);
 }
 
+bool IsAllAscii(std::string_view text)
+{
+  // Unlike a search, this can use vector instructions.
+  return IsAscii(std::accumulate(text.begin(), text.end(), char{}, std::bit_or<>()));
+}
+
 bool IsOneOf(std::string_view word, std::initializer_list<std::string_view> words)
 {
   return std::find(words.begin(), words.end(), word) != words.end();
@@ -185,22 +192,17 @@ std::string Printable(std::string_view text, InvalidBytes invalid)
   {
     return std::string(text);
   }
-  std::string printable;
-  const auto append = [&](char32_t code)
-  { utf8::unchecked::append(IsControl(code) ? U' ' : code, std::back_inserter(printable)); };
-  const char* const end = text.data() + text.size();
-  for (const char* at = text.data(); at != end;)
+  std::u32string codes;
+  if (invalid == InvalidBytes::AsLatin1 && !utf8::is_valid(text.begin(), text.end()))
   {
-    for (const char* const validEnd = utf8::find_invalid(at, end); at != validEnd;)
-    {
-      append(utf8::unchecked::next(at));
-    }
-    if (at != end)
-    {
-      append(invalid == InvalidBytes::AsLatin1 ? static_cast<unsigned char>(*at) : U'_');
-      ++at;
-    }
+    const auto* bytes = reinterpret_cast<const unsigned char*>(text.data());
+    codes.assign(bytes, bytes + text.size());
   }
-  return printable;
+  else
+  {
+    codes = utf8::utf8to32(utf8::replace_invalid(std::string(text), U'_'));
+  }
+  std::replace_if(codes.begin(), codes.end(), IsControl, U' ');
+  return utf8::utf32to8(codes);
 }
 }

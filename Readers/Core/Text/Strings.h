@@ -53,6 +53,7 @@ bool StartsWith(std::string_view text, std::string_view start);
 bool EndsWith(std::string_view text, std::string_view end);
 bool Contains(std::string_view text, std::string_view part);
 bool AllDigits(std::string_view text);
+bool IsAllAscii(std::string_view text);
 bool IsOneOf(std::string_view word, std::initializer_list<std::string_view> words);
 
 /// What a word stands for in a table. A static map would not do: it is destroyed at exit, while
@@ -73,6 +74,7 @@ std::optional<Meaning> Lookup(
 
 enum class InvalidBytes
 {
+  /// A text that is not UTF-8 is taken for Latin-1, as Windows programs write it.
   AsLatin1,
   AsUnderscore
 };

@@ -8,8 +8,11 @@
 
 namespace fieldreaders
 {
-/// Turns UTF-16 into UTF-8 and CR line ends into LF, if `start` shows that the text has them.
-std::unique_ptr<Input> DecodeText(std::unique_ptr<Input> text, std::string_view start);
+/// Whether a text that starts so is UTF-16, or ends its lines with CR alone.
+bool NeedsDecoding(std::string_view start);
+
+/// All of such a text as UTF-8 in which LF ends the lines.
+std::string DecodeText(Input& file);
 
 /// The length of the UTF-8 byte-order mark at the start of `text`, or 0.
 std::size_t ByteOrderMarkLength(std::string_view text);

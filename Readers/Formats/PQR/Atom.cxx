@@ -182,7 +182,7 @@ std::optional<Atom> ParseByColumns(std::string_view line)
   for (std::size_t start = Charge - Width; start >= X; start -= Width)
   {
     const std::string_view field = line.substr(start, Width);
-    if (!Contains(field, ".") || field.back() == ' ')
+    if (std::count(field.begin(), field.end(), '.') == 0 || field.back() == ' ')
     {
       return std::nullopt;
     }
@@ -201,8 +201,8 @@ std::optional<Atom> ParseByColumns(std::string_view line)
   const bool numberFillsColumns =
     (AllDigits(number) || number.front() == '-') && !IsDigit(line[InsertionCode]);
   const bool digitChainTouches = line[Chain - 1] == ' ' && IsDigit(line[Chain]);
-  const bool residueTouches = IsLetter(line[Chain]) &&
-    line.substr(Residue, Chain - Residue).find(' ') == std::string_view::npos;
+  const bool residueTouches =
+    IsLetter(line[Chain]) && std::count(&line[Residue], &line[Chain], ' ') == 0;
   if (numberFillsColumns && (digitChainTouches || residueTouches))
   {
     words.SplitAt(number.data());

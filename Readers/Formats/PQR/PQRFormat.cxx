@@ -61,13 +61,13 @@ void ReadLine(std::string_view line, std::uint64_t offset, Findings& found)
 Findings ReadChunk(const Chunk& chunk, bool followsAtoms)
 {
   Findings found;
-  const bool hasOtherBlanks = FindNoBreakSpace(chunk.text) < chunk.text.size();
+  const bool mayHaveOtherBlanks = !IsAllAscii(chunk.text);
   std::string plain;
   for (std::size_t start = 0; start < chunk.text.size() && !found.badAtom && !found.endsModel;)
   {
     const std::size_t end = std::min(chunk.text.find('\n', start), chunk.text.size());
     std::string_view line = chunk.text.substr(start, end - start);
-    if (hasOtherBlanks)
+    if (mayHaveOtherBlanks)
     {
       line = plain = WithPlainBlanks(line);
     }
