@@ -13,10 +13,10 @@
 namespace fieldreaders
 {
 /// A batch of 3-vectors with each component in a row of its own, as vector instructions want them.
-template <class T>
+template <class T, std::int64_t Size = 256>
 struct Components
 {
-  static constexpr std::int64_t Capacity = 256;
+  static constexpr std::int64_t Capacity = Size;
 
   /// Takes `count` vectors, at most Capacity.
   void Load(const T* vectors, std::int64_t count)

@@ -2,6 +2,8 @@
 #ifndef FieldReaders_Values_FixedWidth_h
 #define FieldReaders_Values_FixedWidth_h
 
+#include "Core/System/ByteOrder.h"
+
 #include <array>
 #include <cstdint>
 #include <cstring>
@@ -39,10 +41,7 @@ inline std::uint64_t EightBytes(const char* at)
 {
   std::uint64_t bytes = 0;
   std::memcpy(&bytes, at, sizeof(bytes));
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-  bytes = __builtin_bswap64(bytes);
-#endif
-  return bytes;
+  return HostOrder() == ByteOrder::Little ? bytes : InHostOrder(bytes, ByteOrder::Little);
 }
 
 /// The number whose eight digits are these bytes. Neighbors are joined into 2, 4 and 8 digits.

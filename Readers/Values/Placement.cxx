@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/Placement.h"
 
-#include "Values/RangeFinder.h"
 #include "Values/StridedCopy.h"
 
 #include <cstdlib>
@@ -36,7 +35,7 @@ Placement::Placement(const Storage& storage, const Target& target)
   }
   if (storage.width != width)
   {
-    this->To.ranges = nullptr;
+    this->To.observer = nullptr;
   }
 }
 
@@ -92,9 +91,10 @@ char* Placement::AddressOf(const Index3& sample) const
 
 void Placement::OnPlaced(const Box& samples) const
 {
-  if (this->To.ranges != nullptr)
+  if (this->To.observer != nullptr)
   {
-    this->To.ranges->Add(this->AddressOf(samples.begin), static_cast<std::int64_t>(samples.Size()));
+    this->To.observer->Add(
+      this->AddressOf(samples.begin), static_cast<std::int64_t>(samples.Size()));
   }
 }
 
@@ -111,13 +111,13 @@ void Placement::Place(Values values, const Box& samples, const Index3& strides, 
   CopyStrided(values.data, to + firstComponent * SizeOf(array.type), loops,
     { values.type, array.type, this->From->scale, this->From->shift });
 
-  if (this->To.ranges == nullptr || firstComponent + components < array.width)
+  if (this->To.observer == nullptr || firstComponent + components < array.width)
   {
     return;
   }
   if (firstComponent > 0)
   {
-    this->To.ranges->AddLater(to); // Another thread may not have placed its first components yet.
+    this->To.observer->AddLater(to); // Another thread may not have placed its first components yet.
   }
   else if (this->IsUnbroken(samples, this->Strides))
   {
@@ -125,7 +125,7 @@ void Placement::Place(Values values, const Box& samples, const Index3& strides, 
   }
   else if (this->IsUnchanged(values.type) && this->IsUnbroken(samples, strides))
   {
-    this->To.ranges->Add(values.data, static_cast<std::int64_t>(samples.Size()));
+    this->To.observer->Add(values.data, static_cast<std::int64_t>(samples.Size()));
   }
 }
 

@@ -3,11 +3,10 @@
 #define FieldReaders_Values_Placement_h
 
 #include "Model/Array.h"
+#include "Values/SampleObserver.h"
 
 namespace fieldreaders
 {
-class RangeFinder;
-
 /// A caller's buffer for some samples of `array`: x fastest, components adjacent.
 struct Target
 {
@@ -15,7 +14,7 @@ struct Target
   Selection samples;
   void* data = nullptr;
   /// If set, it is shown the values while they are still in the cache.
-  RangeFinder* ranges = nullptr;
+  SampleObserver* observer = nullptr;
 };
 
 /// Values in memory, in the order of their file.

@@ -81,6 +81,9 @@ void IncludeComponents(const T* values, std::int64_t count, Range* ranges)
   IncludeOneByOne(values + done, count - done / Width, Width, ranges);
 }
 
+/// So many vectors and their squared lengths fit the nearest cache.
+constexpr std::int64_t LengthBatch = 1024;
+
 /// `Width` is 0 if only `width` tells it.
 template <int Width, class T, class Sum>
 void SquareLengths(const T* values, std::int64_t count, int width, Sum* squares)
@@ -89,15 +92,11 @@ void SquareLengths(const T* values, std::int64_t count, int width, Sum* squares)
   const auto square = [](T value) { return static_cast<Sum>(value) * static_cast<Sum>(value); };
   if constexpr (Width == 3 && std::is_same_v<T, float>)
   {
-    Components<T> batch;
-    for (std::int64_t first = 0; first < count; first += Components<T>::Capacity)
+    Components<T, LengthBatch> vectors;
+    vectors.Load(values, count);
+    for (std::int64_t i = 0; i < count; ++i)
     {
-      const std::int64_t size = std::min(Components<T>::Capacity, count - first);
-      batch.Load(values + 3 * first, size);
-      for (std::int64_t i = 0; i < size; ++i)
-      {
-        squares[first + i] = square(batch.x[i]) + square(batch.y[i]) + square(batch.z[i]);
-      }
+      squares[i] = square(vectors.x[i]) + square(vectors.y[i]) + square(vectors.z[i]);
     }
     return;
   }
@@ -117,11 +116,10 @@ void IncludeSquaredLengths(const T* values, std::int64_t count, int width, Range
 {
   // Bytes are summed exactly, and faster, as integers.
   using Sum = std::conditional_t<sizeof(T) == 1 && Width != 0, std::int32_t, double>;
-  constexpr std::int64_t batch = 2048;
-  std::array<Sum, batch> squares;
-  for (std::int64_t first = 0; first < count; first += batch)
+  std::array<Sum, LengthBatch> squares;
+  for (std::int64_t first = 0; first < count; first += LengthBatch)
   {
-    const std::int64_t size = std::min(batch, count - first);
+    const std::int64_t size = std::min(LengthBatch, count - first);
     SquareLengths<Width>(values + first * width, size, width, squares.data());
     IncludeComponents<1>(squares.data(), size, &range);
   }

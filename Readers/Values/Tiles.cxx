@@ -16,26 +16,26 @@ constexpr std::int64_t RunBytes = 256;
 /// A thread takes tiles for whole huge pages, so that two do not wait for the same one.
 constexpr std::int64_t TilesPerTurn = 32;
 
-Index3 TileShape(const Placement& placement, std::int64_t sampleBytes, bool mayTranspose)
+Index3 TileLengths(const Placement& placement, std::int64_t sampleBytes, bool mayTranspose)
 {
   const Index3 wanted = placement.Wanted().Counts();
   const int across = mayTranspose ? placement.FastestInTarget() : 0;
-  Index3 shape{ 1, 1, 1 };
+  Index3 lengths{ 1, 1, 1 };
   if (across != 0)
   {
-    shape[across] = std::clamp<std::int64_t>(RunBytes / sampleBytes, 1, wanted[across]);
+    lengths[across] = std::clamp<std::int64_t>(RunBytes / sampleBytes, 1, wanted[across]);
   }
   const std::int64_t samples = (across != 0 ? 2 : 1) * GetTuning().tileBytes / sampleBytes;
   for (int axis = 0; axis < 3; ++axis)
   {
-    const std::int64_t others = static_cast<std::int64_t>(Product(shape)) / shape[axis];
-    shape[axis] = std::clamp(samples / others, shape[axis], wanted[axis]);
-    if (shape[axis] < wanted[axis])
+    const std::int64_t others = static_cast<std::int64_t>(Product(lengths)) / lengths[axis];
+    lengths[axis] = std::clamp(samples / others, lengths[axis], wanted[axis]);
+    if (lengths[axis] < wanted[axis])
     {
       break;
     }
   }
-  return shape;
+  return lengths;
 }
 
 class Tiling
@@ -48,7 +48,7 @@ public:
     , Wanted(Box::Of(this->Lead.Wanted().Counts()))
     , Stride(static_cast<std::int64_t>(this->Lead.Stored().stride) * this->Lead.Wanted().step[0])
     , ValueBytes(static_cast<std::int64_t>(SizeOf(supply.type)))
-    , Shape(TileShape(this->Lead, this->Stride * this->ValueBytes, supply.isRandomAccess))
+    , Lengths(TileLengths(this->Lead, this->Stride * this->ValueBytes, supply.isRandomAccess))
   {
     for (const Lane& lane : lanes)
     {
@@ -56,7 +56,8 @@ public:
     }
     for (int axis = 0; axis < 3; ++axis)
     {
-      this->Tiles[axis] = (this->Wanted.Length(axis) + this->Shape[axis] - 1) / this->Shape[axis];
+      this->Tiles[axis] =
+        (this->Wanted.Length(axis) + this->Lengths[axis] - 1) / this->Lengths[axis];
     }
   }
 
@@ -92,8 +93,8 @@ private:
     Box tile;
     for (const int axis : { first, first == 0 ? 1 : 0, first == 2 ? 1 : 2 })
     {
-      tile.begin[axis] = number % this->Tiles[axis] * this->Shape[axis];
-      tile.end[axis] = tile.begin[axis] + this->Shape[axis];
+      tile.begin[axis] = number % this->Tiles[axis] * this->Lengths[axis];
+      tile.end[axis] = tile.begin[axis] + this->Lengths[axis];
       number /= this->Tiles[axis];
     }
     return tile.Intersection(this->Wanted);
@@ -132,7 +133,7 @@ private:
   /// From one wanted sample of a row to the next.
   std::int64_t Stride;
   std::int64_t ValueBytes;
-  Index3 Shape;
+  Index3 Lengths;
   Index3 Tiles{};
   /// The values of each sample that some lane uses.
   std::int64_t Span = 0;

@@ -4,7 +4,6 @@
 #include "Core/System/Processor.h"
 #include "Core/Text/Numbers.h"
 #include "Values/FixedWidth.h"
-#include "Values/PlainDecimal.h"
 
 #include <charconv>
 
@@ -310,8 +309,7 @@ __attribute__((noinline)) bool ParseOne(const char* start, const char* end, T& v
   }
   else
   {
-    return ParseFixedWidth(start, value) == end || ParsePlainDecimal(start, value) == end ||
-      ParseNumberPrefix(start, end, value) == end;
+    return ParseNumberPrefix(start, end, value) == end;
   }
 }
 

@@ -5,6 +5,7 @@
 #include "Engine/Reading/Hiding.h"
 #include "Values/RangeFinder.h"
 #include "Values/ValueReader.h"
+#include "Values/ZeroFinder.h"
 
 #include <deque>
 
@@ -12,6 +13,11 @@ namespace fieldreaders
 {
 namespace
 {
+bool MayBeMagnetization(const Array& array)
+{
+  return array.magnetization != Magnetization::No && array.width == 3 && IsReal(array.type);
+}
+
 /// Otherwise a value that is overwritten later could count in a range.
 bool HasEachValueOnce(const Excerpt& excerpt)
 {
@@ -40,6 +46,7 @@ std::vector<DataArray> ReadArrays(
   std::vector<DataArray> arrays;
   std::vector<Target> targets;
   std::deque<RangeFinder> finders;
+  std::deque<ZeroFinder> zeroFinders;
   for (const Excerpt& excerpt : excerpts)
   {
     const Array& array = *excerpt.array;
@@ -48,13 +55,22 @@ std::vector<DataArray> ReadArrays(
     made.unit = array.unit;
     made.texts = array.texts;
     RangeFinder& finder = finders.emplace_back(made);
-    targets.push_back({ &array, excerpt.samples, made.buffer->data,
-      wantsRanges && HasEachValueOnce(excerpt) ? &finder : nullptr });
+    ZeroFinder& zeroFinder = zeroFinders.emplace_back(made);
+    Target& target = targets.emplace_back(Target{ &array, excerpt.samples, made.buffer->data });
+    if (wantsRanges && HasEachValueOnce(excerpt))
+    {
+      target.observer = &finder;
+    }
+    else if (MayBeMagnetization(array) && HasEachValueOnce(excerpt))
+    {
+      target.observer = &zeroFinder;
+    }
   }
   reader.Read(targets, job.progress);
-  for (std::size_t i = 0; wantsRanges && i < arrays.size(); ++i)
+  for (std::size_t i = 0; i < arrays.size(); ++i)
   {
-    arrays[i].ranges = finders[i].Finish();
+    arrays[i].ranges = wantsRanges ? finders[i].Finish() : std::vector<Range>();
+    arrays[i].hasNoZeroVector = zeroFinders[i].FoundNone();
   }
   return arrays;
 }

@@ -127,9 +127,10 @@ void Derive(DataSet& data, const Derivation& derivation, bool wantsRanges, const
     : DataArray();
   for (const std::string& name : derivation.hideWhereZero)
   {
-    if (name != derivation.magnetization || mayBeEmpty)
+    const DataArray& tested = *FindArray(samples.arrays, name);
+    if (!tested.hasNoZeroVector && (name != derivation.magnetization || mayBeEmpty))
     {
-      Hide(data, derivation.centering, *FindArray(samples.arrays, name), HideWhere::Zero, job);
+      Hide(data, derivation.centering, tested, HideWhere::Zero, job);
     }
   }
   for (std::size_t i = 0; i < wanted.size(); ++i)

@@ -175,6 +175,26 @@ TEST_F(Parts, RemovingEmptyCellsKeepsEveryShownPoint)
   }
 }
 
+TEST_F(Parts, OneEmptyCellIsFoundWhereverItLies)
+{
+  const SmallThresholds thresholds;
+  for (const int empty : { 0, 41, 42, 499 })
+  {
+    Numbers vectors = Counting(1500, 1);
+    std::fill_n(&vectors[std::size_t{ 3 } * empty], 3, 0);
+    const std::string header = "# Title: m\n" + OvfGrid({ 500, 1, 1 });
+    for (const std::string& file : { OvfFile(header, Written(vectors)),
+           OvfFile(header, Floats({ 1234567 }) + Floats(vectors) + "\n", "Binary 4") })
+    {
+      Reader reader = ReaderOf({ Write("m.ovf", file) });
+      Request request;
+      request.arrays[derived::ColorWheel] = false;
+      EXPECT_TRUE(reader.Read(request, {}).blocks.front().cells.Has(empty, flags::HiddenCell))
+        << empty;
+    }
+  }
+}
+
 TEST_F(Parts, ARegionNeedsAGridThatHoldsIt)
 {
   const std::string grid = Write("a.ovf", OvfFile(OvfGrid({ 4, 1, 1 }, 1), "1 2 3 4\n"));
