@@ -3,26 +3,17 @@
 from __future__ import annotations
 
 import argparse
+import importlib
 import os
 import sys
 import tempfile
 from pathlib import Path
 
-import group_analyses
-import group_growth
-import group_play
-import group_read
-import group_write
 import timing
 from bench import Bench
 
-GROUPS = {
-    "play": group_play.measure,
-    "read": group_read.measure,
-    "growth": group_growth.measure,
-    "write": group_write.measure,
-    "analyses": group_analyses.measure,
-}
+# Each is a module with a function `measure`.
+GROUPS = sorted(path.stem[len("group_") :] for path in Path(__file__).parent.glob("group_*.py"))
 
 
 def parse_options() -> argparse.Namespace:
@@ -53,7 +44,7 @@ def main() -> int:
         os.environ[timing.CPU_VARIABLE] = "1"
     with tempfile.TemporaryDirectory() as scratch, Bench(options, Path(scratch)) as bench:
         for name in options.groups or GROUPS:
-            GROUPS[name](bench)
+            importlib.import_module(f"group_{name}").measure(bench)
     if options.update:
         bench.report.update(Path(__file__).parents[2] / "docs" / "performance.md")
     return bench.report.finish()

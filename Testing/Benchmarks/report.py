@@ -21,20 +21,25 @@ def megabytes(size: int) -> str:
 
 class Report:
     def __init__(self) -> None:
-        self._title = self._head = ""
+        self._title = ""
         self._tables: dict[str, str] = {}
+        self._columns: tuple[str, ...] = ()
         self._misses = 0
 
     def table(self, title: str, *columns: str) -> None:
         """Nothing is printed until the table has a row."""
-        self._title = f"\n{title}:\n\n"
-        self._head = f"{self._title}{_line(columns)}{'|---' * len(columns)}|\n"
+        self._title, self._columns = f"\n{title}:\n\n", columns
 
     def row(self, *cells: str) -> None:
-        text = self._head + _line(cells)
-        print(text, end="", flush=True)
-        self._tables[self._title] = self._tables.get(self._title, "") + text
-        self._head = ""
+        """The page is for users, so it gets no column of bars."""
+        if self._title not in self._tables:
+            print(self._title + _head(self._columns), end="")
+            self._tables[self._title] = self._title + _head(self._without_bars(self._columns))
+        print(_line(cells), end="", flush=True)
+        self._tables[self._title] += _line(self._without_bars(cells))
+
+    def _without_bars(self, cells: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(cell for cell, column in zip(cells, self._columns) if column != "Bar")
 
     def judged(self, text: str, holds: bool) -> str:
         self._misses += not holds
@@ -62,6 +67,10 @@ class Report:
         """The exit status."""
         print(f"\nTables: {len(self._tables)}. Missed bars: {self._misses}.", file=sys.stderr)
         return int(self._misses > 0 or not self._tables)
+
+
+def _head(columns: tuple[str, ...]) -> str:
+    return f"{_line(columns)}{'|---' * len(columns)}|\n"
 
 
 def _line(cells: tuple[str, ...]) -> str:
