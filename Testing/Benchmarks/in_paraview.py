@@ -12,6 +12,7 @@ import timing
 from paraview import servermanager, simple
 from playback import Playback, convert
 from reading import Reading, watched
+from texture_jobs import analyze_texture, play_contour  # noqa: F401
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 Properties = dict[str, object]
