@@ -84,6 +84,10 @@ Request RequestFrom(const Json& json, Reader& reader)
   {
     request.piece.points = BoxFrom(json["extent"]);
   }
+  if (json.contains("part"))
+  {
+    Narrow(request.region, json["part"]);
+  }
   request.arrays = json.value("switches", request.arrays);
   if (json.contains("arrays"))
   {
@@ -127,7 +131,7 @@ Json AnswerOpen(const Call& call)
     reader->WarnAboutRun(*call.job.warnings);
     RequestFrom(request, *reader);
   }
-  Json reply;
+  Json reply = NewObject(3);
   reply["format"] = format->name;
   reply["steps"] = reader->StepCount();
   return reply;
@@ -144,6 +148,9 @@ Json AnswerOutline(const Call& call)
     { "has_blocks", metadata.kind == MeshKind::Collection },
     { "kind", KindNames[static_cast<std::size_t>(output.kind)] }, { "arrays", Json::array() },
     { "siblings", Json::array() } };
+  const std::vector<StepFiles> steps = reader.Report().steps;
+  reply["has_table"] = std::any_of(
+    steps.begin(), steps.end(), [](const StepFiles& step) { return !step.table.empty(); });
   for (const OfferedArray& offer : reader.Offers(request))
   {
     reply["arrays"]
@@ -169,24 +176,38 @@ Json AnswerOutline(const Call& call)
 
 Json AnswerFiles(const Call& call)
 {
-  Reader& reader = ReaderIn(call.handle);
-  const RunReport report = reader.Report();
-  Json reply{ { "steps", Json::array() }, { "left_out", Json::array() }, { "sets", Json::array() },
-    { "inputs", PathsToJson(reader.InputFiles()) } };
+  const RunReport report = ReaderIn(call.handle).Report();
+  Json reply{ { "left_out", Json::array() }, { "steps", Json::array() } };
   for (const StepFiles& step : report.steps)
   {
-    reply["steps"].push_back({ { "paths", PathsToJson(step.files) },
-      { "table", step.table.empty() ? Json() : PathToJson(step.table) } });
+    Json& json = reply["steps"].emplace_back(NewObject(2));
+    json["paths"] = PathsToJson(step.files);
+    json["table"] = step.table.empty() ? Json() : PathToJson(step.table);
   }
   for (const LeftOutFile& file : report.leftOut)
   {
     reply["left_out"].push_back({ { "path", PathToJson(file.path) }, { "reason", file.reason } });
   }
-  for (const FileSet& set : reader.Files())
+  return reply;
+}
+
+Json AnswerFileSets(const Call& call)
+{
+  Json reply;
+  for (const FileSet& set : ReaderIn(call.handle).Files())
   {
-    reply["sets"].push_back({ { "paths", PathsToJson(set.paths) }, { "time", TimeToJson(set.time) },
-      { "is_other_variable", set.isOtherVariable } });
+    Json& json = reply["sets"].emplace_back(NewObject(3));
+    json["paths"] = PathsToJson(set.paths);
+    json["time"] = TimeToJson(set.time);
+    json["is_other_variable"] = set.isOtherVariable;
   }
+  return reply;
+}
+
+Json AnswerInputFiles(const Call& call)
+{
+  Json reply = NewObject(2);
+  reply["paths"] = PathsToJson(ReaderIn(call.handle).InputFiles());
   return reply;
 }
 
@@ -204,11 +225,7 @@ Json AnswerRead(const Call& call)
 Json AnswerStack(const Call& call)
 {
   Reader& reader = ReaderIn(call.handle);
-  Request request = reader.DefaultRequest();
-  if (call.request.contains("part"))
-  {
-    Narrow(request.region, call.request["part"]);
-  }
+  const Request request = RequestFrom(call.request, reader);
   const Stack stack =
     ReadStack(reader, request, call.request.at("array"), call.request.at("steps"), call.job);
   return { { "values", ToJson(stack.values, call.host) }, { "counts", stack.counts } };

@@ -10,6 +10,8 @@ namespace fieldreaders::cinterface
 Json AnswerOpen(const Call& call);
 Json AnswerOutline(const Call& call);
 Json AnswerFiles(const Call& call);
+Json AnswerFileSets(const Call& call);
+Json AnswerInputFiles(const Call& call);
 Json AnswerRead(const Call& call);
 Json AnswerStack(const Call& call);
 Json AnswerFieldHistory(const Call& call);

@@ -77,6 +77,10 @@ class Bench(contextlib.ExitStack):
                     break
         return self._peers[package]
 
+    @property
+    def command(self) -> Path:
+        return Path(self._options.build, "bin", "fieldreaders")
+
     @functools.cached_property
     def native(self) -> Worker:
         """ParaView with the native plugin."""

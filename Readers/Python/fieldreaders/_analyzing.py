@@ -94,5 +94,8 @@ def _analyze_over_time(
 
 def analyze(name: str, given: list[Any], options: dict[str, Any], progress: Progress) -> Frame:
     inputs = [_frames_of(data, options.get("vectors")) for data in given]
+    for frames in inputs[1:]:
+        if len(frames) > 1 and not isinstance(frames, (list, tuple)):
+            raise UsageError(f"expected one frame or a list of them, found a run of {len(frames)}")
     is_by_frame = inputs and len(inputs[0]) > 1 and not catalog()["analyses"][name]["reads_run"]
     return (_analyze_over_time if is_by_frame else _analyze_once)(name, inputs, options, progress)

@@ -7,9 +7,7 @@ import sys
 from typing import TYPE_CHECKING, Any
 
 from ._errors import WriteError
-from ._library import AnyPath, Handle, Host, Json
-from ._library import checked as checked
-from ._library import option_texts, path_from, path_to_json
+from ._library import AnyPath, Handle, Host, Json, checked, option_texts, path_from, path_to_json
 from ._opening import Paths, open_request
 from ._progress import PROGRESS_INTERVAL, Progress
 

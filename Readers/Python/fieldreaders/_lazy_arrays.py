@@ -13,10 +13,11 @@ from ._frame import Array, Frame
 from ._run import Run
 
 
-class _OverTime(BackendArray):
+class _OfSteps(BackendArray):
     def __init__(self, run: Run, like: Array) -> None:
-        self._run = run
-        self.shape, self.dtype = (len(run), *like.shape), like.dtype
+        self._run, self._shape, self.dtype = run, (len(run), *like.shape), like.dtype
+        # A lone frame without a time has no such axis.
+        self.shape = self._shape if len(run.times) else like.shape
 
     def __getitem__(self, key: Any) -> Any:
         support = indexing.IndexingSupport.OUTER
@@ -24,9 +25,10 @@ class _OverTime(BackendArray):
 
     def _select(self, key: tuple[Any, ...]) -> Array:
         """Each entry of the key is an index, a rising slice or a list of indices."""
+        key = key if self.shape == self._shape else (0, *key)
         indices = [
             range(count)[each] if isinstance(each, slice) else np.atleast_1d(each) % count
-            for count, each in zip(self.shape, key)
+            for count, each in zip(self._shape, key)
         ]
         shape = [len(each) for each in indices]
         values = np.empty(shape, self.dtype) if 0 in shape else self._read(indices)
@@ -45,7 +47,7 @@ def _picked(values: Array, indices: list[Any]) -> Array:
     return values
 
 
-class StackedArray(_OverTime):
+class StackedArray(_OfSteps):
     """With `is_on_grid`, the indices along x, y and z become a region and a stride."""
 
     def __init__(self, run: Run, like: Array, name: str, is_on_grid: bool) -> None:
@@ -55,7 +57,7 @@ class StackedArray(_OverTime):
     def _read(self, indices: list[Any]) -> Array:
         steps, *rest = indices
         request = {"array": self._name, "steps": [int(step) for step in steps]}
-        expected = [len(steps), *self.shape[1:]]
+        expected = [len(steps), *self._shape[1:]]
         if self._is_on_grid:
             part = []
             for axis, each in enumerate(rest[:3]):
@@ -75,7 +77,7 @@ class StackedArray(_OverTime):
         return _picked(values, rest)
 
 
-class FrameByFrame(_OverTime):
+class FrameByFrame(_OfSteps):
     """An array of text, or the points' positions along one axis, which the engine cannot stack."""
 
     def __init__(self, run: Run, first: Frame, name_or_axis: str | int) -> None:
@@ -93,7 +95,7 @@ class FrameByFrame(_OverTime):
         for step in indices[0]:
             names = [self._wanted] if isinstance(self._wanted, str) else []
             values = self._values_in(self._run.read(step, names))
-            if values.shape != self.shape[1:]:
+            if values.shape != self._shape[1:]:
                 raise ReadError(f"step {step} has other samples than the first step")
             parts.append(_picked(values[None], indices[1:]))
         return np.concatenate(parts).astype(np.result_type(self.dtype, *parts), copy=False)

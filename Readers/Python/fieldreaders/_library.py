@@ -21,7 +21,6 @@ from ._progress import Progress, listener_for
 from ._threads import stop_if_exiting, this_thread
 
 Json = dict[str, Any]
-Record = Json
 AnyPath = Union[str, bytes, "os.PathLike[str]"]
 
 _VERSION = 2
@@ -233,9 +232,6 @@ def path_to_json(path: AnyPath) -> str | list[int]:
         return encoded.decode()
     except UnicodeDecodeError:
         return list(encoded)
-
-
-path_record = path_to_json
 
 
 def path_from(given: str | list[int]) -> str:

@@ -32,12 +32,13 @@ class Run(Sequence[Frame]):
         self._count: int = reply["steps"]
 
     def __getstate__(self) -> tuple[Any, ...]:
-        return self._format, self._options, self._selection, self._about("files")
+        sets = self._about("file_sets")["sets"]
+        return self._format, self._options, self._selection, self._about("files"), sets
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
         """Opens the same files, whatever their folder holds now."""
-        format_name, options, selection, files = state
-        request = {"do": "open", "format": format_name, "options": options, "sets": files["sets"]}
+        format_name, options, selection, files, sets = state
+        request = {"do": "open", "format": format_name, "options": options, "sets": sets}
         self._open(request, selection)
         paths_now, self._replies["files"] = self.files, files
         if paths_now != self.files:
@@ -130,7 +131,10 @@ class Run(Sequence[Frame]):
     ) -> Frame:
         """Like run[step], but it can read other arrays than the run was opened with."""
         selection = self._selection if arrays is None else {"arrays": names_in(arrays)}
-        step, host = self._step(step), NumpyHost(progress)
+        return self._read(self._step(step), selection, progress)
+
+    def _read(self, step: int, selection: Json, progress: Progress = None) -> Frame:
+        host = NumpyHost(progress)
         reply = self._ask({"do": "read", "step": step, "brief": True, **selection}, host)
         outline = self._replies.get("outline")
         if outline and outline["times"]:

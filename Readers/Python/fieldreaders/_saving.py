@@ -46,6 +46,6 @@ def input_to_save(data: Any, writer: str, properties: dict[str, Any], host: Host
     if writer == "PNG" and (is_xarray(data) or isinstance(data, np.ndarray)):
         properties.setdefault("spacing", 1)
     frames = _frames_of(data, writer, properties)
-    files = {"files": frames._about("files")["inputs"]} if isinstance(frames, Run) else {}
+    files = {"files": frames._about("input_files")["paths"]} if isinstance(frames, Run) else {}
     with series_input(frames, host, properties.get("array")) as (described, _):
         yield {**described, **files}

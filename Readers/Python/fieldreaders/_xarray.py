@@ -15,7 +15,7 @@ from ._errors import ReadError, warn
 from ._frame import GRIDS, Frame
 from ._grids import SOURCE_FILES
 from ._lazy_arrays import FrameByFrame, StackedArray
-from ._library import Host, catalog, path_from, path_to_json
+from ._library import Host, Json, catalog, path_from, path_to_json
 from ._run import Run
 
 # They decode netCDF's conventions, which our files do not have.
@@ -27,6 +27,8 @@ _DECODERS = (
     "concat_characters",
     "decode_coords",
 )
+# The entry of field data that the coordinate `time` repeats.
+_TIME = "SimulationTime"
 
 
 class Dataset(xarray.Dataset):
@@ -52,14 +54,27 @@ def _units(unit: Any) -> dict[str, Any]:
 
 class _DatasetBuilder:
     def __init__(self, run: Run) -> None:
-        self._run, self._first = run, run[0]
+        self._run, self._outline = run, run._about("outline")
+        self._grid = self._outline.get("grid", {})
+        self._is_one_image = bool(self._grid) and self._outline["kind"] == "image"
+        self._first = self._example(0, run._selection)
         if len(self._first.blocks) > 1:
             raise ReadError(f"{run.files[0][0]}: it has several meshes; use fieldreaders.open")
-        self._grid = run._about("outline").get("grid", {})
         self._has_time = len(run.times) > 0
         self._coordinates: dict[str, Any] = {}
         self._variables: dict[str, xarray.Variable] = {}
-        self._sources = "\0".join(map(path_from, run._about("files")["inputs"]))
+        self._sources = "\0".join(map(path_from, run._about("input_files")["paths"]))
+
+    def _example(self, step: int, selection: Json) -> Frame:
+        """A frame whose arrays have the right shapes and types. Of an image, one sample is read."""
+        if not self._is_one_image:
+            return self._run._read(step, selection)
+        frame = self._run._read(step, {**selection, "part": [[0, 1, 1]] * 3})
+        frame._mesh.update(self._grid)
+        for name, values in frame.arrays.items():
+            shape = frame._counts(frame.places[name]) + values.shape[3:]
+            frame.arrays[name] = np.broadcast_to(values[0, 0, 0], shape)
+        return frame
 
     def build(self) -> xarray.Dataset:
         run, first = self._run, self._first
@@ -68,9 +83,8 @@ class _DatasetBuilder:
             self._coordinates["time"] = "time", run.times, unit
         for name in {**first.arrays, **dict.fromkeys(run._selection.get("arrays", ()))}:
             self._add_array(name)
-        is_table_given = any(step["table"] for step in run._about("files")["steps"])
         numbers = {name for name, values in first.field_data.items() if values.dtype.kind == "f"}
-        if self._has_time and (is_table_given or numbers - {"Time"}):
+        if self._has_time and (self._outline["has_table"] or numbers - {_TIME}):
             self._add_field_data()
         return Dataset(self._variables, self._coordinates)
 
@@ -79,14 +93,15 @@ class _DatasetBuilder:
         self._variables[name] = variable
         return variable
 
-    def _over_time(self, dimensions: list[str], array: Any) -> tuple[list[str], Any]:
-        return ["time", *dimensions], indexing.LazilyIndexedArray(array)
+    def _lazy(self, dimensions: list[str], array: Any) -> tuple[list[str], Any]:
+        lazy = indexing.LazilyIndexedArray(array)
+        return (["time", *dimensions] if self._has_time else dimensions), lazy
 
     def _add_array(self, name: str) -> None:
         run, frame = self._run, self._first
         if name not in frame.arrays:
             # A sibling may skip the first frames.
-            frames = (run.read(step, [name]) for step in range(1, len(run)))
+            frames = (self._example(step, {"arrays": [name]}) for step in range(1, len(run)))
             frame = next((each for each in frames if name in each.arrays), frame)
         if name not in frame.arrays:
             raise ReadError(f"{run.files[0][0]}: no step has the array {name!r}")
@@ -94,11 +109,11 @@ class _DatasetBuilder:
         dimensions = self._sample_dimensions(frame, place)
         dimensions += [self._components(name, width) for width in values.shape[len(dimensions) :]]
         if self._has_time and values.dtype.kind == "U":
-            dimensions, values = self._over_time(dimensions, FrameByFrame(run, frame, name))
-        elif self._has_time:
+            dimensions, values = self._lazy(dimensions, FrameByFrame(run, frame, name))
+        elif self._has_time or self._is_one_image:
             is_on_grid = self._grid.get("samples") == f"{place}s"
             array = StackedArray(run, values, name, is_on_grid)
-            dimensions, values = self._over_time(dimensions, array)
+            dimensions, values = self._lazy(dimensions, array)
         variable = self._add(name, dimensions, values, frame.units[name])
         variable.encoding[SOURCE_FILES] = self._sources
         variable.encoding["preferred_chunks"] = {"time": 1} if self._has_time else {}
@@ -136,14 +151,14 @@ class _DatasetBuilder:
             positions = dimensions, frame.points[..., index]
             if len(self._run) > 1:
                 # The points may move.
-                positions = self._over_time(dimensions, FrameByFrame(self._run, frame, index))
+                positions = self._lazy(dimensions, FrameByFrame(self._run, frame, index))
             self._coordinates[name] = xarray.Variable(*positions, unit)
         return dimensions
 
     def _add_field_data(self) -> None:
         table = self._run.field_history()
         for name, values in table.arrays.items():
-            if name != "Time" and not np.isnan(values).all():
+            if name != _TIME and not np.isnan(values).all():
                 is_taken = name in self._variables or name in self._coordinates
                 dimensions = ["time", *(self._components(name, each) for each in values.shape[1:])]
                 self._add(name + " (table)" * is_taken, dimensions, values, table.units[name])
