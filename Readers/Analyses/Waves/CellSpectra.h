@@ -26,19 +26,15 @@ public:
   /// Half of the free memory, which the processes may have to share.
   static std::uint64_t BytesForSlab(const Job& job);
 
-  /// Of a component of the n-th sample.
-  std::complex<float> At(std::size_t bin, std::size_t n, std::size_t component) const
-  {
-    const float* column = this->RowsOf(n / BatchSamples) + ColumnInBatch(n, component);
-    if (bin == 0)
-    {
-      return column[0];
-    }
-    return { column[(2 * bin - 1) * BatchColumns],
-      2 * bin < this->Times ? column[2 * bin * BatchColumns] : 0 };
-  }
+  using BatchAmplitudes = std::array<std::complex<float>, BatchColumns>;
+  /// It is quickest for one batch after another.
+  void CopyBin(std::size_t bin, std::size_t batch, BatchAmplitudes& amplitudes) const;
 
 private:
+  static constexpr std::size_t RowBytes = BatchColumns * sizeof(float);
+
+  /// Asks for the same rows of a later batch, which lie too far away for the processor to foresee.
+  void PrefetchAhead(const float* row, std::size_t rows) const;
   float* RowsOf(std::size_t batch) const
   {
     return static_cast<float*>(this->Values.get()) + batch * this->Rows * BatchColumns;

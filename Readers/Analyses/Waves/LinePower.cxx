@@ -18,9 +18,8 @@ struct LineSlab
   std::size_t lines = 0;
   std::size_t places = 0;
   std::vector<std::int64_t> samples;
-  /// For each sample, its place in a table with a row for each line, and its share.
+  /// For each sample, its place in a table with a row for each line.
   std::vector<std::size_t> positions;
-  std::vector<float> shares;
 };
 
 /// Numbers the lines that have a filled sample on any process.
@@ -88,7 +87,6 @@ public:
       {
         slab.samples.push_back(sample);
         slab.positions.push_back((number - first) * slab.places + place);
-        slab.shares.push_back(static_cast<float>(this->Run.ShareOf(sample)));
       }
     }
     return slab;
@@ -116,18 +114,27 @@ private:
 /// The means are not normalized, so nothing is taken from a vector that turns all the way round.
 void RemoveMotionAlong(const float* means, float* table, std::size_t rows)
 {
-  constexpr std::size_t y = BatchSamples;
-  constexpr std::size_t z = 2 * BatchSamples;
   for (float* row = table; row < table + rows * BatchColumns; row += BatchColumns)
   {
     FIELDREADERS_VECTOR_LOOP
-    for (std::size_t i = 0; i < BatchSamples; ++i)
+    for (std::size_t x = 0; x < BatchSamples; ++x)
     {
-      const float along = row[i] * means[i] + row[y + i] * means[y + i] + row[z + i] * means[z + i];
-      row[i] -= along * means[i];
-      row[y + i] -= along * means[y + i];
-      row[z + i] -= along * means[z + i];
+      const std::size_t y = BatchY + x;
+      const std::size_t z = BatchZ + x;
+      const float along = row[x] * means[x] + row[y] * means[y] + row[z] * means[z];
+      row[x] -= along * means[x];
+      row[y] -= along * means[y];
+      row[z] -= along * means[z];
     }
+  }
+}
+
+/// So that the pieces of all processes add up to the whole.
+void WeighByShares(const SampleBatch& batch, float* table, std::size_t rows)
+{
+  for (std::size_t i = 0; i < rows * BatchColumns; ++i)
+  {
+    table[i] *= batch.shares[i % BatchSamples];
   }
 }
 
@@ -135,36 +142,36 @@ void RemoveMotionAlong(const float* means, float* table, std::size_t rows)
 class SpaceTransform
 {
 public:
-  SpaceTransform(const LineSlab& slab, const CellSpectra& spectra)
+  SpaceTransform(const LineSlab& slab, const CellSpectra& spectra, std::optional<int> component)
     : Slab(slab)
     , Spectra(spectra)
-    , Lines(slab.lines * slab.places)
+    , FirstComponent(component.value_or(0))
+    , Components(component ? 1 : 3)
+    , Lines(this->Components * slab.lines * slab.places)
     , Waves(this->Lines.size())
   {
   }
 
   /// Adds the power of all lines to `power`, which has an entry for each k.
-  void AddPower(std::size_t bin, int component, const Ranks& ranks, double* power)
+  void AddPower(std::size_t bin, const Ranks& ranks, double* power)
   {
-    const LineSlab& slab = this->Slab;
-    for (std::size_t n = 0; n < slab.samples.size(); ++n)
-    {
-      this->Lines[slab.positions[n]] = slab.shares[n] * this->Spectra.At(bin, n, component);
-    }
+    this->CopyLines(bin);
+    const std::complex<float>* lines = this->Lines.data();
     if (ranks.count > 1)
     {
       this->JoinPieces(ranks);
+      lines = this->Waves.data();
     }
     // The size of the coefficient of exp(i(kx - wt)) is that of its conjugate.
-    TransformRowsBackward(ranks.count > 1 ? this->Waves.data() : this->Lines.data(), slab.lines,
-      slab.places, this->Waves.data());
+    const std::size_t places = this->Slab.places;
+    TransformRowsBackward(lines, this->Waves.size() / places, places, this->Waves.data());
     RunVectorized(
       [&]
       {
-        for (std::size_t line = 0; line < slab.lines; ++line)
+        for (std::size_t first = 0; first < this->Waves.size(); first += places)
         {
-          const std::complex<float>* waves = &this->Waves[line * slab.places];
-          for (std::size_t k = 0; k < slab.places; ++k)
+          const std::complex<float>* waves = &this->Waves[first];
+          for (std::size_t k = 0; k < places; ++k)
           {
             power[k] += waves[k].real() * waves[k].real() + waves[k].imag() * waves[k].imag();
           }
@@ -173,6 +180,26 @@ public:
   }
 
 private:
+  void CopyLines(std::size_t bin)
+  {
+    const LineSlab& slab = this->Slab;
+    CellSpectra::BatchAmplitudes row;
+    for (std::size_t first = 0; first < slab.samples.size(); first += BatchSamples)
+    {
+      this->Spectra.CopyBin(bin, first / BatchSamples, row);
+      const std::size_t count = std::min(BatchSamples, slab.samples.size() - first);
+      for (std::size_t component = 0; component < this->Components; ++component)
+      {
+        const std::complex<float>* from = &row[ColumnInBatch(0, this->FirstComponent + component)];
+        std::complex<float>* to = &this->Lines[component * slab.lines * slab.places];
+        for (std::size_t i = 0; i < count; ++i)
+        {
+          to[slab.positions[first + i]] = from[i];
+        }
+      }
+    }
+  }
+
   /// Puts the whole lines into Waves.
   void JoinPieces(const Ranks& ranks)
   {
@@ -186,7 +213,9 @@ private:
 
   const LineSlab& Slab;
   const CellSpectra& Spectra;
-  /// It stays zero where this process has no sample.
+  std::size_t FirstComponent;
+  std::size_t Components;
+  /// A table for each component. It stays zero where this process has no sample.
   std::vector<std::complex<float>> Lines;
   std::vector<std::complex<float>> Waves;
 };
@@ -196,7 +225,7 @@ void AddPowerOfSlab(const LineSlab& slab, const CellSpectra& spectra, std::optio
 {
   const auto bins = static_cast<std::int64_t>(power.size() / slab.places);
   const int threads = job.ranks.count > 1 ? 1 : ThreadsFor(64 * slab.lines * power.size());
-  std::vector<SpaceTransform> ofThreads(threads, SpaceTransform(slab, spectra));
+  std::vector<SpaceTransform> ofThreads(threads, SpaceTransform(slab, spectra, component));
   ParallelFor(bins, 1, threads, {},
     [&](std::int64_t bin, std::int64_t /*end*/, int thread)
     {
@@ -204,10 +233,7 @@ void AddPowerOfSlab(const LineSlab& slab, const CellSpectra& spectra, std::optio
       {
         job.ranks.ShareErrors([&] { job.progress.Report(bin, bins); });
       }
-      for (int each = component.value_or(0); each <= component.value_or(2); ++each)
-      {
-        ofThreads[thread].AddPower(bin, each, job.ranks, &power[bin * slab.places]);
-      }
+      ofThreads[thread].AddPower(bin, job.ranks, &power[bin * slab.places]);
     });
 }
 }
@@ -226,11 +252,15 @@ std::vector<double> MeanPowerOfLines(
     const Job part = job.Part(index, slabs);
     const LineSlab slab = lines.Slab(index, slabs);
     const CellSpectra spectra(run, slab.samples, transform, part.Part(0, 2),
-      [&](std::size_t /*index*/, const SampleBatch& /*batch*/, float* rows, const float* means)
+      [&](std::size_t /*index*/, const SampleBatch& batch, float* rows, const float* means)
       {
         if (!component)
         {
           RunVectorized([&] { RemoveMotionAlong(means, rows, times.count); });
+        }
+        if (job.ranks.count > 1)
+        {
+          WeighByShares(batch, rows, times.count);
         }
       });
     AddPowerOfSlab(slab, spectra, component, part.Part(1, 2), power);

@@ -82,9 +82,14 @@ WaveMode StrongestMode(const WaveRun& run, const TimeTransform& transform, const
   }
   WaveMode mode{ static_cast<double>(bin),
     std::vector<std::complex<double>>(3 * run.FilledSamples().size()) };
+  CellSpectra::BatchAmplitudes row;
   for (std::size_t i = 0; i < mode.amplitudes.size(); ++i)
   {
-    mode.amplitudes[i] = power.spectra->At(bin, i / 3, i % 3);
+    if (i % BatchColumns == 0)
+    {
+      power.spectra->CopyBin(bin, i / BatchColumns, row);
+    }
+    mode.amplitudes[i] = row[ColumnInBatch(i / 3, i % 3)];
   }
   return mode;
 }

@@ -14,31 +14,47 @@ namespace
 {
 /// Gives false if a sample has no direction.
 template <class T>
-bool FindChanges(const T* vectors, const SampleBatch& batch, float* changes)
+bool FindChanges(const T* vectors, const SampleBatch& batch, float* __restrict changes)
 {
   std::array<T, BatchColumns> row;
-  for (std::size_t i = 0; i < BatchSamples; ++i)
+  if (batch.areAdjacent)
   {
-    for (std::size_t axis = 0; axis < 3; ++axis)
+    const T* first = vectors + 3 * batch.samples.front();
+    FIELDREADERS_VECTOR_LOOP
+    for (std::size_t i = 0; i < BatchSamples; ++i)
     {
-      row[ColumnInBatch(i, axis)] = vectors[3 * batch.samples[i] + axis];
+      row[i] = first[3 * i];
+      row[BatchY + i] = first[3 * i + 1];
+      row[BatchZ + i] = first[3 * i + 2];
     }
   }
-  int withDirection = 0;
+  else
+  {
+    for (std::size_t i = 0; i < BatchSamples; ++i)
+    {
+      const T* vector = vectors + 3 * batch.samples[i];
+      row[i] = vector[0];
+      row[BatchY + i] = vector[1];
+      row[BatchZ + i] = vector[2];
+    }
+  }
+  FIELDREADERS_VECTOR_LOOP
   for (std::size_t i = 0; i < BatchSamples; ++i)
   {
-    const Vector3 vector{ static_cast<double>(row[i]), static_cast<double>(row[BatchSamples + i]),
-      static_cast<double>(row[2 * BatchSamples + i]) };
-    const double scale = 1 / std::sqrt(Dot(vector, vector));
-    for (std::size_t axis = 0; axis < 3; ++axis)
-    {
-      const std::size_t column = axis * BatchSamples + i;
-      changes[column] = static_cast<float>(vector[axis] * scale - batch.start[column]);
-    }
-    withDirection +=
-      std::abs(changes[i] + changes[BatchSamples + i] + changes[2 * BatchSamples + i]) < 8;
+    const auto x = static_cast<double>(row[i]);
+    const auto y = static_cast<double>(row[BatchY + i]);
+    const auto z = static_cast<double>(row[BatchZ + i]);
+    const double scale = 1 / std::sqrt(x * x + y * y + z * z);
+    changes[i] = static_cast<float>(x * scale - batch.start[i]);
+    changes[BatchY + i] = static_cast<float>(y * scale - batch.start[BatchY + i]);
+    changes[BatchZ + i] = static_cast<float>(z * scale - batch.start[BatchZ + i]);
   }
-  return withDirection == BatchSamples;
+  int finite = 0;
+  for (std::size_t column = 0; column < BatchColumns; ++column)
+  {
+    finite += static_cast<int>(std::abs(changes[column]) < HUGE_VALF);
+  }
+  return finite == BatchColumns;
 }
 }
 
@@ -135,6 +151,12 @@ std::vector<SampleBatch> WaveRun::BatchesOf(const std::vector<std::int64_t>& sam
       batch.start[ColumnInBatch(n, axis)] = this->Start[sample][axis];
     }
   }
+  for (SampleBatch& batch : batches)
+  {
+    batch.areAdjacent =
+      std::adjacent_find(batch.samples.begin(), batch.samples.end(),
+        [](std::int64_t a, std::int64_t b) { return b != a + 1; }) == batch.samples.end();
+  }
   return batches;
 }
 
@@ -159,25 +181,23 @@ void WaveRun::ForEachChange(
     }
     const VectorSamples vectors(data, this->Chosen);
     this->RequireSameMesh(step, data, vectors);
+    const auto visitBatches = [&](const auto* values, std::int64_t begin, std::int64_t end)
+    {
+      std::array<float, BatchColumns> changes;
+      for (std::int64_t batch = begin; batch < end; ++batch)
+      {
+        if (!FindChanges(values, batches[batch], changes.data()))
+        {
+          this->RefuseLostDirection(step);
+        }
+        visit(frame, batch, changes.data(), thread);
+      }
+    };
     ParallelFor(static_cast<std::int64_t>(batches.size()), 256, threadsInFrame, {},
       [&](std::int64_t begin, std::int64_t end, int /*thread*/)
       {
-        for (std::int64_t batch = begin; batch < end; ++batch)
-        {
-          std::array<float, BatchColumns> changes;
-          bool haveDirections = false;
-          vectors.GetArray().Visit(
-            [&](const auto* values) {
-              RunVectorized(
-                [&] { haveDirections = FindChanges(values, batches[batch], changes.data()); });
-            });
-          if (!haveDirections)
-          {
-            throw UsageError(Message("frame ", step, " has NaN or zero vectors where frame ",
-              steps.front(), " has none", this->AdviceToStopBefore(step)));
-          }
-          visit(frame, batch, changes.data(), thread);
-        }
+        vectors.GetArray().Visit(
+          [&](const auto* values) { RunVectorized([&] { visitBatches(values, begin, end); }); });
       });
   };
   ForEachFrame(this->Input, steps.front(), steps.back() + 1, job,
@@ -204,6 +224,12 @@ void WaveRun::RequireSameMesh(
     throw UsageError(Message("expected the mesh of frame ", this->Grid.frames.front(), " in frame ",
       step, ", found ", found, this->AdviceToStopBefore(step)));
   }
+}
+
+void WaveRun::RefuseLostDirection(std::size_t step) const
+{
+  throw UsageError(Message("frame ", step, " has NaN or zero vectors where frame ",
+    this->Grid.frames.front(), " has none", this->AdviceToStopBefore(step)));
 }
 
 std::string WaveRun::AdviceToStopBefore(std::size_t step) const

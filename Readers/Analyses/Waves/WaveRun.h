@@ -10,6 +10,8 @@ namespace fieldreaders
 /// Samples are worked on in batches of this many. A batch's row has their x, then y, then z.
 constexpr std::size_t BatchSamples = 32;
 constexpr std::size_t BatchColumns = 3 * BatchSamples;
+constexpr std::size_t BatchY = BatchSamples;
+constexpr std::size_t BatchZ = 2 * BatchSamples;
 
 /// Where a component of the n-th sample of a list lies in its batch's row.
 constexpr std::size_t ColumnInBatch(std::size_t n, std::size_t component)
@@ -21,6 +23,8 @@ constexpr std::size_t ColumnInBatch(std::size_t n, std::size_t component)
 struct SampleBatch
 {
   std::array<std::int64_t, BatchSamples> samples;
+  /// Whether they follow one another in the frame, which is quicker to read.
+  bool areAdjacent;
   /// How much of each is this process's.
   std::array<float, BatchSamples> shares;
   /// Their unit vectors in the first frame.
@@ -69,6 +73,7 @@ public:
 private:
   void ReadFirstFrame();
   void RequireSameMesh(std::size_t step, const DataSet& data, const VectorSamples& vectors) const;
+  [[noreturn]] void RefuseLostDirection(std::size_t step) const;
   std::string AdviceToStopBefore(std::size_t step) const;
 
   const Operand& Input;
