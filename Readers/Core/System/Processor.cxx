@@ -5,6 +5,7 @@
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <cpuid.h>
+#undef __cpuid // MinGW's intrin.h has a function of that name.
 #endif
 
 namespace fieldreaders
