@@ -54,15 +54,16 @@ std::vector<std::string> WordsOf(const std::vector<std::string>& lines, std::siz
   return words;
 }
 
-/// nextnano writes "Gamma[eV]". Digits in brackets are an index.
+/// nextnano writes "Gamma[eV]" and "psi[nm^-1]_real". Digits in brackets are an index.
 std::string UnitInLabel(std::string_view label)
 {
   const std::size_t open = label.rfind('[');
-  if (open == std::string_view::npos || !EndsWith(label, "]"))
+  const std::size_t close = label.find(']', open);
+  if (close == std::string_view::npos)
   {
     return {};
   }
-  const std::string_view unit = Trim(label.substr(open + 1, label.size() - open - 2));
+  const std::string_view unit = Trim(label.substr(open + 1, close - open - 1));
   return std::string(AllDigits(unit) ? "" : unit);
 }
 

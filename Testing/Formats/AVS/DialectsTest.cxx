@@ -63,8 +63,8 @@ TEST_F(AVS, ALabelMayHoldAUnitAndNumberedStatesAreNoVector)
 {
   const auto labelled = [&](const std::string& labels)
   { return Read(Row("veclen=3 data=float_le\nlabel=" + labels) + "\f\f" + Floats(Counting(9))); };
-  const Step bands = labelled("Gamma[eV] n[cm^-3] a[2]");
-  EXPECT_THAT(bands.Names(), ElementsAre("Gamma[eV]", "n[cm^-3]", "a[2]"));
+  const Step bands = labelled("Gamma[eV] n[cm^-3]_real a[2]");
+  EXPECT_THAT(bands.Names(), ElementsAre("Gamma[eV]", "n[cm^-3]_real", "a[2]"));
   EXPECT_THAT((Strings{ bands.arrays[0].unit, bands.arrays[1].unit, bands.arrays[2].unit }),
     ElementsAre("eV", "cm^-3", ""));
   for (const char* states :
