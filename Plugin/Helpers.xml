@@ -4,7 +4,7 @@
     <SourceProxy name="FieldReadersFirstPicture" class="vtkFirstPicture">
       <InputProperty name="Input" command="SetInputConnection"/>
       <StringVectorProperty name="Source" command="SetSource" number_of_elements="1" default_values=""/>
-      <StringVectorProperty name="ColoredBy" command="SetColoredBy" number_of_elements="1"
+      <StringVectorProperty name="Question" command="SetQuestion" number_of_elements="1"
                             default_values=""/>
       <StringVectorProperty name="Picture" command="GetCaption" information_only="1"
                             number_of_elements="1" default_values=""/>

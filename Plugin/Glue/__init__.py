@@ -2,6 +2,10 @@
 
 The native plugin has these files compiled into it. The portable one has them in its package, as
 fieldreaders._paraview. They use only ParaView's server manager, and ask the engine through a proxy.
+
+The rule of the pictures is that what we set follows the data, and what the user set stays. `ledger`
+tells the two apart, `views` decides when to look again, and `displays` asks the engine and applies
+its answer.
 """
 
 from __future__ import annotations
@@ -11,24 +15,34 @@ from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager
 
-from . import first_picture, runs
+from . import charts, displays, hidden_cells, information, runs, true_colors, views
 from .proxies import registered, terms
 
 _ADOPTERS = {
-    "sources": runs.adopt_source,
-    "representations": first_picture.adopt_representation,
-    "scalar_bars": first_picture.adopt_legend,
+    "sources": (
+        displays.adopt_source,
+        charts.adopt_source,
+        runs.adopt_source,
+        information.adopt_source,
+        hidden_cells.adopt_source,
+    ),
+    "representations": (displays.adopt_representation, true_colors.adopt_representation),
+    "scalar_bars": (true_colors.adopt_legend,),
+    "views": (views.adopt_view,),
 }
 
 
 def _adopt_new_proxies(manager: Any, is_restored: bool) -> None:
     """Python is not told which proxy was registered, so this looks for those it has not seen."""
     proxies = manager.GetActiveSessionProxyManager()
-    for group, adopt in _ADOPTERS.items() if proxies else ():
+    if proxies is None:
+        return
+    for group, adopters in _ADOPTERS.items():
         for proxy in registered(proxies, group):
             if not hasattr(proxy, "is_known_to_fieldreaders"):
                 proxy.is_known_to_fieldreaders = True
-                adopt(proxy, is_restored)
+                for adopt in adopters:
+                    adopt(proxy, is_restored)
 
 
 def _on_register(manager: Any, _event: str) -> None:

@@ -16,7 +16,7 @@ from typing import Any
 from vtkmodules.vtkCommonDataModel import vtkDataSetAttributes as Attributes
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 
-from .proxies import has, observe, proxy_in
+from .proxies import has, observe_algorithm, proxy_in
 
 
 def _hidden_ranges(samples: Any, flag: int) -> list[tuple[int, int]]:
@@ -65,4 +65,4 @@ def _repair(proxy: Any) -> None:
 
 def adopt_source(source: Any, _is_restored: bool) -> None:
     if source.GetXMLName() in _REPAIRS and source.GetClientSideObject() is not None:
-        observe(source.GetClientSideObject(), "EndEvent", source, _repair)
+        observe_algorithm(source, "EndEvent", _repair)

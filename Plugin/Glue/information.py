@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .proxies import has, numbers_in, observe, registered
+from .proxies import has, observe, registered, values_in
 
 
 def adopt_source(source: Any, _is_restored: bool) -> None:
@@ -23,13 +23,13 @@ def adopt_source(source: Any, _is_restored: bool) -> None:
             return
         is_busy = True
         try:
-            was_still = len(numbers_in(reader, "TimestepValues")) < 2
+            was_still = len(values_in(reader, "TimestepValues")) < 2
             reader.UpdatePipelineInformation()
-            if was_still and len(numbers_in(reader, "TimestepValues")) > 1:
+            if was_still and len(values_in(reader, "TimestepValues")) > 1:
                 for scene in registered(manager, "animation"):
                     if scene.IsA("vtkSMAnimationSceneProxy"):
                         scene.UpdateAnimationUsingDataTimeSteps()
         finally:
             is_busy = False
 
-    observe(source, "UpdateEvent", source, ask_again)
+    observe(source, "UpdateEvent", ask_again)

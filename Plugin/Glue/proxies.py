@@ -2,30 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import vtkSMPropertyHelper, vtkSMProxyIterator
 from vtkmodules.vtkCommonCore import vtkWeakReference
 
 Helper = vtkSMPropertyHelper
-Record = dict[str, Any]
+Json = dict[str, Any]
 
 # From the engine: "colors" are the arrays whose bytes are shown as they are, "texture" is one of
 # them, and "settings" are the default settings that the plugin has added.
-terms: Record = {}
+terms: Json = {}
 
 
-def observe(subject: Any, event: str, proxy: Any, action: Callable[[Any], None]) -> int:
-    """Calls `action(proxy)` without keeping the proxy alive. Gives the observer's tag."""
+def observe(proxy: Any, event: str, action: Callable[[Any], None]) -> None:
+    """Calls `action(proxy)`. An action that held the proxy itself would keep it alive for ever."""
+    proxy.AddObserver(event, lambda subject, _event: action(subject))
+
+
+def observe_algorithm(proxy: Any, event: str, action: Callable[[Any], None]) -> None:
+    """The same for an event of the proxy's VTK object in this process."""
     reference = vtkWeakReference()
     reference.Set(proxy)
 
-    def on_event(_subject: Any, _event: str) -> None:
+    def on_event(_algorithm: Any, _event: str) -> None:
         if reference.Get() is not None:
             action(reference.Get())
 
-    return int(subject.AddObserver(event, on_event))
+    proxy.GetClientSideObject().AddObserver(event, on_event)
 
 
 def registered(manager: Any, group: str) -> list[Any]:
@@ -40,30 +45,52 @@ def registered(manager: Any, group: str) -> list[Any]:
 
 
 def has(proxy: Any, name: str) -> bool:
-    return proxy.GetProperty(name) is not None
+    return proxy is not None and proxy.GetProperty(name) is not None
+
+
+def proxies_in(proxy: Any, name: str) -> list[Any]:
+    if not has(proxy, name):
+        return []
+    held = proxy.GetProperty(name)
+    return [held.GetProxy(i) for i in range(held.GetNumberOfProxies())]
 
 
 def proxy_in(proxy: Any, name: str) -> Any:
-    is_there = has(proxy, name) and Helper(proxy, name).GetNumberOfElements()
-    return Helper(proxy, name).GetAsProxy() if is_there else None
+    return next(iter(proxies_in(proxy, name)), None)
 
 
-def numbers_in(proxy: Any, name: str) -> list[float]:
-    return list(Helper(proxy, name).GetDoubleArray())
+def upstream(proxy: Any) -> Iterator[Any]:
+    """Its input, that one's input, and so on."""
+    while (proxy := proxy_in(proxy, "Input")) is not None:
+        yield proxy
 
 
-def set_properties(proxy: Any, properties: dict[str, Any]) -> None:
-    """Skips properties that this ParaView lacks. A dictionary sets those of a proxy within."""
-    if proxy is None:
-        return
+def values_in(proxy: Any, name: str) -> list[Any]:
+    """Its numbers or texts; none if this ParaView lacks the property."""
+    if not has(proxy, name):
+        return []
+    held = proxy.GetProperty(name)
+    return [held.GetElement(i) for i in range(held.GetNumberOfElements())]
+
+
+def is_on(proxy: Any, name: str) -> bool:
+    return any(values_in(proxy, name))
+
+
+def assign(proxy: Any, name: str, value: Any) -> None:
+    """It reaches the server with the next UpdateVTKObjects."""
+    values, helper = value if isinstance(value, list) else [value], Helper(proxy, name)
+    if values != values_in(proxy, name):
+        helper.SetNumberOfElements(len(values))
+        for i, each in enumerate(values):
+            helper.Set(i, each)
+
+
+def set_properties(proxy: Any, properties: Json) -> None:
+    """Skips properties that this ParaView lacks."""
     for name, value in properties.items():
-        if isinstance(value, dict):
-            set_properties(proxy_in(proxy, name), value)
-        elif has(proxy, name):
-            values, helper = value if isinstance(value, list) else [value], Helper(proxy, name)
-            helper.SetNumberOfElements(len(values))
-            for i, each in enumerate(values):
-                helper.Set(i, each)
+        if has(proxy, name):
+            assign(proxy, name, value)
     proxy.UpdateVTKObjects()
 
 
@@ -71,3 +98,16 @@ def colored_by(representation: Any) -> str:
     if not has(representation, "ColorArrayName"):
         return ""
     return Helper(representation, "ColorArrayName").GetInputArrayNameToProcess() or ""
+
+
+def coloring_of(representation: Any) -> list[Any]:
+    """The association and the name of its array; empty for a solid color."""
+    name = colored_by(representation)
+    if not name:
+        return []
+    return [Helper(representation, "ColorArrayName").GetInputArrayAssociation(), name]
+
+
+def data_information(representation: Any) -> Any:
+    port = Helper(representation, "Input").GetOutputPort()
+    return proxy_in(representation, "Input").GetDataInformation(port)

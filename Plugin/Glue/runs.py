@@ -8,7 +8,7 @@ from typing import Any
 from vtkmodules.util.misc import calldata_type
 from vtkmodules.vtkCommonCore import VTK_INT
 
-from .proxies import Helper, has, numbers_in, observe, registered, set_properties
+from .proxies import Helper, has, observe, registered, set_properties, values_in
 
 
 def _find_new_files(reader: Any) -> None:
@@ -28,14 +28,14 @@ def _follow_when_modified(source: Any) -> None:
         is_busy = True
         try:
             _find_new_files(reader)
-            before, shown = shown, numbers_in(reader, "TimestepValues")
+            before, shown = shown, values_in(reader, "TimestepValues")
             if shown and shown != before:
                 for scene in registered(reader.GetSessionProxyManager(), "animation"):
                     set_properties(scene, {"AnimationTime": shown[-1]})
         finally:
             is_busy = False
 
-    observe(source, "ModifiedEvent", source, follow)
+    observe(source, "ModifiedEvent", follow)
 
 
 def _refresh_when_listed(helper: Any) -> None:
@@ -53,7 +53,7 @@ def _refresh_when_listed(helper: Any) -> None:
 def _on_remote_object(session: Any, _event: str, identifier: int) -> None:
     helper = session.GetRemoteObject(identifier)
     if helper and helper.IsA("vtkSMProxy") and helper.GetXMLName() == "FileInformationHelper":
-        observe(helper, "UpdateEvent", helper, _refresh_when_listed)
+        observe(helper, "UpdateEvent", _refresh_when_listed)
 
 
 def adopt_source(source: Any, _is_restored: bool) -> None:

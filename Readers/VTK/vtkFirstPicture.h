@@ -9,7 +9,7 @@
  * @class vtkFirstPicture
  * @brief Chooses how its input is best shown
  *
- * The plugin runs it where the data is, and applies the result to a new display.
+ * The plugin runs it where the data is, and applies the result to a display.
  */
 class VTKFIELDREADERSIO_EXPORT vtkFirstPicture : public vtkFieldAnalysisOf(vtkTableAlgorithm)
 {
@@ -18,14 +18,14 @@ public:
   vtkTypeMacro(vtkFirstPicture, vtkTableAlgorithm);
 
   /**
-   * "Reader", the name of the analysis that made the input, or empty for any other filter.
+   * "Reader", or the name of the nearest of our analyses up the pipeline.
    */
   void SetSource(const char* name) { this->SetTextOption("Source", name); }
 
   /**
-   * The array that the display has now.
+   * The state of the display, as JSON.
    */
-  void SetColoredBy(const char* name) { this->SetTextOption("ColoredBy", name); }
+  void SetQuestion(const char* json) { this->SetTextOption("Question", json); }
 
   /**
    * The picture, as JSON.

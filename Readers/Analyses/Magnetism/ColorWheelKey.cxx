@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
+#include "Analyses/Magnetism/Displays.h"
 
 #include "Model/Vectors.h"
 #include "Values/ColorWheel.h"
@@ -121,6 +122,7 @@ Analysis ColorWheelKey()
   Analysis analysis{ "ColorWheelKey", {}, {}, Analysis::Output::Image, DrawKey, GridOfKey };
   analysis.help =
     "A picture of the color wheel, which tells the direction that each color stands for.";
+  analysis.display = ColorWheelKeyDisplay();
   return analysis;
 }
 }

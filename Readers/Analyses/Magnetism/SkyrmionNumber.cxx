@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
+#include "Analyses/Magnetism/Displays.h"
 
 #include "Analyses/Magnetism/SolidAngles.h"
 #include "Core/System/Threads.h"
@@ -193,6 +194,7 @@ Analysis SkyrmionNumber()
   analysis.hasCaption = true;
   analysis.help = "The topological charge by solid angles: the array 'Skyrmion density', and the "
                   "field array 'Skyrmion number' with one value for each layer.";
+  analysis.display = SkyrmionNumberDisplay();
   return analysis;
 }
 }

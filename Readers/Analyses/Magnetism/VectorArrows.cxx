@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
+#include "Analyses/Magnetism/Displays.h"
 
 #include "Analyses/Magnetism/ArrowPlaces.h"
 #include "Core/System/Memory.h"
@@ -164,6 +165,7 @@ Analysis VectorArrows()
   analysis.worksByBlock = true;
   analysis.help =
     "Evenly spread arrows of one length that show the directions of the vectors, as triangles.";
+  analysis.display = VectorArrowsDisplay();
   return analysis;
 }
 }

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Display/Picture.h"
-#include "Engine/Display/RunCurve.h"
+#include "Engine/Display/Charts.h"
 
-#include <cmath>
+#include "Core/Text/Strings.h"
+#include "Engine/Display/RunCurve.h"
+#include "Model/Frame.h"
 
 namespace fieldreaders
 {
@@ -10,7 +11,8 @@ namespace
 {
 std::string AxisTitle(const DataArray& column)
 {
-  const std::string name = column.name.substr(column.name.rfind(':') + 1);
+  std::string name = column.name.substr(column.name.rfind(':') + 1);
+  name = name.substr(0, name.rfind(ConvergedSuffix));
   return column.unit.empty() ? name : Message(name, " (", column.unit, ")");
 }
 
@@ -23,6 +25,7 @@ void SetForColumn(Picture& chart, const char* property, const std::string& colum
   {
     chart[property].push_back(value);
   }
+}
 }
 
 Picture CurvesOf(const DataSet& table, const DataArray* x, const std::vector<const DataArray*>& ys)
@@ -59,45 +62,66 @@ Picture CurvesOf(const DataSet& table, const DataArray* x, const std::vector<con
     { "view", { { "BottomAxisTitle", x != nullptr ? AxisTitle(*x) : "Row" } } } };
 }
 
-Picture SpectrumChart(const DataSet& table)
+Picture ChartOfRun(const DataSet& table)
 {
-  const std::vector<DataArray>& columns = table.points.arrays;
-  Picture picture = CurvesOf(table, columns.data(), { &columns[1], &columns[2] });
-  // The bin at 0 is empty, and would stretch the axis over decades that show nothing.
-  double least = HUGE_VAL;
-  double most = 0;
-  for (std::int64_t bin = 1; bin < columns[1].count; ++bin)
+  RunCurve curve(table.points.arrays);
+  for (const DataArray*& y : curve.ys)
   {
-    least = std::min(least, columns[1].At(bin));
-    most = std::max(most, columns[1].At(bin));
+    const DataArray* converged = FindArray(table.points.arrays, y->name + ConvergedSuffix);
+    if (converged != nullptr && FindArray(table.points.arrays, y->name + MarkerSuffix) == nullptr)
+    {
+      y = converged;
+    }
   }
-  if (most > 0)
-  {
-    picture["view"].update({ { "LeftAxisTitle", "Power" }, { "LeftAxisUseCustomRange", 1 },
-      { "LeftAxisRangeMinimum", std::max(least / 10, most * 1e-10) },
-      { "LeftAxisRangeMaximum", 3 * most }, { "LeftAxisLogScale", 1 } });
-    picture["afterReset"]["LeftAxisUseCustomRange"] = 1;
-  }
-  return picture;
-}
-}
-
-Picture ChartOf(const DataSet& table, const std::string& source)
-{
-  if (source == "Spectrum" && table.points.arrays.size() == 3)
-  {
-    return SpectrumChart(table);
-  }
-  if (source != "Reader" && source != "FrameMarker")
-  {
-    return Picture::object();
-  }
-  const RunCurve curve(table.points.arrays);
   Picture picture = CurvesOf(table, curve.x, curve.ys);
   if (curve.isAgainstField)
   {
     picture["view"]["LegendLocation"] = "BottomRight"; // A loop leaves that corner free.
   }
   return picture;
+}
+
+Picture ChartOfProfile(const DataSet& line, const std::vector<std::string>& series)
+{
+  const auto [low, high] = line.Bounds();
+  std::vector<int> axes;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    if (high[axis] > low[axis])
+    {
+      axes.push_back(axis);
+    }
+  }
+  if (axes.size() != 1)
+  {
+    return Picture::object();
+  }
+  std::vector<std::string> arrays;
+  for (const DataArray& array : line.points.arrays)
+  {
+    arrays.push_back(array.name);
+  }
+  Picture picture = ChartOfSeries(series, arrays);
+  picture["representation"].update(
+    { { "UseIndexForXAxis", 0 }, { "XArrayName", Message("Points_", "XYZ"[axes[0]]) } });
+  const std::string title(1, "xyz"[axes[0]]);
+  const std::optional<std::string> unit = line.FieldText(fieldnames::LengthUnit);
+  picture["view"]["BottomAxisTitle"] = unit ? Message(title, " (", *unit, ")") : title;
+  return picture;
+}
+
+Picture ChartOfSeries(
+  const std::vector<std::string>& series, const std::vector<std::string>& wanted)
+{
+  Picture chart = Picture::object();
+  bool showsAny = false;
+  for (const std::string& name : series)
+  {
+    const bool isWanted = std::any_of(wanted.begin(), wanted.end(),
+      [&](const std::string& start) { return StartsWith(name, start); });
+    SetForColumn(chart, "SeriesVisibility", name, { isWanted ? "1" : "0" });
+    showsAny = showsAny || isWanted;
+  }
+  return showsAny ? Picture{ { "representation", chart } } : Picture::object();
 }
 }

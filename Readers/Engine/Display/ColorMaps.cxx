@@ -2,7 +2,9 @@
 #include "Engine/Display/ColorMaps.h"
 
 #include "Core/Text/Strings.h"
+#include "Engine/Display/Picture.h"
 #include "Engine/Display/Settings.h"
+#include "Model/Vectors.h"
 
 #include <cmath>
 
@@ -10,125 +12,227 @@ namespace fieldreaders
 {
 namespace
 {
-using Colors = std::vector<Vector3>;
-using Interval = std::array<double, 2>;
-
-const Colors RedToBlue{ { 1, 0, 0 }, { 1, 1, 1 }, { 0, 0, 1 } };
-const Colors BlueToRed{ { 0.02, 0.19, 0.55 }, { 0.42, 0.65, 0.86 }, { 1, 1, 1 },
-  { 0.93, 0.55, 0.42 }, { 0.6, 0, 0.1 } };
-const Colors DarkToBright{ { 0, 0, 0.05 }, { 0.3, 0.05, 0.45 }, { 0.75, 0.2, 0.35 },
-  { 1, 0.55, 0.05 }, { 1, 1, 0.7 } };
-/// The wheel's hues from -180 to 180 degrees.
-const Colors Hues{ { 0, 1, 1 }, { 0, 0, 1 }, { 1, 0, 1 }, { 1, 0, 0 }, { 1, 1, 0 }, { 0, 1, 0 },
-  { 0, 1, 1 } };
-
-/// ParaView would otherwise widen the range at the next Apply.
-const Picture Locked{ { "AutomaticRescaleRangeMode", -1 } };
-
-Picture ColorMap(const Colors& colors, const Interval& range, bool isLogarithmic = false)
+std::vector<Vector3> ColorsIn(Palette palette)
 {
+  switch (palette)
+  {
+    case Palette::RedToBlue:
+      return { { 1, 0, 0 }, { 1, 1, 1 }, { 0, 0, 1 } };
+    case Palette::BlueToRed:
+      return { { 0.02, 0.19, 0.55 }, { 0.42, 0.65, 0.86 }, { 1, 1, 1 }, { 0.93, 0.55, 0.42 },
+        { 0.6, 0, 0.1 } };
+    case Palette::Hues:
+      return { { 0, 1, 1 }, { 0, 0, 1 }, { 1, 0, 1 }, { 1, 0, 0 }, { 1, 1, 0 }, { 0, 1, 0 },
+        { 0, 1, 1 } };
+    case Palette::Default:
+      return { { 0.05, 0.05, 0.47 }, { 0.17, 0.25, 0.63 }, { 0.24, 0.44, 0.80 },
+        { 0.32, 0.64, 0.90 }, { 0.46, 0.79, 0.95 }, { 0.65, 0.91, 0.92 }, { 0.90, 0.94, 0.76 },
+        { 0.96, 0.84, 0.52 }, { 0.94, 0.69, 0.38 }, { 0.89, 0.53, 0.26 }, { 0.81, 0.38, 0.17 },
+        { 0.70, 0.24, 0.14 }, { 0.59, 0.08, 0.12 } };
+    default:
+      return { { 0, 0, 0.05 }, { 0.3, 0.05, 0.45 }, { 0.75, 0.2, 0.35 }, { 1, 0.55, 0.05 },
+        { 1, 1, 0.7 } };
+  }
+}
+
+/// Each value, and its red, green and blue.
+std::vector<double> ColorPoints(const ColorScale& scale)
+{
+  const std::vector<Vector3> colors = ColorsIn(scale.palette);
+  const auto [low, high] = scale.range;
   std::vector<double> points;
   for (std::size_t i = 0; i < colors.size(); ++i)
   {
     const double share = static_cast<double>(i) / static_cast<double>(colors.size() - 1);
-    points.push_back(isLogarithmic ? range[0] * std::pow(range[1] / range[0], share)
-                                   : range[0] + share * (range[1] - range[0]));
+    points.push_back(
+      scale.isLogarithmic ? low * std::pow(high / low, share) : low + share * (high - low));
     points.insert(points.end(), colors[i].begin(), colors[i].end());
   }
-  Picture map{ { "RGBPoints", points }, { "ColorSpace", 0 },
-    { "UseLogScale", isLogarithmic ? 1 : 0 } };
-  map.update(Locked);
-  return map;
+  return points;
 }
 
-/// Clear at one value, and the denser the further from it.
-Picture Opacities(const Interval& range, double clear)
+/// Each value, its opacity, and two numbers that make the line to the next one straight.
+std::vector<double> OpacityPoints(const ColorScale& scale)
 {
-  const double furthest = std::max(clear - range[0], range[1] - clear);
-  std::vector<double> points;
-  for (const double value : std::set{ range[0], clear, range[1] })
+  const auto [low, high] = scale.range;
+  const double faintest = std::clamp(scale.faintest, low, high);
+  const double furthest = std::max(faintest - low, high - faintest);
+  if (furthest == 0)
   {
-    points.insert(points.end(), { value, std::abs(value - clear) / furthest, 0.5, 0 });
+    return { low, 1, 0.5, 0, low + std::max(std::abs(low), 1.0) / 8, 1, 0.5, 0 };
   }
-  return { { "Points", points } };
+  std::vector<double> points;
+  for (const double value : std::set{ low, faintest, high })
+  {
+    const double share = std::abs(value - faintest) / furthest;
+    points.insert(
+      points.end(), { value, scale.leastOpacity + share * (1 - scale.leastOpacity), 0.5, 0 });
+  }
+  return points;
 }
 
-/// Without outliers, unless all else is mere background: then they are what there is to see.
-Interval BulkOf(const Spread& spread)
+bool HasUnit(const DataArray& array, const std::string& unit)
 {
-  const double length = spread.At(0.99) - spread.At(0.01);
-  const bool hasOutliers = length < 0.3 * (spread.Most() - spread.Least());
-  return hasOutliers && spread.At(0.75) - spread.At(0.25) > 0.002 * length
-    ? Interval{ spread.At(0.01), spread.At(0.99) }
-    : Interval{ spread.Least(), spread.Most() };
+  return array.unit == unit || Contains(Lower(array.name), Lower("(" + unit + ")")) ||
+    Contains(Lower(array.name), Lower("[" + unit + "]"));
+}
+
+/// Chemists have a negative charge or potential red, and everybody else a negative value blue.
+Palette SignedPalette(const DataArray& array)
+{
+  const std::string name = Lower(array.name);
+  const bool isElectric = HasUnit(array, "kT/e") || Contains(name, "charge") ||
+    Contains(name, "potential") || Contains(name, "electrostatic");
+  return isElectric ? Palette::RedToBlue : Palette::BlueToRed;
+}
+
+/// Those of quantities that have the same range whatever their values.
+std::optional<ColorScale> FixedColors(const DataArray& array)
+{
+  const bool isPhase = Contains(Lower(array.name), "phase");
+  if (HasUnit(array, "kT/e"))
+  {
+    return ColorScale{ Palette::RedToBlue, { -1, 1 } };
+  }
+  if (array.name == derived::InPlaneAngle ||
+    (isPhase && (HasUnit(array, "degrees") || HasUnit(array, "deg"))))
+  {
+    return ColorScale{ Palette::Hues, { -180, 180 } };
+  }
+  if (isPhase && HasUnit(array, "rad"))
+  {
+    return ColorScale{ Palette::Hues, { -Pi, Pi } };
+  }
+  if (array.name == derived::PolarAngle)
+  {
+    return ColorScale{ Palette::Default, { 0, 180 } };
+  }
+  return std::nullopt;
+}
+
+/// Without outliers, unless all else is mere background: then they are what there is to see. So is
+/// every label of a region, and the core of a vortex in a component of the magnetization.
+ValueRange BulkOf(const Distribution& values)
+{
+  const double length = values.At(0.99) - values.At(0.01);
+  const bool hasOutliers = length < 0.3 * (values.Most() - values.Least()) &&
+    !values.AreSmallWholeNumbers() && !values.IsOfComponent();
+  return hasOutliers && values.At(0.75) - values.At(0.25) > 0.002 * length
+    ? ValueRange{ values.At(0.01), values.At(0.99) }
+    : ValueRange{ values.Least(), values.Most() };
 }
 
 /// How far the colors reach on either side of zero; 0 if the values have one sign but for noise.
-double SignedLimit(const Spread& spread, bool isSignedByName)
+double SignedLimit(const Distribution& values, bool isSignedByName)
 {
-  const double shorter = std::min(-spread.Least(), spread.Most());
-  const double longer = std::max(-spread.Least(), spread.Most());
-  const bool hasRegion = spread.HasRegionOfSign(shorter == spread.Most() ? 1 : -1);
-  if (hasRegion && longer > 1000 * shorter)
+  const double shorter = std::min(-values.Least(), values.Most());
+  const double longer = std::max(-values.Least(), values.Most());
+  const bool hasRegion = values.HasRegionOfSign(shorter == values.Most() ? 1 : -1);
+  if (hasRegion && longer > 1000 * shorter && !values.AreSmallWholeNumbers() &&
+    !values.IsOfComponent())
   {
     return shorter; // Such as wells of energy beside a repulsive wall.
   }
-  const Interval bulk = BulkOf(spread);
+  const ValueRange bulk = BulkOf(values);
   return isSignedByName || hasRegion || shorter > 0.05 * longer ? std::max(-bulk[0], bulk[1]) : 0;
+}
+
+/// As it does for a density, which falls to zero in much of the space. The zero of an energy level
+/// is only a convention.
+bool ZeroMeansNothing(const DataArray& array, const Distribution& values, const ValueRange& range)
+{
+  const double reach = std::max(-range[0], range[1]);
+  return !HasUnit(array, "eV") && !Contains(Lower(array.name), "bandedge") &&
+    std::abs(values.At(0.5)) <= 0.25 * reach && range[0] <= 0.05 * reach &&
+    range[1] >= -0.05 * reach;
 }
 }
 
-Picture ColorsFor(
-  const DataArray& array, const Spread& spread, const std::string& source, bool isVolume)
+Vector3 ColorScale::ColorOf(double value) const
 {
-  const std::string name = Lower(array.name);
-  const bool isPotential = array.unit == "kT/e" || Contains(name, "(kt/e)");
-  const bool isElectric = isPotential || Contains(name, "charge") || Contains(name, "potential") ||
-    Contains(name, "electrostatic");
-  const double limit = !isPotential
-    ? SignedLimit(spread, array.name == "Charge" || array.name == "Skyrmion density")
-    : (source == "MolecularPotential" ? 5 : 1);
-  if (array.name == derived::InPlaneAngle || array.name == derived::PolarAngle)
+  const std::vector<Vector3> colors = ColorsIn(palette);
+  value = std::isnan(value) ? range[0] : std::clamp(value, range[0], range[1]);
+  double share = 0.5;
+  if (range[0] < range[1])
   {
-    return Picture::object();
+    share = isLogarithmic ? std::log(value / range[0]) / std::log(range[1] / range[0])
+                          : (value - range[0]) / (range[1] - range[0]);
   }
-  if (source == "Dispersion" && spread.Most() > 0)
+  const double place = share * static_cast<double>(colors.size() - 1);
+  const std::size_t below = std::min(static_cast<std::size_t>(place), colors.size() - 2);
+  return Moved(colors[below], Difference(colors[below + 1], colors[below]),
+    place - static_cast<double>(below));
+}
+
+ColorScale ChooseColors(const DataArray& array, const Distribution& values)
+{
+  if (const std::optional<ColorScale> fixed = FixedColors(array))
   {
-    const double floor = std::clamp(spread.At(0.5), 1e-4 * spread.Most(), 1e-2 * spread.Most());
-    return { { "colorMap", ColorMap(DarkToBright, { floor, spread.Most() }, true) } };
+    return *fixed;
   }
-  if (source == "ModeMap" && spread.Most() > 0)
+  ColorScale colors{ Palette::Default, BulkOf(values) };
+  const double limit =
+    SignedLimit(values, array.name == "Charge" || array.name == "Skyrmion density");
+  if (limit > 0)
   {
-    Picture map = ColorMap(DarkToBright, { 0, spread.Most() });
-    map["AutomaticRescaleRangeMode"] = 2; // On each Apply, since another mode has another strength.
-    return { { "colorMap", map } };
+    colors = { SignedPalette(array), { -limit, limit } };
   }
-  if (array.width == 1 && limit > 0)
+  if (!ZeroMeansNothing(array, values, colors.range))
   {
-    return { { "colorMap", ColorMap(isElectric ? RedToBlue : BlueToRed, { -limit, limit }) },
-      { "opacity", Opacities({ -limit, limit }, 0) } };
-  }
-  Picture colors = Picture::object();
-  const Interval bulk = BulkOf(spread);
-  if (bulk != Interval{ spread.Least(), spread.Most() })
-  {
-    colors = { { "colorMap", Locked }, { "range", bulk } };
-  }
-  if ((isVolume || !colors.empty()) && bulk[0] < bulk[1])
-  {
-    colors["opacity"] = Opacities(bulk, std::clamp(spread.At(0.5), bulk[0], bulk[1]));
+    colors.faintest = values.At(0.5);
+    colors.leastOpacity = 0.1;
   }
   return colors;
+}
+
+ColorScale Widened(ColorScale colors, const DataArray& array, const ValueRange& earlier)
+{
+  if (colors.palette == Palette::Hues || (colors.isLogarithmic && earlier[0] <= 0))
+  {
+    return colors;
+  }
+  colors.range = { std::min(colors.range[0], earlier[0]), std::max(colors.range[1], earlier[1]) };
+  const bool wasSigned = earlier[0] < 0 && earlier[0] == -earlier[1];
+  const bool hasBothSigns = std::min(-colors.range[0], colors.range[1]) >
+    0.05 * std::max(-colors.range[0], colors.range[1]);
+  if (colors.palette == Palette::Default && (wasSigned || hasBothSigns))
+  {
+    colors.palette = SignedPalette(array);
+  }
+  if (colors.palette == Palette::BlueToRed || colors.palette == Palette::RedToBlue)
+  {
+    const double limit = std::max(-colors.range[0], colors.range[1]);
+    colors.range = { -limit, limit };
+  }
+  return colors;
+}
+
+Picture PictureOfColors(const ColorScale& colors)
+{
+  Picture picture{ { "range", colors.range }, { "opacity", OpacityPoints(colors) } };
+  if (colors.palette != Palette::Default)
+  {
+    picture["palette"] = { { "RGBPoints", ColorPoints(colors) }, { "ColorSpace", 0 },
+      { "UseLogScale", colors.isLogarithmic ? 1 : 0 } };
+  }
+  return picture;
 }
 
 std::string DefaultSettings()
 {
   // A key is an array's name without blanks and punctuation.
+  const std::map<std::string, ColorScale> fixed{ { "PotentialkTe",
+                                                   { Palette::RedToBlue, { -1, 1 } } },
+    { "Inplaneangle", { Palette::Hues, { -180, 180 } } } };
   Picture settings;
-  settings["array_lookup_tables"]["PotentialkTe"]["PVLookupTable"] = ColorMap(RedToBlue, { -1, 1 });
-  settings["array_piecewise_functions"]["PotentialkTe"]["PiecewiseFunction"] =
-    Opacities({ -1, 1 }, 0);
-  settings["array_lookup_tables"]["Inplaneangle"]["PVLookupTable"] = ColorMap(Hues, { -180, 180 });
+  for (const auto& [key, colors] : fixed)
+  {
+    Picture& colorMap = settings["array_lookup_tables"][key]["PVLookupTable"];
+    colorMap = PictureOfColors(colors)["palette"];
+    colorMap["AutomaticRescaleRangeMode"] = -1; // Never.
+  }
+  settings["array_piecewise_functions"]["PotentialkTe"]["PiecewiseFunction"]["Points"] =
+    OpacityPoints(fixed.at("PotentialkTe"));
   return settings.dump();
 }
 }

@@ -5,6 +5,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include <string>
+#include <vector>
 
 namespace fieldreaders
 {
@@ -27,6 +28,8 @@ struct DefaultDisplay
   /// Changes the colors that the general rules give to one of the output's arrays.
   void (*adjustColors)(
     const DataArray& array, const Distribution& values, ColorScale& colors) = nullptr;
+  /// A chart further down the pipeline shows only the series whose names start with one of these.
+  std::vector<std::string> seriesOverTime = {};
 };
 }
 

@@ -45,13 +45,46 @@ RunCurve::RunCurve(const std::vector<DataArray>& columns)
     }
   }
   isAgainstField = x != nullptr && time == nullptr;
-  x = time != nullptr ? time : x;
+  if (time != nullptr)
+  {
+    x = time;
+  }
   for (const DataArray& column : columns)
   {
     if (ys.empty() && &column != x && !column.texts)
     {
       ys.push_back(&column);
     }
+  }
+}
+
+void AddConvergedColumns(DataSet& table, const Job& job)
+{
+  const std::vector<DataArray> columns = table.points.arrays;
+  const RunCurve curve(columns);
+  const auto stage = std::find_if(columns.begin(), columns.end(),
+    [](const DataArray& column) { return IsColumn(column.name, "Stage"); });
+  if (!curve.isAgainstField || stage == columns.end())
+  {
+    return;
+  }
+  std::vector<std::int64_t> lastRows(stage->count);
+  bool hasUnconvergedRows = false;
+  for (std::int64_t row = stage->count; row-- > 0;)
+  {
+    const bool isLast = row + 1 == stage->count || stage->At(row + 1) != stage->At(row);
+    lastRows[row] = isLast ? row : lastRows[row + 1];
+    hasUnconvergedRows = hasUnconvergedRows || !isLast;
+  }
+  if (!hasUnconvergedRows)
+  {
+    return;
+  }
+  for (const DataArray* column : curve.ys)
+  {
+    DataArray& converged = table.points.arrays.emplace_back(job.Pick(*column, lastRows));
+    converged.name += ConvergedSuffix;
+    converged.use = ArrayUse::None;
   }
 }
 }

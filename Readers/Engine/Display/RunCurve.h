@@ -2,7 +2,7 @@
 #ifndef FieldReaders_Engine_Display_RunCurve_h
 #define FieldReaders_Engine_Display_RunCurve_h
 
-#include "Model/DataArray.h"
+#include "Model/DataSet.h"
 
 namespace fieldreaders
 {
@@ -18,6 +18,12 @@ struct RunCurve
   /// The average magnetization, or else the first other column.
   std::vector<const DataArray*> ys;
 };
+
+/// Gives the table of a hysteresis loop a copy of each column in `ys`, in which every row has the
+/// value of the last row of its stage. The rows before that have not converged, and would put false
+/// steps into the loop.
+void AddConvergedColumns(DataSet& table, const Job& job);
+constexpr const char* ConvergedSuffix = " (converged)";
 
 /// Ends the name of a column that has a value only in the row of the frame that is shown.
 constexpr const char* MarkerSuffix = " at frame";

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Display/Spread.h"
+#include "Engine/Display/Distribution.h"
 
 #include "Values/RangeFinder.h"
 
@@ -8,6 +8,16 @@
 
 namespace fieldreaders
 {
+namespace
+{
+/// The length of a range must be finite too.
+double WithinReach(double value)
+{
+  constexpr double largest = 8e307;
+  return std::clamp(value, -largest, largest);
+}
+}
+
 double SizeAt(const DataArray& array, std::int64_t sample)
 {
   double size = array.width == 1 ? array.At(sample) : 0;
@@ -18,8 +28,9 @@ double SizeAt(const DataArray& array, std::int64_t sample)
   return size;
 }
 
-Spread::Spread(const std::vector<const DataSet*>& blocks, const std::string& name,
-  Centering centering, const Ranks& ranks)
+Distribution::Distribution(const std::vector<const DataSet*>& blocks, const std::string& name,
+  Centering centering, const Ranks& ranks, int component)
+  : Component(component)
 {
   const auto wanted = static_cast<std::int64_t>(20000 / (blocks.size() + 1) + 1);
   // A stride could fall in step with the rows of a grid.
@@ -34,24 +45,30 @@ Spread::Spread(const std::vector<const DataSet*>& blocks, const std::string& nam
     {
       continue;
     }
+    const bool takesComponent = component >= 0 && component < array->width;
+    const auto valueAt = [&](std::int64_t sample)
+    { return takesComponent ? array->At(sample, component) : SizeAt(*array, sample); };
     if (const std::vector<Range> ranges = RangeFinder(*array).Finish(); !ranges.empty())
     {
-      ends = { std::max(ends[0], -ranges.back().finite[0]),
-        std::max(ends[1], ranges.back().finite[1]) };
+      const Range& range = takesComponent ? ranges[component] : ranges.back();
+      ends = { std::max(ends[0], -range.finite[0]), std::max(ends[1], range.finite[1]) };
     }
     for (std::int64_t i = 0; i < std::min(wanted, array->count); ++i)
     {
       const std::int64_t sample =
         array->count <= wanted ? i : static_cast<std::int64_t>(scatter() % array->count);
-      if (const double value = SizeAt(*array, sample);
+      if (const double value = valueAt(sample);
           std::isfinite(value) && !samples.Has(sample, flags::Hidden(centering)))
       {
-        pairs.insert(pairs.end(), { value, SizeAt(*array, (sample + 1) % array->count) });
+        pairs.insert(pairs.end(), { WithinReach(value), valueAt((sample + 1) % array->count) });
       }
     }
   }
   ends = ranks.Max(ends);
-  this->Ends = std::isfinite(ends[0] + ends[1]) ? std::array{ -ends[0], ends[1] } : this->Ends;
+  if (-ends[0] <= ends[1])
+  {
+    this->Ends = { WithinReach(-ends[0]), WithinReach(ends[1]) };
+  }
   for (const std::vector<double>& list : ranks.Gather(pairs))
   {
     for (std::size_t i = 0; i < list.size(); i += 2)
@@ -63,14 +80,24 @@ Spread::Spread(const std::vector<const DataSet*>& blocks, const std::string& nam
     [](const auto& a, const auto& b) { return a.first < b.first; });
 }
 
-double Spread::At(double share) const
+double Distribution::At(double share) const
 {
   return this->Sorted.empty()
     ? 0
     : this->Sorted[std::lround(share * static_cast<double>(this->Sorted.size() - 1))].first;
 }
 
-bool Spread::HasRegionOfSign(double sign) const
+bool Distribution::AreSmallWholeNumbers() const
+{
+  constexpr double largest = 1 << 24;
+  const auto isSmallAndWhole = [&](double value)
+  { return std::abs(value) < largest && value == std::floor(value); };
+  return isSmallAndWhole(this->Least()) && isSmallAndWhole(this->Most()) &&
+    std::all_of(this->Sorted.begin(), this->Sorted.end(),
+      [&](const auto& sample) { return isSmallAndWhole(sample.first); });
+}
+
+bool Distribution::HasRegionOfSign(double sign) const
 {
   std::size_t inside = 0;
   std::size_t withNeighbor = 0;

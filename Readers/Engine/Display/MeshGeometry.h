@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef FieldReaders_Engine_Display_Form_h
-#define FieldReaders_Engine_Display_Form_h
+#ifndef FieldReaders_Engine_Display_MeshGeometry_h
+#define FieldReaders_Engine_Display_MeshGeometry_h
 
 #include "Model/Operand.h"
 
 namespace fieldreaders
 {
 /// What the mesh of all processes looks like.
-struct Form
+struct MeshGeometry
 {
-  Form(const std::vector<const DataSet*>& blocks, const Ranks& ranks);
+  MeshGeometry(const std::vector<const DataSet*>& blocks, const Ranks& ranks);
 
   /// Of its bounds.
   Vector3 low{};

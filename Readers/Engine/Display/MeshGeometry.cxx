@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Display/Form.h"
+#include "Engine/Display/MeshGeometry.h"
 
-#include "Engine/Display/Spread.h"
+#include "Engine/Display/Distribution.h"
 #include "Model/Vectors.h"
 
 namespace fieldreaders
@@ -21,7 +21,10 @@ bool LiesInOnePlane(const DataSet& data)
     Vector3 best{};
     for (const Vector3& offset : offsets)
     {
-      best = LengthOf(make(offset)) > LengthOf(best) ? make(offset) : best;
+      if (LengthOf(make(offset)) > LengthOf(best))
+      {
+        best = make(offset);
+      }
     }
     return best;
   };
@@ -33,7 +36,7 @@ bool LiesInOnePlane(const DataSet& data)
 }
 }
 
-Form::Form(const std::vector<const DataSet*>& blocks, const Ranks& ranks)
+MeshGeometry::MeshGeometry(const std::vector<const DataSet*>& blocks, const Ranks& ranks)
 {
   // The low corner negated, the high corner, the corners of a cell, and whether it is bent.
   std::vector<double> most(8, -HUGE_VAL);
@@ -73,7 +76,7 @@ Form::Form(const std::vector<const DataSet*>& blocks, const Ranks& ranks)
   isFlat = filmAxis || most[7] == 0 || (!isGrid && 20 * sorted[0] < sorted[1]);
 }
 
-int Form::Dimensions() const
+int MeshGeometry::Dimensions() const
 {
   return static_cast<int>(
     std::count_if(lengths.begin(), lengths.end(), [](double length) { return length > 0; }));

@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef FieldReaders_Analyses_Molecules_Displays_h
+#define FieldReaders_Analyses_Molecules_Displays_h
+
+#include "Engine/Display/DefaultDisplay.h"
+
+namespace fieldreaders
+{
+DefaultDisplay MolecularPotentialDisplay();
+}
+
+#endif
