@@ -19,6 +19,19 @@ std::string WithDecimals(double number, int decimals)
       .ptr };
 }
 
+/// The median of the last few gaps, of which one may be that to a repeated time. 0 if there is
+/// none.
+double UsualGap(const std::vector<double>& times)
+{
+  std::vector<double> gaps;
+  for (std::size_t i = times.size(); i > 1 && gaps.size() < 5; --i)
+  {
+    gaps.push_back(times[i - 1] - times[i - 2]);
+  }
+  std::sort(gaps.begin(), gaps.end());
+  return gaps.empty() ? 0 : gaps[gaps.size() / 2];
+}
+
 /// The unit and the decimals suit the whole run, so that the label keeps its shape while it plays.
 std::string InSeconds(double time, const std::vector<double>& times)
 {
@@ -34,7 +47,7 @@ std::string InSeconds(double time, const std::vector<double>& times)
   {
     return Message(Rounded(time * factor, 4), ' ', units[unit]);
   }
-  const double step = (times.back() - times[times.size() - 2]) * factor;
+  const double step = UsualGap(times) * factor;
   const auto hasMoreDecimals = [&](int decimals)
   {
     const double scaled = step * std::pow(10, decimals);
@@ -66,9 +79,9 @@ std::string LabelOf(const Operand& frame)
   const DataArray* field = FindArray(frame.data.fieldData, fieldnames::AppliedField);
   if (frame.time && !frame.HasIndicesForTimes())
   {
-    // Only OVF says that its times are seconds. A list may have given others.
-    const double hair = frame.times.size() > 2 ? (frame.times[2] - frame.times[0]) / 100 : 0;
-    const bool isInSeconds = simulated && std::abs(*simulated - *frame.time) <= hair;
+    // The time that the file states is in seconds. A list or a filter may have given another.
+    const bool isInSeconds = frame.data.FieldText(fieldnames::TimeUnit) == timeunits::Seconds &&
+      simulated && std::abs(*simulated - *frame.time) <= UsualGap(frame.times) / 10;
     return "t = " + (isInSeconds ? InSeconds(*simulated, frame.times) : Rounded(*frame.time));
   }
   if (field != nullptr && field->width == 3 && field->count > 0)

@@ -25,7 +25,11 @@ std::optional<std::int64_t> RowOf(const DataSet& frame, const DataSet& table)
   for (std::int64_t row = carried.empty() ? 0 : table.Count(Centering::Point); row-- > 0;)
   {
     if (std::all_of(carried.begin(), carried.end(),
-          [&](const auto& entry) { return entry.first->At(row) == entry.second; }))
+          [&](const auto& entry)
+          {
+            const double value = entry.first->At(row);
+            return value == entry.second || (std::isnan(value) && std::isnan(entry.second));
+          }))
     {
       return row;
     }
@@ -55,8 +59,9 @@ DataSet MarkFrame(const std::vector<Operand>& inputs, const Options& /*options*/
   std::vector<std::int64_t> rows;
   for (std::int64_t row = 0; row < count; ++row)
   {
-    if (!curve.isAgainstField || stage == columns.end() || row + 1 == count ||
-      stage->At(row + 1) != stage->At(row) || row == marked)
+    const bool endsStage =
+      stage == columns.end() || row + 1 == count || stage->At(row + 1) != stage->At(row);
+    if (!curve.isAgainstField || endsStage || row == marked)
     {
       rows.push_back(row);
     }

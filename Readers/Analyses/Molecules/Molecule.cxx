@@ -104,7 +104,8 @@ std::vector<Patch> PatchesOf(const std::vector<Ball>& balls, SurfaceKind kind, d
   if (kind == SurfaceKind::Excluded && probe > 0)
   {
     std::vector<Ball> probes;
-    for (const Vector3& center : creases.emplace(balls, progress.Part(0, 3)).Points())
+    creases.emplace(balls, progress.Part(0, 3));
+    for (const Vector3& center : creases->Points())
     {
       probes.push_back({ center, probe / spacing });
     }
@@ -144,7 +145,8 @@ std::vector<Patch> PatchesOf(const std::vector<Ball>& balls, SurfaceKind kind, d
 }
 
 /// Gives the atom of each point.
-std::vector<std::int64_t> Join(const std::vector<Patch>& patches, DataSet& surface, const Job& job)
+std::vector<std::int64_t> JoinPatches(
+  const std::vector<Patch>& patches, DataSet& surface, const Job& job)
 {
   std::vector<std::vector<std::int64_t>> numbers(patches.size());
   std::map<std::pair<Index3, int>, std::int64_t> pointOfEdge;
@@ -158,8 +160,14 @@ std::vector<std::int64_t> Join(const std::vector<Patch>& patches, DataSet& surfa
       const auto next = static_cast<std::int64_t>(atoms.size());
       const bool isOnSeam = seam != patches[i].seam.end() &&
         seam->first == static_cast<std::int32_t>(numbers[i].size());
-      if (numbers[i].emplace_back(
-            isOnSeam ? pointOfEdge.emplace((seam++)->second, next).first->second : next) == next)
+      std::int64_t number = next;
+      if (isOnSeam)
+      {
+        number = pointOfEdge.emplace(seam->second, next).first->second;
+        ++seam;
+      }
+      numbers[i].push_back(number);
+      if (number == next)
       {
         atoms.push_back(vertex.atom);
       }
@@ -234,7 +242,7 @@ DataSet SurfaceOfMolecule(
   }
   const double probe = options.Number("ProbeRadius");
   const double spacing = options.Number("GridSpacing");
-  const std::vector<std::int64_t> nearest = Join(
+  const std::vector<std::int64_t> nearest = JoinPatches(
     PatchesOf(BallsOf(atoms, probe, spacing), kind, probe, spacing, job.progress), surface, job);
   surface.points.arrays.push_back(NormalsOf(surface, job));
   for (const DataArray& array : atoms.points.arrays)
@@ -251,10 +259,11 @@ DataSet SurfaceOfMolecule(
 
 OptionTable WithSurfaceOptions(OptionTable own)
 {
-  own.push_back(Option::Number(
-    "ProbeRadius", 1.4, "In angstroms. 1.4 is water; 0 gives the van der Waals surface."));
-  own.push_back(
-    Option::Number("GridSpacing", 0.3, "Of the grid on which the surface is found, in angstroms."));
+  own.push_back(Option::Number("ProbeRadius", 1.4,
+    "The radius of the probe, in angstroms. 1.4 is water; 0 gives the van der Waals surface."));
+  own.push_back(Option::Number("GridSpacing", 0.3,
+    "The spacing of the grid on which the surface is found, in angstroms. Halving it costs eight "
+    "times the work."));
   return own;
 }
 
