@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
 
+#include "Analyses/Annotations/Displays.h"
 #include "Engine/Display/RunCurve.h"
 #include "Model/TableColumns.h"
 
@@ -90,6 +91,7 @@ Analysis FrameMarker()
   analysis.takesCollections = true;
   analysis.help = "Gives a run's table with a column 'NAME at frame' for each average, which is "
                   "NaN in all rows but that of the frame.";
+  analysis.display = FrameMarkerDisplay();
   return analysis;
 }
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
 
+#include "Analyses/Molecules/Displays.h"
 #include "Analyses/Molecules/MapSampler.h"
 #include "Analyses/Molecules/Molecule.h"
 #include "Model/Vectors.h"
@@ -211,6 +212,7 @@ Analysis MolecularPotential()
     "Gives the solvent-excluded surface of the atoms with the values of a map just "
     "outside it, or the atoms with the values at their centers. The map may be on any "
     "mesh, or on several focusing grids, of which the finest holds.";
+  analysis.display = MolecularPotentialDisplay();
   return analysis;
 }
 }

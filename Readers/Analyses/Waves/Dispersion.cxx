@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
 
+#include "Analyses/Waves/Displays.h"
 #include "Analyses/Waves/LinePower.h"
 #include "Model/Frame.h"
 #include "Model/Lengths.h"
@@ -111,6 +112,7 @@ Analysis Dispersion()
   analysis.needsGhosts = true;
   analysis.help = "Gives an image of the 'Amplitude' of a run's waves, over the wave number in "
                   "rad/nm and the frequency in GHz.";
+  analysis.display = DispersionDisplay();
   return analysis;
 }
 }

@@ -2,6 +2,7 @@
 #include "Analyses/Analysis.h"
 
 #include "Analyses/Numerics/Vectorized.h"
+#include "Analyses/Waves/Displays.h"
 #include "Analyses/Waves/Power.h"
 #include "Model/Vectors.h"
 
@@ -203,6 +204,7 @@ Analysis ModeMap()
   analysis.hasCaption = true;
   analysis.help = "Gives the mesh of a run with its motion at one frequency: 'Amplitude' and "
                   "'Phase' by component, and 'Total amplitude'.";
+  analysis.display = ModeMapDisplay();
   return analysis;
 }
 }

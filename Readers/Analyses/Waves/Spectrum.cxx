@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
 
+#include "Analyses/Waves/Displays.h"
 #include "Analyses/Waves/Power.h"
 #include "Model/TableColumns.h"
 
@@ -153,6 +154,7 @@ Analysis Spectrum()
   analysis.help = "Gives the power spectrum of a run as a table: 'Frequency (GHz)', 'Power', which "
                   "is the mean of the cells' power, and 'Power of mean'. A run's table gives only "
                   "the last. The field array 'Peaks (GHz)' lists the strongest peaks.";
+  analysis.display = SpectrumDisplay();
   return analysis;
 }
 }
