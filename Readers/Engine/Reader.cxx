@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Engine/Reader.h"
 
+#include "Core/HostNames.h"
 #include "Core/IO/Paths.h"
 #include "Core/System/Memory.h"
-#include "Engine/MagnetizationTest.h"
 #include "Engine/Reading/MemoryAdvice.h"
 
 #include <algorithm>
@@ -25,16 +25,17 @@ std::vector<std::string> Absolute(std::vector<std::string> paths)
   return paths;
 }
 
-Timeline ListSteps(const FormatInfo& format, const std::vector<std::string>& paths,
+Timeline ListSteps(const FormatInfo& format, const std::vector<std::string>& given,
   const Options& options, const Progress& progress)
 {
-  if (paths.empty())
+  if (given.empty())
   {
     throw UsageError("no file is given: set FileName");
   }
-  const bool followsRun = options.Find("FollowRun") != nullptr && options.IsOn("FollowRun");
-  return WithFileInErrors(
-    paths.front(), [&] { return Timeline(format.make(options), paths, progress, followsRun); });
+  const std::vector<std::string> paths = Absolute(given);
+  return WithFileInErrors(paths.front(),
+    [&]
+    { return Timeline(format.make(options), paths, progress, ReaderOptions(options), &format); });
 }
 
 /// Nothing if the region does not fit, which reading will say.
@@ -49,71 +50,119 @@ std::optional<Subgrid> FirstGrid(const RunMetadata& metadata, const Region& regi
   return grid;
 }
 
-/// Drawn cell by cell, it would take far longer than reading it.
-bool IsLargeFilm(const RunMetadata& metadata, const Region& region)
-{
-  constexpr std::uint64_t manyCells = 1U << 16U;
-  const std::optional<Subgrid> grid = FirstGrid(metadata, region);
-  if (!grid || metadata.kind != MeshKind::Image || !metadata.isSteady ||
-    metadata.firstBlock->SampleCentering() != Centering::Cell)
-  {
-    return false;
-  }
-  const Index3 cells = CellsBetween(grid->Points());
-  return Product(cells) >= manyCells && std::count(cells.begin(), cells.end(), 1) == 1;
-}
-
 bool IsChosen(const OfferedArray& offer, const Request& request)
 {
   const auto found = request.arrays.find(offer.name);
   return found == request.arrays.end() ? offer.isOn : found->second;
 }
+
+/// Those that are off, and from which nothing is made.
+std::set<std::string> UnneededArrays(const RunMetadata& metadata, const Request& request)
+{
+  std::set<std::string> unneeded;
+  std::set<std::string> components;
+  for (const OfferedArray& offer : metadata.arrays)
+  {
+    if (IsChosen(offer, request) || offer.magnetization != Magnetization::No)
+    {
+      components.insert(offer.components.begin(), offer.components.end());
+    }
+    else
+    {
+      unneeded.insert(offer.name);
+    }
+  }
+  for (const std::string& name : components)
+  {
+    unneeded.erase(name);
+  }
+  return unneeded;
+}
 }
 
 Reader::Reader(const FormatInfo& format, const std::vector<std::string>& paths,
   const Options& options, const Progress& progress)
-  : Paths(Absolute(paths))
-  , Chosen(options)
-  , Steps(ListSteps(format, this->Paths, options, progress))
+  : Reader(ListSteps(format, paths, options, progress), ReaderOptions(options), progress)
+{
+}
+
+Reader::Reader(Timeline steps, const ReaderOptions& options, const Progress& progress)
+  : Reader(std::move(steps), options, MagneticArrays(options))
 {
   this->FindMagnetization(progress);
 }
 
-Reader::Reader(std::vector<std::string> paths, Options options, Timeline steps)
-  : Paths(std::move(paths))
-  , Chosen(std::move(options))
-  , Steps(std::move(steps))
+Reader::Reader(Timeline steps, const ReaderOptions& options, MagneticArrays magnetism)
+  : Steps(std::move(steps))
+  , Chosen(options)
+  , Magnetism(std::move(magnetism))
 {
 }
 
 Reader Reader::Reopen(const FormatInfo& format, const std::vector<FileSet>& files,
   const Options& options, const Progress& progress)
 {
-  if (files.empty() || files.front().paths.empty())
+  const auto isEmpty = [](const FileSet& set) { return set.paths.empty(); };
+  if (files.empty() || std::any_of(files.begin(), files.end(), isEmpty))
   {
     throw UsageError("no file is given");
   }
-  Reader reader(files.front().paths, options, Timeline(format.make(options), files, progress));
-  reader.FindMagnetization(progress);
-  return reader;
+  const ReaderOptions chosen(options);
+  return { Timeline(format.make(options), files, progress, chosen), chosen, progress };
 }
 
 Reader Reader::Clone() const
 {
-  Reader clone(this->Paths, this->Chosen, this->Steps);
-  clone.Steps.Forget();
-  clone.Magnetized = this->Magnetized;
+  Reader clone(this->Steps.Clone(), this->Chosen, this->Magnetism);
+  clone.Told = this->Told;
   return clone;
+}
+
+void Reader::FindMagnetization(const Progress& progress)
+{
+  WithFileInErrors(this->OpenedPath(),
+    [&]
+    {
+      this->Magnetism.Find(this->Steps, progress);
+      return true;
+    });
+}
+
+Companions& Reader::GetCompanions()
+{
+  if (!this->Beside || this->Beside->GetPlan() != this->Steps.GetPlan())
+  {
+    std::vector<std::string> taken{ derived::FilmTexture, hostnames::Flags };
+    for (const OfferedArray& offer : this->Offers({}))
+    {
+      taken.push_back(offer.name);
+    }
+    this->Beside.emplace(this->Steps.GetFormat(), this->Steps.GetPlan(), std::move(taken));
+  }
+  return *this->Beside;
 }
 
 std::vector<std::string> Reader::InputFiles()
 {
-  std::vector<std::string> files = this->Paths;
-  for (const FileSet& set : this->Files())
+  std::vector<std::string> files = this->Steps.OpenedPaths();
+  if (IsFolder(files.front()))
+  {
+    files.clear();
+  }
+  for (const FileSet& set : this->Steps.GetPlan()->candidates.sets)
   {
     files.insert(files.end(), set.paths.begin(), set.paths.end());
   }
+  for (const auto& sibling : this->GetCompanions().GetSiblings().Files())
+  {
+    files.push_back(sibling.first);
+  }
   return files;
+}
+
+RunReport Reader::Report()
+{
+  return this->GetCompanions().Report(this->Steps.OpenedPaths());
 }
 
 void Reader::RequireReadable()
@@ -121,52 +170,36 @@ void Reader::RequireReadable()
   if (!this->GetMetadata().firstBlock)
   {
     Warnings unused;
-    WithFileInErrors(this->Paths.front(), [&] { return this->Steps.Describe(0, {}, unused); });
+    WithFileInErrors(this->OpenedPath(), [&] { return this->Steps.Describe(0, {}, unused); });
   }
 }
 
-void Reader::WarnAboutRun(Warnings& /*warnings*/) {}
-
-bool Reader::IsOn(const char* option) const
+void Reader::WarnOnce(const Warnings& doubts, Warnings& warnings)
 {
-  return this->Chosen.Find(option) != nullptr && this->Chosen.IsOn(option);
+  for (const Diagnostic& doubt : doubts.All())
+  {
+    if (this->Told.insert(doubt.ToString()).second)
+    {
+      warnings.Add(doubt);
+    }
+  }
+}
+
+void Reader::WarnAboutRun(Warnings& warnings)
+{
+  this->WarnOnce(this->Steps.GetPlan()->doubts, warnings);
 }
 
 bool Reader::IsWholeRun() const
 {
-  return this->IsOn("WholeRun") || this->IsOn("FollowRun");
-}
-
-bool Reader::RemovesEmptyCells() const
-{
-  return this->Magnetized && this->IsOn("RemoveEmptyCells");
-}
-
-void Reader::FindMagnetization(const Progress& progress)
-{
-  const std::vector<OfferedArray>& arrays = this->GetMetadata().arrays;
-  const auto likeliest = std::max_element(arrays.begin(), arrays.end(),
-    [](const ArrayInfo& a, const ArrayInfo& b) { return a.magnetization < b.magnetization; });
-  if (this->Magnetized || likeliest == arrays.end() ||
-    likeliest->magnetization == Magnetization::No)
-  {
-    return;
-  }
-  ArrayInfo vectors = *likeliest; // Sampling may list the steps again.
-
-  if (vectors.magnetization == Magnetization::Yes ||
-    WithFileInErrors(
-      this->Paths.front(), [&] { return HasVectorsOfOneLength(this->Steps, vectors, progress); }))
-  {
-    this->Magnetized = std::move(vectors);
-  }
+  return this->Chosen.wholeRun ||
+    this->Steps.GetPlan()->candidates.origin == Candidates::Origin::Search;
 }
 
 bool Reader::Refresh(const Progress& progress)
 {
   const bool hasChanged =
-    WithFileInErrors(this->Paths.front(), [&] { return this->Steps.Refresh(progress); });
-  this->OtherQuantities.reset();
+    WithFileInErrors(this->OpenedPath(), [&] { return this->Steps.Refresh(progress); });
   if (hasChanged)
   {
     this->FindMagnetization(progress);
@@ -176,14 +209,14 @@ bool Reader::Refresh(const Progress& progress)
 
 void Reader::CountAllSteps(const Progress& progress)
 {
-  WithFileInErrors(this->Paths.front(), [&] { return this->Steps.CountAllSteps(progress); });
+  WithFileInErrors(this->OpenedPath(), [&] { return this->Steps.CountAllSteps(progress); });
 }
 
 bool Reader::Follow()
 {
   const auto start = std::chrono::steady_clock::now();
   bool hasChanged = false;
-  if (this->IsOn("FollowRun") && start >= this->NextLook)
+  if (this->Chosen.followRun && start >= this->NextLook)
   {
     Attempt([&] { hasChanged = this->Refresh(); });
     // However large the folder, looking takes a tenth of the time at most.
@@ -196,58 +229,22 @@ bool Reader::Follow()
 Request Reader::DefaultRequest() const
 {
   Request request;
-  if (this->Chosen.Find("Region") != nullptr)
-  {
-    std::copy_n(this->Chosen.Numbers("Region").begin(), request.region.ends.size(),
-      request.region.ends.begin());
-    std::copy_n(this->Chosen.Numbers("Stride").begin(), request.region.stride.size(),
-      request.region.stride.begin());
-  }
+  request.region = { this->Chosen.region, this->Chosen.stride };
   return request;
 }
 
 std::vector<OfferedArray> Reader::Offers(const Request& request) const
 {
-  std::vector<OfferedArray> offers = this->GetMetadata().arrays;
-  const auto add = [&](const char* name, ScalarType type, int width, bool isOn)
-  {
-    // mumax3 calls its own array m, and that is a unit vector already.
-    if (std::none_of(
-          offers.begin(), offers.end(), [&](const ArrayInfo& own) { return own.name == name; }))
-    {
-      offers.push_back({ { name, width == 1 ? "degrees" : "", this->Magnetized->centering, type,
-                           width, Magnetization::No, {} },
-        false, isOn });
-    }
-  };
-  if (this->Magnetized)
-  {
-    add(derived::ColorWheel, ScalarType::UInt8, 3, true);
-    add(derived::UnitVector, this->Magnetized->type, 3, false);
-    add(derived::InPlaneAngle, this->Magnetized->type, 1, false);
-    add(derived::PolarAngle, this->Magnetized->type, 1, false);
-    if (request.isForDisplay && !this->RemovesEmptyCells() &&
-      IsLargeFilm(this->GetMetadata(), request.region))
-    {
-      add(derived::FilmTexture, ScalarType::UInt8, 4, true);
-    }
-  }
+  const RunMetadata& metadata = this->GetMetadata();
+  std::vector<OfferedArray> offers = metadata.arrays;
+  this->Magnetism.AddOffers(
+    offers, metadata, request.isForDisplay ? FirstGrid(metadata, request.region) : std::nullopt);
   return offers;
 }
 
 std::vector<std::string> Reader::SiblingNames()
 {
-  if (!this->OtherQuantities)
-  {
-    std::vector<std::string> taken;
-    for (const OfferedArray& offer : this->Offers({}))
-    {
-      taken.push_back(offer.name);
-    }
-    taken.emplace_back(derived::FilmTexture);
-    this->OtherQuantities = this->Steps.GetFormat().FindSiblings(this->Steps.PathOf(0), taken);
-  }
-  return *this->OtherQuantities ? (*this->OtherQuantities)->Names() : std::vector<std::string>();
+  return this->GetCompanions().GetSiblings().Names();
 }
 
 void Reader::Choose(const std::vector<std::string>& names, Request& request)
@@ -258,11 +255,12 @@ void Reader::Choose(const std::vector<std::string>& names, Request& request)
     request.arrays[offer.name] = false;
   }
   const auto isOffered = [&](const std::string& name) { return request.arrays.count(name) != 0; };
-  for (const std::string& name : std::all_of(names.begin(), names.end(), isOffered)
-      ? std::vector<std::string>()
-      : this->SiblingNames())
+  if (!std::all_of(names.begin(), names.end(), isOffered))
   {
-    request.arrays[name] = false;
+    for (const std::string& name : this->SiblingNames())
+    {
+      request.arrays[name] = false;
+    }
   }
   for (const std::string& name : names)
   {
@@ -274,7 +272,7 @@ void Reader::Choose(const std::vector<std::string>& names, Request& request)
       {
         offered += (offered.empty() ? "" : ", ") + Quoted(entry.first);
       }
-      throw Error(this->Paths.front(),
+      throw Error(this->OpenedPath(),
         Message("there is no array ", Quoted(name), "; on offer are ", offered), ErrorKind::Usage);
     }
     request.arrays[name] = true;
@@ -284,37 +282,84 @@ void Reader::Choose(const std::vector<std::string>& names, Request& request)
 OutputInformation Reader::OutputInformationFor(const Request& request) const
 {
   const RunMetadata& metadata = this->GetMetadata();
-  OutputInformation promise{ metadata.kind, std::nullopt, std::nullopt };
-  if (this->RemovesEmptyCells() && metadata.kind != MeshKind::Collection)
+  OutputInformation information{ metadata.kind, std::nullopt, std::nullopt };
+  if (this->Magnetism.RemovesEmptyCells() && metadata.kind != MeshKind::Collection)
   {
-    promise.kind = MeshKind::UnstructuredGrid;
+    information.kind = MeshKind::UnstructuredGrid;
   }
   else if (IsStructured(metadata.kind) && !metadata.isSteady)
   {
-    promise.kind = MeshKind::Collection;
+    information.kind = MeshKind::Collection;
   }
   const std::optional<Subgrid> grid = FirstGrid(metadata, request.region);
-  if (!IsStructured(promise.kind) || !grid)
+  if (!IsStructured(information.kind) || !grid)
   {
-    return promise;
+    return information;
   }
   const auto* uniform = std::get_if<Uniform>(&metadata.firstBlock->mesh);
-  promise.grid = grid->Within(uniform != nullptr ? *uniform : Uniform());
-  for (const OfferedArray& offer :
-    uniform != nullptr ? metadata.arrays : std::vector<OfferedArray>())
+  information.grid = grid->Within(uniform != nullptr ? *uniform : Uniform());
+  const auto scalars = std::find_if(metadata.arrays.begin(), metadata.arrays.end(),
+    [&](const OfferedArray& offer) {
+      return offer.width == 1 && offer.centering == Centering::Point && IsChosen(offer, request);
+    });
+  if (uniform != nullptr && scalars != metadata.arrays.end())
   {
-    if (!promise.pointScalars && offer.width == 1 && offer.centering == Centering::Point &&
-      IsChosen(offer, request))
-    {
-      promise.pointScalars = offer;
-    }
+    information.pointScalars = *scalars;
   }
-  return promise;
+  return information;
 }
 
-BlockOptions Reader::BlockOptionsFor(const Request& request) const
+void Reader::AddFieldData(Frame& frame, const std::string& path, Warnings& warnings)
+{
+  Warnings aboutTable;
+  this->GetCompanions().AddRow(frame, path, aboutTable);
+  this->WarnOnce(aboutTable, warnings);
+  if (const char* unit = this->GetMetadata().timeUnit)
+  {
+    for (Block& block : frame.blocks)
+    {
+      block.fieldData.push_back({ fieldnames::TimeUnit, std::vector<std::string>{ unit } });
+    }
+  }
+}
+
+std::vector<FieldEntry> Reader::FieldDataOf(std::size_t step, Warnings& warnings)
+{
+  const ListedFrame& listed = this->Steps.GetPlan()->steps.at(step).front().front();
+  const std::string path = this->Steps.PathOf(step);
+  Frame frame;
+  // The file of several steps is kept, and so is not passed over again for each.
+  if (this->Steps.GetPlan()->headers[listed.set].trustedSignature)
+  {
+    frame = FirstFrameOf(this->Steps.GetFormat(), path);
+  }
+  else
+  {
+    Warnings givenOnReading;
+    Attempt([&] { frame = this->Steps.Describe(step, {}, givenOnReading); });
+  }
+  if (frame.blocks.empty())
+  {
+    return {};
+  }
+  this->AddFieldData(frame, path, warnings);
+  return std::move(frame.blocks.front().fieldData);
+}
+
+/// Adds to the frame what lies in other files, and tells what becomes of its blocks.
+BlockOptions Reader::Prepare(Frame& frame, const Request& request, Warnings& warnings)
 {
   BlockOptions blockOptions;
+  blockOptions.removesHiddenCells = this->Magnetism.RemovesEmptyCells();
+  std::set<std::string> siblings;
+  for (const auto& [name, isOn] : request.arrays)
+  {
+    if (isOn)
+    {
+      siblings.insert(name);
+    }
+  }
+  std::vector<std::string> derivedArrays;
   const std::vector<OfferedArray> offers = this->Offers(request);
   for (std::size_t i = 0; i < offers.size(); ++i)
   {
@@ -325,95 +370,46 @@ BlockOptions Reader::BlockOptionsFor(const Request& request) const
     }
     if (!isOwn && IsChosen(offers[i], request))
     {
-      blockOptions.derivation.wanted.push_back(offers[i].name);
+      derivedArrays.push_back(offers[i].name);
+    }
+    siblings.erase(offers[i].name);
+  }
+
+  const std::string path = this->Steps.PathOf(request.step);
+  Block& first = frame.blocks.front();
+  blockOptions.derivation =
+    this->Magnetism.DerivationFor(first, std::move(derivedArrays), !request.wantsValuesOnly);
+  if (!siblings.empty())
+  {
+    for (Array& array : this->GetCompanions().SiblingsOf(frame, path, siblings, warnings))
+    {
+      this->Magnetism.TakeEmptyCellsFrom(array, blockOptions.derivation);
+      first.arrays.push_back(std::move(array));
     }
   }
-  blockOptions.removesHiddenCells = this->RemovesEmptyCells();
-  return blockOptions;
-}
-
-/// Adds what lies in other files, and fits the derivation to the frame.
-void Reader::Complete(
-  Frame& frame, const Request& request, BlockOptions& blockOptions, const Job& job)
-{
-  const std::string& path = this->Steps.PathOf(request.step);
-  Block& block = frame.blocks.front();
-  const auto own = std::find_if(block.arrays.begin(), block.arrays.end(),
-    [&](const Array& array)
-    {
-      return array.magnetization == Magnetization::Yes ||
-        (this->Magnetized && array.magnetization != Magnetization::No &&
-          array.name == this->Magnetized->name);
-    });
-  Derivation& derivation = blockOptions.derivation;
-  if (own == block.arrays.end())
+  if (request.wantsValuesOnly)
   {
-    derivation = {};
+    for (Block& block : frame.blocks)
+    {
+      block.fieldData.clear();
+    }
   }
   else
   {
-    derivation.magnetization = own->name;
-    derivation.centering = own->centering;
-    if (this->IsOn("HideEmptyCells") || blockOptions.removesHiddenCells)
-    {
-      derivation.hideWhereZero = { own->name };
-    }
-    if (own->magnetization != Magnetization::Yes)
-    {
-      block.fieldData.push_back({ "IsMagnetization",
-        std::vector<std::string>{ "Yes, since its vectors have one length" } });
-    }
+    this->AddFieldData(frame, path, warnings);
   }
-
-  std::set<std::string> others;
-  for (const auto& [name, isOn] : request.arrays)
-  {
-    if (isOn)
-    {
-      others.insert(name);
-    }
-  }
-  for (const OfferedArray& offer : this->Offers(request))
-  {
-    others.erase(offer.name);
-  }
-  Context context;
-  for (const std::string& name : others.empty() ? std::vector<std::string>() : this->SiblingNames())
-  {
-    for (Array& array : others.count(name) != 0
-        ? (*this->OtherQuantities)->ArraysFor(name, path, frame.time, block, context)
-        : std::vector<Array>())
-    {
-      // OOMMF's Spin has a direction in empty cells too. Only its Magnetization tells which they
-      // are.
-      if (array.magnetization == Magnetization::Yes && !derivation.hideWhereZero.empty() &&
-        this->Chosen.Integer("IsMagnetization") == 0)
-      {
-        derivation.hideWhereZero.push_back(array.name);
-      }
-      block.arrays.push_back(std::move(array));
-    }
-  }
-  for (const Diagnostic& warning : context.warnings.All())
-  {
-    job.warnings->Add(warning);
-  }
-
-  if (const std::optional<RowQuery> query = this->Steps.GetFormat().QueryForRow(path, frame))
-  {
-    this->Rows.AddTo(block, *query, *job.warnings);
-  }
+  return blockOptions;
 }
 
-void Reader::RequirePromised(const Frame& frame, const std::string& path) const
+void Reader::RequireListedMesh(const Frame& frame, const std::string& path) const
 {
   const RunMetadata& metadata = this->GetMetadata();
   const Mesh& mesh = frame.blocks.front().mesh;
-  const bool isPromisedGrid = metadata.firstBlock &&
+  const bool isListedGrid = metadata.firstBlock &&
     (!metadata.isSteady || !IsStructured(metadata.kind) ||
       HaveOneGrid(mesh, metadata.firstBlock->mesh));
   if (metadata.kind != MeshKind::Collection &&
-    (frame.blocks.size() > 1 || KindOf(mesh) != metadata.kind || !isPromisedGrid))
+    (frame.blocks.size() > 1 || KindOf(mesh) != metadata.kind || !isListedGrid))
   {
     throw Error(path,
       "expected the mesh that the file had when it was opened, found another; reload the files");
@@ -422,31 +418,13 @@ void Reader::RequirePromised(const Frame& frame, const std::string& path) const
 
 Result Reader::ReadOnce(const Request& request, const Job& job)
 {
-  BlockOptions blockOptions = this->BlockOptionsFor(request);
-  std::set<std::string> unneeded = blockOptions.arraysOff;
-  for (const OfferedArray& offer : this->GetMetadata().arrays)
-  {
-    if (IsChosen(offer, request) || offer.magnetization != Magnetization::No)
-    {
-      unneeded.erase(offer.name);
-      std::for_each(offer.components.begin(), offer.components.end(),
-        [&](const std::string& name) { unneeded.erase(name); });
-    }
-  }
-  Frame frame =
-    this->Steps.Describe(request.step, job.progress.Part(0, 8), *job.warnings, unneeded);
-  const std::string& path = this->Steps.PathOf(request.step);
-  this->RequirePromised(frame, path);
-  this->Complete(frame, request, blockOptions, job);
-  const bool hasIndices = this->GetMetadata().timesAreIndices;
-  if (hasIndices || (frame.time && this->Steps.GetFormat().StatesTimesInSeconds()))
-  {
-    for (Block& block : frame.blocks)
-    {
-      block.fieldData.push_back({ fieldnames::TimeUnit,
-        std::vector<std::string>{ hasIndices ? timeunits::Index : timeunits::Seconds } });
-    }
-  }
+  this->WarnAboutRun(*job.warnings);
+  Frame frame = this->Steps.Describe(request.step, job.progress.Part(0, 8), *job.warnings,
+    UnneededArrays(this->GetMetadata(), request));
+  this->WarnAboutRun(*job.warnings); // A file that was written again has the steps listed again.
+  const std::string path = this->Steps.PathOf(request.step);
+  this->RequireListedMesh(frame, path);
+  const BlockOptions blockOptions = this->Prepare(frame, request, *job.warnings);
 
   // With blocks enough for all, each process takes whole ones and leaves the others' files alone.
   const auto count = static_cast<std::int64_t>(frame.blocks.size());
@@ -482,13 +460,13 @@ Result Reader::Read(const Request& request, const Job& job)
   if (request.step >= this->StepCount() || request.piece.index < 0 ||
     request.piece.index >= request.piece.count || request.piece.ghostLevels < 0)
   {
-    throw Error(this->Paths.front(),
+    throw Error(this->OpenedPath(),
       Message("there is no step ", request.step, " with a piece ", request.piece.index, " of ",
         request.piece.count),
       ErrorKind::Usage);
   }
   const std::string opened =
-    this->Paths.size() == 1 ? this->Paths.front() : this->Steps.PathOf(request.step);
+    this->Steps.OpenedPaths().size() == 1 ? this->OpenedPath() : this->Steps.PathOf(request.step);
   for (bool isFirstTry = true;; isFirstTry = false)
   {
     try

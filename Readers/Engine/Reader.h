@@ -2,9 +2,9 @@
 #ifndef FieldReaders_Engine_Reader_h
 #define FieldReaders_Engine_Reader_h
 
+#include "Engine/MagneticArrays.h"
 #include "Engine/Reading/BlockReading.h"
-#include "Engine/Runs/TableRows.h"
-#include "Engine/Runs/Timeline.h"
+#include "Engine/Runs/Companions.h"
 
 #include <chrono>
 
@@ -23,6 +23,8 @@ struct Request
   bool isForDisplay = false;
   /// Only the ranges.
   bool wantsRanges = false;
+  /// No field data, and empty cells are not hidden.
+  bool wantsValuesOnly = false;
 };
 
 /// What a request yields.
@@ -48,7 +50,8 @@ struct OutputInformation
 class Reader
 {
 public:
-  /// Lists the steps. Throws if a list cannot be read; a bad frame fails only when it is read.
+  /// Lists the steps of some files, or of the run in one folder. Throws if a list cannot be read; a
+  /// bad frame fails only when it is read.
   Reader(const FormatInfo& format, const std::vector<std::string>& paths, const Options& options,
     const Progress& progress = {});
   /// Opens exactly the files that `Files` gave, whatever their folder holds now.
@@ -59,10 +62,11 @@ public:
   Reader Clone() const;
 
   /// With absolute paths.
-  const std::vector<FileSet>& Files() const { return this->Steps.Files(); }
-  /// The files that were opened, and those of the steps. A writer must spare them.
+  std::vector<FileSet> Files() const { return this->Steps.Files(); }
+  /// The files that were opened, and those of the steps and their siblings. A writer must spare
+  /// them.
   std::vector<std::string> InputFiles();
-  RunReport Report() const { return this->Steps.Report(); }
+  RunReport Report();
   /// Throws the error of the first step if no step can be read.
   void RequireReadable();
   /// Gives what was doubtful in putting the run together, once. The first read does so too.
@@ -83,11 +87,13 @@ public:
 
   OutputInformation OutputInformationFor(const Request& request) const;
   Result Read(const Request& request, const Job& job);
+  /// That of a step's first block, from its header and its table's row. None if it cannot be read.
+  std::vector<FieldEntry> FieldDataOf(std::size_t step, Warnings& warnings);
 
   /// Lists the steps again without trusting any header, so that no read can change them.
   void CountAllSteps(const Progress& progress = {});
 
-  /// Whether the options ask for a run that may grow.
+  /// Whether the run was searched for, and so may grow.
   bool IsWholeRun() const;
   /// Lists files that are new or have changed. True if the steps are others now.
   bool Refresh(const Progress& progress = {});
@@ -95,24 +101,25 @@ public:
   bool Follow();
 
 private:
-  Reader(std::vector<std::string> paths, Options options, Timeline steps);
+  Reader(Timeline steps, const ReaderOptions& options, const Progress& progress);
+  Reader(Timeline steps, const ReaderOptions& options, MagneticArrays magnetism);
 
-  bool IsOn(const char* option) const;
-  bool RemovesEmptyCells() const;
+  const std::string& OpenedPath() const { return this->Steps.OpenedPaths().front(); }
   void FindMagnetization(const Progress& progress);
+  Companions& GetCompanions();
+  void WarnOnce(const Warnings& doubts, Warnings& warnings);
+  void AddFieldData(Frame& frame, const std::string& path, Warnings& warnings);
+  BlockOptions Prepare(Frame& frame, const Request& request, Warnings& warnings);
+  void RequireListedMesh(const Frame& frame, const std::string& path) const;
   Result ReadOnce(const Request& request, const Job& job);
-  BlockOptions BlockOptionsFor(const Request& request) const;
-  void Complete(Frame& frame, const Request& request, BlockOptions& blockOptions, const Job& job);
-  void RequirePromised(const Frame& frame, const std::string& path) const;
 
-  std::vector<std::string> Paths;
-  Options Chosen;
   Timeline Steps;
-  /// The array that is one, if any.
-  std::optional<ArrayInfo> Magnetized;
+  ReaderOptions Chosen;
+  MagneticArrays Magnetism;
   /// Unset until they are first needed.
-  std::optional<std::unique_ptr<Siblings>> OtherQuantities;
-  TableRows Rows;
+  std::optional<Companions> Beside;
+  /// The doubts about the run as a whole that the user has heard.
+  std::set<std::string> Told;
   std::chrono::steady_clock::time_point NextLook;
 };
 }

@@ -55,12 +55,15 @@ bool MayBeOf(const FormatInfo& format, const std::string& path)
   return mayBe;
 }
 
-namespace
+std::string ExtensionOfData(const std::string& path)
 {
-const FormatInfo* FindByExtension(const std::string& path)
+  const std::string extension = ExtensionOf(path);
+  return extension == "series" ? ExtensionOf(path.substr(0, path.rfind('.'))) : extension;
+}
+
+const FormatInfo* FormatByExtension(const std::string& path)
 {
-  const std::string extension =
-    ExtensionOf(IsSeriesFile(path) ? path.substr(0, path.rfind('.')) : path);
+  const std::string extension = ExtensionOfData(path);
   for (const FormatInfo& format : AllFormats())
   {
     if (std::find(format.extensions.begin(), format.extensions.end(), extension) !=
@@ -71,11 +74,10 @@ const FormatInfo* FindByExtension(const std::string& path)
   }
   return nullptr;
 }
-}
 
 const FormatInfo* FindFormat(const std::string& path)
 {
-  const FormatInfo* format = FindByExtension(path);
+  const FormatInfo* format = FormatByExtension(path);
   return format != nullptr && (!format->isKnownByContent || MayBeOf(*format, path)) ? format
                                                                                     : nullptr;
 }
@@ -111,7 +113,7 @@ std::string WrittenExtensions()
 const FormatInfo& FormatOf(const std::string& path)
 {
   // If the contents do not fit, the format's own error says why.
-  if (const FormatInfo* format = FindByExtension(path))
+  if (const FormatInfo* format = FormatByExtension(path))
   {
     if (format->isKnownByContent && !PathExists(path))
     {

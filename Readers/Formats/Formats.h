@@ -12,8 +12,13 @@ const std::vector<FormatInfo>& AllFormats();
 /// Throws if there is none of that name.
 const FormatInfo& FormatNamed(const std::string& name);
 
-/// By the extension, looking under ".gz" and ".series". Null if it is unknown, or is shared with
-/// other programs and the file is not ours.
+/// The extension under any ".gz" or ".series".
+std::string ExtensionOfData(const std::string& path);
+
+/// Null if the extension is unknown. It does not look at the file.
+const FormatInfo* FormatByExtension(const std::string& path);
+
+/// The same, but also null if other programs share the extension and the file is not ours.
 const FormatInfo* FindFormat(const std::string& path);
 
 /// The same, but it throws.

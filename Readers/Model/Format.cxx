@@ -4,7 +4,6 @@
 #include "Core/IO/Open.h"
 #include "Core/Text/Strings.h"
 #include "Core/Text/TextDecoding.h"
-#include "Model/RunNames.h"
 
 #include <algorithm>
 
@@ -33,40 +32,8 @@ std::vector<FileSet> Format::Gather(const std::vector<std::string>& paths) const
   return sets;
 }
 
-std::vector<std::vector<std::string>> Format::GroupRuns(const std::vector<std::string>& paths) const
-{
-  return GroupByName(paths, SplitLastNumber);
-}
-
 std::vector<Block> Format::Combine(std::vector<Block> blocks, const FileSet& /*files*/) const
 {
   return blocks;
-}
-
-Option options::WholeRun()
-{
-  return Option::Flag("WholeRun", false, "Find the rest of the run beside the given files.");
-}
-
-Option options::FollowRun()
-{
-  return Option::Flag("FollowRun", false,
-    "The run is still being written: find all of it, and leave out last frames that are not "
-    "whole.");
-}
-
-Option options::ValuesAt()
-{
-  return Option::Choice(
-    "ValuesAt", { "Cells", "Points" }, "Points gives the values of cells at their centers.");
-}
-
-OptionTable options::WithRegion(OptionTable own)
-{
-  own.push_back(Option::Integers("Region", { 0, -1, 0, -1, 0, -1 }, std::numeric_limits<int>::min(),
-    "The first and last sample along x, y and z, from 0. Negative ones count from the end."));
-  own.push_back(
-    Option::Integers("Stride", { 1, 1, 1 }, 1, "Take every n-th sample along x, y and z."));
-  return own;
 }
 }

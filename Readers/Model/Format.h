@@ -6,7 +6,8 @@
 #include "Core/Progress.h"
 #include "Core/Warnings.h"
 #include "Model/Frame.h"
-#include "Model/Options.h"
+#include "Model/Naming.h"
+#include "Model/ReaderOptions.h"
 #include "Model/Writer.h"
 
 #include <string>
@@ -48,40 +49,6 @@ struct Context
   std::uint64_t keptBytes = 0;
 };
 
-/// The other quantities that a simulation wrote beside a file.
-class Siblings
-{
-public:
-  virtual ~Siblings() = default;
-
-  virtual std::vector<std::string> Names() const = 0;
-
-  /// The arrays of one quantity for `own`, which is a block of `path` at `time`.
-  /// None unless the quantity was certainly written for that state, and on that mesh.
-  virtual std::vector<Array> ArraysFor(const std::string& name, const std::string& path,
-    std::optional<double> time, const Block& own, Context& context) = 0;
-};
-
-/// How to find a frame's row in the table that its simulation wrote.
-struct RowQuery
-{
-  struct Key
-  {
-    /// The name of a column, or its end after a colon.
-    std::string column;
-    double value = 0;
-    /// As a share of the value.
-    double tolerance = 0;
-    /// A table without this column has no row for the frame.
-    bool isRequired = true;
-  };
-
-  std::string table;
-  std::vector<Key> keys;
-  /// Of several rows that match, the last holds. Otherwise they must be equal.
-  bool takesLast = false;
-};
-
 /// All that a file format supplies. It says where values lie, and leaves reading them to Values.
 class Format
 {
@@ -98,35 +65,19 @@ public:
   /// At least one frame, or an Error. Several threads may call it at once.
   virtual std::vector<Frame> Describe(Input& input, Context& context) const = 0;
 
-  /// Sorts the files that a user gave into sets, and may add others. By default each stands alone.
+  /// Reads the format's own lists, and puts the pieces of one frame into one set. By default each
+  /// file stands alone.
   virtual std::vector<FileSet> Gather(const std::vector<std::string>& paths) const;
-
-  /// Sorts the files of a folder into runs, each in its order. By default the files of a run differ
-  /// in their last number only.
-  virtual std::vector<std::vector<std::string>> GroupRuns(
-    const std::vector<std::string>& paths) const;
 
   /// Puts together the blocks of a set of several files. By default they stay side by side.
   virtual std::vector<Block> Combine(std::vector<Block> blocks, const FileSet& files) const;
 
-  /// Whether distinct times that are out of order are sorted, rather than replaced by indices.
-  virtual bool SortsByTime() const { return false; }
+  virtual RunConventions Conventions() const { return {}; }
 
-  virtual bool StatesTimesInSeconds() const { return false; }
-
-  /// Whether its writers leave a file for each process and variable, which are blocks of one step.
-  virtual bool HasFilePerBlock() const { return false; }
-
-  /// Null if it has none. Their names avoid those that are `taken`.
-  virtual std::unique_ptr<Siblings> FindSiblings(
-    const std::string& /*path*/, const std::vector<std::string>& /*taken*/) const
-  {
-    return nullptr;
-  }
-
-  /// Nothing if there is no table beside the file, or no certain way to match `frame` to a row.
-  virtual std::optional<RowQuery> QueryForRow(
-    const std::string& /*path*/, const Frame& /*frame*/) const
+  /// Nothing unless a solver names its frames so. The file's title, if it is known, helps to tell
+  /// the simulation.
+  virtual std::optional<SolverName> ParseSolverName(
+    std::string_view /*name*/, std::string_view /*title*/) const
   {
     return std::nullopt;
   }
@@ -145,16 +96,6 @@ struct FormatInfo
   /// Other programs use one of its extensions too often for that to tell: only contents do.
   bool isKnownByContent = false;
 };
-
-/// Options that mean the same in every format that has them.
-namespace options
-{
-Option WholeRun();
-Option FollowRun();
-Option ValuesAt();
-/// `own`, and the options that choose a part of a grid.
-OptionTable WithRegion(OptionTable own);
-}
 }
 
 #endif

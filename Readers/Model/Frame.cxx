@@ -2,10 +2,8 @@
 #include "Model/Frame.h"
 
 #include "Core/Limits.h"
-#include "Model/Names.h"
 
 #include <cmath>
-#include <set>
 
 namespace fieldreaders
 {
@@ -49,6 +47,30 @@ void CheckGeometry(const Uniform& mesh, const std::string& path)
     }
   }
 }
+
+template <class Value>
+std::optional<Value> FirstValueOf(const std::vector<FieldEntry>& entries, std::string_view name)
+{
+  for (const FieldEntry& entry : entries)
+  {
+    const auto* values = std::get_if<std::vector<Value>>(&entry.values);
+    if (entry.name == name && values != nullptr && !values->empty())
+    {
+      return values->front();
+    }
+  }
+  return std::nullopt;
+}
+}
+
+std::optional<double> Block::FieldNumber(std::string_view entry) const
+{
+  return FirstValueOf<double>(fieldData, entry);
+}
+
+std::string Block::FieldText(std::string_view entry) const
+{
+  return FirstValueOf<std::string>(fieldData, entry).value_or("");
 }
 
 Centering Block::SampleCentering() const
@@ -60,54 +82,6 @@ Centering Block::SampleCentering() const
   };
   return !arrays.empty() && areOnCells(arrays) && areOnCells(masks) ? Centering::Cell
                                                                     : Centering::Point;
-}
-
-void AddVectors(Block& block)
-{
-  if (block.arrays.size() < 3 || std::holds_alternative<Rows>(block.mesh))
-  {
-    return;
-  }
-  UniqueNames taken;
-  std::set<std::string> used;
-  for (const Array& array : block.arrays)
-  {
-    taken.Take(array.name);
-    used.insert(array.components.begin(), array.components.end());
-  }
-  std::vector<std::string> names;
-  for (const Array& array : block.arrays)
-  {
-    names.push_back(
-      array.width == 1 && !array.texts && used.count(array.name) == 0 ? array.name : "");
-  }
-  for (const VectorName& found : FindVectors(names))
-  {
-    const Array& first = block.arrays[found.components[0]];
-    Array vector;
-    static_cast<ArrayInfo&>(vector) = first;
-    vector.width = 3;
-    for (const std::size_t index : found.components)
-    {
-      const Array& scalar = block.arrays[index];
-      if (scalar.centering != first.centering)
-      {
-        break;
-      }
-      for (Storage storage : scalar.storages)
-      {
-        storage.component = static_cast<int>(vector.components.size());
-        vector.storages.push_back(std::move(storage));
-      }
-      vector.type = scalar.type == vector.type ? vector.type : ScalarType::Float64;
-      vector.components.push_back(scalar.name);
-    }
-    if (vector.components.size() == 3)
-    {
-      vector.name = taken.Take(found.name);
-      block.arrays.push_back(std::move(vector));
-    }
-  }
 }
 
 void ReverseAxis(Block& block, int axis)

@@ -31,6 +31,10 @@ struct Block
 
   /// Cells if all its values lie on cells, and otherwise points.
   Centering SampleCentering() const;
+  /// The first value of an entry of its field data.
+  std::optional<double> FieldNumber(std::string_view entry) const;
+  /// Empty if there is no such entry.
+  std::string FieldText(std::string_view entry) const;
 };
 
 /// Names in the field data that one part of the engine gives and another uses.
@@ -70,9 +74,6 @@ struct Frame
 
 /// Turns an axis of a lattice round, together with all that lies on it.
 void ReverseAxis(Block& block, int axis);
-
-/// Adds a vector for each three scalars whose names make one, unless it is there already.
-void AddVectors(Block& block);
 
 /// Turns round the axes of a uniform or rectilinear mesh that run downwards.
 void MakeAscending(Block& block);

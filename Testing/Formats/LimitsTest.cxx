@@ -67,7 +67,7 @@ TEST_F(LargeBOV, ABoxBeyondFourGibibytes)
     ForEachIndex(box,
       [&](const Index3& at) { sparse.seekp(4 * FlatIndex(at, counts)) << Floats({ value++ }); });
   }
-  const Description description = Describe(
+  const FileFrames description = DescribeFiles(
     Reader, { { Write("huge.bov", BovFile("huge.raw", counts)) }, {} }, Purpose::ReadValues, {});
   EXPECT_THAT(ValueReader().ReadNumbers(description.frames.at(0).blocks.at(0).arrays.at(0), box),
     ElementsAre(1, 2, 3, 4));
@@ -128,7 +128,7 @@ TEST_F(LargeAVS, ManyStepsOfFilesThatAreMissingListTheirFolderOnce)
   // Only a second listing could find a file that appears on the way, under a name in other case.
   const Progress appear(
     [&](double fraction) { return fraction < 0.5 || !Write("GONE99", Floats(Three)).empty(); });
-  const Description description = Describe(Reader, files, Purpose::ReadValues, appear);
+  const FileFrames description = DescribeFiles(Reader, files, Purpose::ReadValues, appear);
   EXPECT_TRUE(std::holds_alternative<Missing>(
     description.frames.at(99).blocks.at(0).arrays.at(0).storages.at(0).encoding));
   EXPECT_EQ(ReadFiles(files.paths, 99).values[0], Three);

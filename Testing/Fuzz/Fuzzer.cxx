@@ -3,7 +3,7 @@
 // An input is the file to open, then any files beside it, each after a line "@@NAME".
 // The variable FUZZER says what kind of file the first is.
 #include "Core/System/Memory.h"
-#include "Engine/Summary.h"
+#include "Engine/Statistics.h"
 #include "Engine/Writing/Writers.h"
 #include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
@@ -189,7 +189,7 @@ private:
     switch (this->Below(4))
     {
       case 0:
-        Summarize(reader, request, this->Work);
+        StatisticsOf(reader, request, this->Work);
         break;
       case 1:
         this->Save(input);

@@ -151,7 +151,7 @@ TEST_F(LongOpenDX, AGzippedApbsMapIsListedByItsHeaderAndStillReadToItsEnd)
   const std::string file = "# Data from APBS\n# DATA\n" + DxGrid({ 50000, 1, 1 }) +
     DxArray(3, values) + "attribute \"dep\" string \"positions\"\n" +
     DxField("\"regular positions regular connections\"");
-  EXPECT_TRUE(Describe(Reader, { { Write(Name, Gzipped(file)) }, {} }, Purpose::ListSteps, {})
+  EXPECT_TRUE(DescribeFiles(Reader, { { Write(Name, Gzipped(file)) }, {} }, Purpose::ListSteps, {})
                 .trustedSignature);
   EXPECT_TRUE(Read(Gzipped(file)).values[0] == values);
   EXPECT_THAT(

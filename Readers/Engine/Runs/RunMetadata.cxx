@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Engine/Runs/RunMetadata.h"
 
+#include "Model/VectorArrays.h"
+
 #include <algorithm>
 #include <set>
 
@@ -8,22 +10,23 @@ namespace fieldreaders
 {
 namespace
 {
-class Outliner
+class MetadataCollector
 {
 public:
-  explicit Outliner(const std::vector<FileSet>& sets)
+  MetadataCollector(const std::vector<FileSet>& sets, bool joinsBoxes)
     : Sets(sets)
+    , JoinsBoxes(joinsBoxes)
   {
   }
 
   void Add(const StepFrames& step)
   {
-    std::vector<const Shape*> key;
+    std::vector<const Structure*> key;
     for (const std::vector<ListedFrame>& frames : step)
     {
       for (const ListedFrame& frame : frames)
       {
-        key.push_back(frame.shape.get());
+        key.push_back(frame.structure.get());
       }
     }
     if (!this->Seen.insert(key).second)
@@ -36,15 +39,19 @@ public:
       std::vector<Block> blocks;
       for (const ListedFrame& frame : frames)
       {
-        if (frame.shape)
+        if (frame.structure)
         {
-          this->AddArrays(frame.shape->blocks, !this->Sets[frame.set].isOtherVariable);
-          AddVariables(blocks, frame.shape->blocks);
+          this->AddArrays(frame.structure->blocks, !this->Sets[frame.set].isOtherVariable);
+          AddVariables(blocks, frame.structure->blocks);
         }
       }
       std::move(blocks.begin(), blocks.end(), std::back_inserter(all));
     }
-    std::for_each(all.begin(), all.end(), AddVectors);
+    std::for_each(all.begin(), all.end(), AddVectorArrays);
+    if (this->JoinsBoxes && step.size() > 1)
+    {
+      JoinBoxes(all);
+    }
     this->AddArrays(all, false);
     this->Result.mostBlocks = std::max(this->Result.mostBlocks, all.size());
     for (const Block& block : all)
@@ -116,21 +123,23 @@ private:
   }
 
   const std::vector<FileSet>& Sets;
+  bool JoinsBoxes;
   RunMetadata Result;
-  std::set<std::vector<const Shape*>> Seen;
+  std::set<std::vector<const Structure*>> Seen;
   std::map<std::string, std::size_t> Places;
   std::set<std::vector<std::pair<std::string, ScalarType>>> ListsOfScalars;
   std::set<ScalarType> ScalarTypes;
 };
 }
 
-RunMetadata MetadataOf(const std::vector<StepFrames>& steps, const std::vector<FileSet>& sets)
+RunMetadata MetadataOf(
+  const std::vector<StepFrames>& steps, const std::vector<FileSet>& sets, bool joinsBoxes)
 {
-  Outliner outliner(sets);
+  MetadataCollector collector(sets, joinsBoxes);
   for (const StepFrames& step : steps)
   {
-    outliner.Add(step);
+    collector.Add(step);
   }
-  return outliner.Finish();
+  return collector.Finish();
 }
 }

@@ -19,6 +19,8 @@ struct RunMetadata
   /// Rising; empty for a lone frame that has no time.
   std::vector<double> times;
   bool timesAreIndices = false;
+  /// One of `timeunits`, or null if the unit is unknown.
+  const char* timeUnit = nullptr;
   MeshKind kind = MeshKind::Image;
   /// Of the first step that can be read, if there is one. It has no values.
   std::optional<Block> firstBlock;
@@ -32,7 +34,8 @@ struct RunMetadata
 };
 
 /// All but the times.
-RunMetadata MetadataOf(const std::vector<StepFrames>& steps, const std::vector<FileSet>& sets);
+RunMetadata MetadataOf(
+  const std::vector<StepFrames>& steps, const std::vector<FileSet>& sets, bool joinsBoxes);
 }
 
 #endif

@@ -99,6 +99,12 @@ nlohmann::json Parse(Input& input)
 }
 }
 
+bool IsListOfFiles(const std::string& path, const RunConventions& conventions)
+{
+  const std::string extension = ExtensionOf(path);
+  return extension == "series" || (!extension.empty() && extension == conventions.listExtension);
+}
+
 std::vector<FileSet> ReadSeriesFile(const std::string& path)
 {
   const nlohmann::json series = Parse(*Open(MakeSource(path)));

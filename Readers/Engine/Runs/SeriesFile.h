@@ -6,8 +6,10 @@
 
 namespace fieldreaders
 {
-/// The entries of a .series file.
+/// Whether it is a .series file, or one of a format's own lists.
+bool IsListOfFiles(const std::string& path, const RunConventions& conventions);
 
+/// The entries of a .series file.
 std::vector<FileSet> ReadSeriesFile(const std::string& path);
 
 /// The sets of files that a user means by some paths, which may be lists.

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Engine/Runs/TableRows.h"
 
-#include "Core/Text/Strings.h"
+#include "Core/IO/Paths.h"
 #include "Formats/RunTable/RunTableFormat.h"
 #include "Model/TableColumns.h"
+#include "Values/ValueReader.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,128 +13,142 @@ namespace fieldreaders
 {
 namespace
 {
-const double* ValuesOf(const Array& column)
+double SavedState::*MemberFor(const std::string& column)
 {
-  return static_cast<const double*>(column.storages.front().memory.get());
+  if (IsTimeColumn(column))
+  {
+    return &SavedState::time;
+  }
+  if (IsColumn(column, "Stage"))
+  {
+    return &SavedState::stage;
+  }
+  return IsColumn(column, "Iteration") ? &SavedState::iteration : nullptr;
 }
 
-bool Matches(const std::vector<Array>& columns, std::int64_t row, const RowQuery& query)
+std::vector<SavedState> StatesOfRows(
+  const std::vector<ArrayInfo>& columns, const std::vector<std::vector<double>>& values)
 {
-  return std::all_of(query.keys.begin(), query.keys.end(),
-    [&](const RowQuery::Key& key)
+  std::vector<SavedState> states(values.front().size());
+  for (std::size_t column = 0; column < columns.size(); ++column)
+  {
+    // After a restart with another driver, several columns tell one thing, each for its own rows.
+    double SavedState::*const member = MemberFor(columns[column].name);
+    for (std::size_t row = 0; member != nullptr && row < states.size(); ++row)
     {
-      // After a restart with another driver, several columns may end so.
-      bool isGiven = false;
-      for (const Array& column : columns)
-      {
-        if (IsColumn(column.name, key.column) && !std::isnan(ValuesOf(column)[row]))
-        {
-          if (std::abs(ValuesOf(column)[row] - key.value) <= key.tolerance * std::abs(key.value))
-          {
-            return true;
-          }
-          isGiven = true;
-        }
-      }
-      return !isGiven && !key.isRequired;
-    });
+      double& value = states[row].*member;
+      value = std::isnan(value) ? values[column][row] : value;
+    }
+  }
+  return states;
+}
+
+void AddRow(const std::vector<ArrayInfo>& columns, const std::vector<double>& row, Block& block)
+{
+  std::vector<FieldEntry>& entries = block.fieldData;
+  const auto stated = static_cast<std::ptrdiff_t>(entries.size());
+  const auto isStated = [&](std::string_view name)
+  {
+    return std::any_of(entries.begin(), entries.begin() + stated,
+      [&](const FieldEntry& entry) { return entry.name == name; });
+  };
+  for (std::size_t i = 0; i < columns.size(); ++i)
+  {
+    if (!std::isnan(row[i]) && !isStated(columns[i].name))
+    {
+      entries.push_back({ columns[i].name, std::vector{ row[i] }, columns[i].unit });
+    }
+  }
+  const std::optional<std::vector<double>> applied = AppliedFieldOf(columns, row);
+  if (applied && !block.FieldNumber(fieldnames::AppliedField))
+  {
+    entries.push_back({ fieldnames::AppliedField, *applied, "T" });
+  }
 }
 }
 
-std::optional<std::int64_t> TableRows::FindRow(const RowQuery& query)
+const std::string& TableRows::TableOf(const std::string& path, const SolverName& name)
 {
-  const Block& table = this->Table.frames.front().blocks.front();
-  const RowQuery::Key& key = *std::find_if(query.keys.rbegin(), query.keys.rend(),
-    [](const RowQuery::Key& each) { return each.isRequired; });
-  if (this->Sorted.empty())
+  const auto [entry, isNew] = this->Found.try_emplace(FolderOf(path) + name.table);
+  if (isNew)
   {
-    for (const Array& column : table.arrays)
+    for (const char* ending : { ".gz", "" })
     {
-      for (std::int64_t row = 0;
-           IsColumn(column.name, key.column) && row < std::get<Rows>(table.mesh).count; ++row)
-      {
-        if (!std::isnan(ValuesOf(column)[row]))
-        {
-          this->Sorted.emplace_back(ValuesOf(column)[row], row);
-        }
-      }
+      entry->second = PathExists(entry->first + ending) ? entry->first + ending : entry->second;
     }
-    std::sort(this->Sorted.begin(), this->Sorted.end());
   }
-  const double slack = key.tolerance * std::abs(key.value);
-  std::optional<std::int64_t> found;
-  for (auto at = std::lower_bound(
-         this->Sorted.begin(), this->Sorted.end(), std::pair(key.value - slack, std::int64_t{ 0 }));
-       at != this->Sorted.end() && at->first <= key.value + slack; ++at)
-  {
-    if (!Matches(table.arrays, at->second, query))
-    {
-      continue;
-    }
-    const auto isSame = [&](const Array& column)
-    { return ValuesOf(column)[*found] == ValuesOf(column)[at->second]; };
-    if (found && !query.takesLast && !std::all_of(table.arrays.begin(), table.arrays.end(), isSame))
-    {
-      return std::nullopt;
-    }
-    found = at->second;
-  }
-  return found;
+  return entry->second;
 }
 
-void TableRows::AddTo(Block& block, const RowQuery& query, Warnings& warnings)
+void TableRows::Load(const std::string& path)
 {
-  if (this->Path != query.table || !AreCurrent(this->Table.sources))
+  Table& table = this->Latest;
+  table = {};
+  table.path = path;
+  const auto read = [&]
   {
-    *this = {};
-    const std::optional<Diagnostic> failure = Attempt(
-      [&]
-      {
-        this->Table =
-          Describe(table::RunTableFormat(), { { query.table }, {} }, Purpose::ReadValues, {});
-      },
-      query.table);
-    if (failure)
+    FileFrames described =
+      DescribeFiles(table::RunTableFormat(), { { path }, {} }, Purpose::ReadValues, {});
+    table.sources = std::move(described.sources);
+    Frame& frame = described.frames.front();
+    if (frame.error)
     {
-      this->Table.frames = { { std::nullopt, {}, Error(*failure) } };
+      throw Error(*frame.error);
     }
-    this->Path = query.table;
-  }
-  const Frame& table = this->Table.frames.front();
-  if (table.error)
+    Block& block = frame.blocks.front();
+    const Box rows = Box::Of(SampleCounts(block.mesh, Centering::Point));
+    for (Array& column : block.arrays)
+    {
+      table.columns.push_back(column);
+      table.values.push_back(ValueReader().ReadNumbers(std::move(column), rows));
+    }
+    table.states = SavedStates(StatesOfRows(table.columns, table.values));
+  };
+  table.failure = Attempt(read, path);
+}
+
+std::vector<double> TableRows::RowAt(std::size_t row) const
+{
+  const std::vector<std::vector<double>>& columns = this->Latest.values;
+  std::vector<double> values(columns.size());
+  std::transform(columns.begin(), columns.end(), values.begin(),
+    [&](const std::vector<double>& column) { return column[row]; });
+  return values;
+}
+
+void TableRows::AddTo(
+  Frame& frame, const std::string& path, const SolverName& name, Turns& turns, Warnings& warnings)
+{
+  const std::string& table = this->TableOf(path, name);
+  if (table.empty())
   {
-    warnings.Add(
-      table.error->As(ErrorKind::Doubt), "the frames come without their rows of this table");
     return;
   }
-  const std::optional<std::int64_t> row = this->FindRow(query);
-  if (!row)
+  if (this->Latest.path != table || !AreCurrent(this->Latest.sources))
   {
+    this->Load(table);
+  }
+  if (this->Latest.failure)
+  {
+    warnings.Add(Error(*this->Latest.failure).As(ErrorKind::Doubt),
+      "the frames come without their rows of this table");
     return;
   }
-  std::set<std::string> taken;
-  for (const FieldEntry& entry : block.fieldData)
+  const auto areEqual = [&](std::size_t a, std::size_t b)
   {
-    taken.insert(entry.name);
+    const std::vector<double> first = this->RowAt(a);
+    return std::equal(first.begin(), first.end(), this->RowAt(b).begin(),
+      [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); });
+  };
+  const StateMatch match = this->Latest.states.Match(
+    StateOf(frame, name), [&](std::size_t saved) { return turns.Of(path, saved); }, areEqual);
+  if (match.place)
+  {
+    AddRow(this->Latest.columns, this->RowAt(*match.place), frame.blocks.front());
   }
-  std::optional<std::vector<double>> applied;
-  for (const Array& column : table.blocks.front().arrays)
+  else if (!match.doubt.empty())
   {
-    const double value = ValuesOf(column)[*row];
-    if (!std::isnan(value) && taken.insert(column.name).second)
-    {
-      block.fieldData.push_back({ column.name, std::vector{ value }, column.unit });
-    }
-    if (const std::optional<FieldComponent> component = AsAppliedField(column.name, column.unit);
-        component && !std::isnan(value))
-    {
-      applied = applied.value_or(std::vector<double>(3));
-      (*applied)[component->axis] += value / component->perTesla;
-    }
-  }
-  if (applied && taken.count(fieldnames::AppliedField) == 0)
-  {
-    block.fieldData.push_back({ fieldnames::AppliedField, *applied, "T" });
+    warnings.Add(table, "some rows go with no frame, since " + match.doubt);
   }
 }
 }

@@ -5,8 +5,7 @@
 #include "Core/Limits.h"
 #include "Core/System/Threads.h"
 #include "Core/Text/Strings.h"
-#include "Engine/Runs/SeriesFile.h"
-#include "Engine/Runs/Times.h"
+#include "Model/VectorArrays.h"
 
 #include <algorithm>
 #include <mutex>
@@ -16,19 +15,9 @@ namespace fieldreaders
 {
 namespace
 {
-std::size_t CountFrames(const StepFrames& step)
+bool HoldsOnly(const Structure& structure, const std::set<std::string>& names)
 {
-  std::size_t count = 0;
-  for (const std::vector<ListedFrame>& frames : step)
-  {
-    count += frames.size();
-  }
-  return count;
-}
-
-bool HoldsOnly(const Shape& shape, const std::set<std::string>& names)
-{
-  return std::all_of(shape.blocks.begin(), shape.blocks.end(),
+  return std::all_of(structure.blocks.begin(), structure.blocks.end(),
     [&](const Block& block)
     {
       return block.masks.empty() &&
@@ -43,101 +32,142 @@ bool LacksValues(const Array& array)
     [](const Storage& storage) { return std::holds_alternative<Missing>(storage.encoding); });
 }
 
-/// Puts the steps in the order in which they are played.
-StepTimes Sort(std::vector<StepFrames>& steps, bool maySort)
+const Frame& FrameAt(const FileFrames& described, std::size_t index)
 {
-  std::vector<StatedTime> stated;
-  stated.reserve(steps.size());
-  for (const StepFrames& step : steps)
-  {
-    stated.push_back({ step.front().front().time, step.front().front().shape != nullptr });
-  }
-  StepTimes times = AssignTimes(stated, maySort);
-  std::vector<StepFrames> sorted;
-  sorted.reserve(steps.size());
-  for (const std::size_t step : times.order)
-  {
-    sorted.push_back(std::move(steps[step]));
-  }
-  steps = std::move(sorted);
-  return times;
+  return described.frames[std::min(index, described.frames.size() - 1)];
+}
+
+bool AreSameFiles(const std::vector<SourcePtr>& a, const std::vector<SourcePtr>& b)
+{
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+    [](const SourcePtr& one, const SourcePtr& other) { return one->stamp == other->stamp; });
+}
+
+/// A list's time overrides that of a file with one frame.
+std::optional<double> TimeInSet(
+  const FileSet& files, const FileFrames& described, const Frame& frame)
+{
+  return files.time && described.frames.size() == 1 ? files.time : frame.time;
 }
 }
 
-Timeline::Timeline(std::unique_ptr<const Format> format, std::vector<std::string> paths,
-  const Progress& progress, bool followsRun)
+Timeline::Timeline(std::shared_ptr<const Format> format, std::vector<std::string> paths,
+  const Progress& progress, const ReaderOptions& options, const FormatInfo* info)
   : FileFormat(std::move(format))
   , Paths(std::move(paths))
-  , FollowsRun(followsRun)
+  , Chosen(options)
+  , FolderFormat(this->Paths.size() == 1 && IsFolder(this->Paths.front()) ? info : nullptr)
 {
-  this->Refresh(progress);
+  this->List(this->FindFiles(), progress);
 }
 
-Timeline::Timeline(
-  std::unique_ptr<const Format> format, std::vector<FileSet> files, const Progress& progress)
+Timeline::Timeline(std::shared_ptr<const Format> format, std::vector<FileSet> files,
+  const Progress& progress, const ReaderOptions& options)
   : FileFormat(std::move(format))
   , Paths(files.front().paths)
-  , FollowsRun(false)
+  , Chosen(options)
+  , HasFixedFiles(true)
 {
-  this->ListFiles(std::move(files), progress);
+  this->Chosen.followRun = false;
+  this->List({ std::move(files), Candidates::Origin::List }, progress);
+}
+
+Timeline Timeline::Clone() const
+{
+  Timeline clone = *this;
+  clone.Forget();
+  return clone;
+}
+
+std::vector<FileSet> Timeline::Files() const
+{
+  std::vector<FileSet> files;
+  std::vector<bool> isTaken(this->Plan->headers.size());
+  for (const StepFrames& step : this->Plan->steps)
+  {
+    for (const ListedFrame& frame : FramesOf(step))
+    {
+      if (!isTaken[frame.set])
+      {
+        files.push_back(this->Plan->candidates.sets[frame.set]);
+      }
+      isTaken[frame.set] = true;
+    }
+  }
+  return files;
+}
+
+Candidates Timeline::FindFiles() const
+{
+  if (this->HasFixedFiles)
+  {
+    return this->Plan->candidates;
+  }
+  return this->FolderFormat != nullptr
+    ? CandidatesIn(this->Paths.front(), *this->FolderFormat, *this->FileFormat)
+    : FindCandidates(*this->FileFormat, this->Paths, this->Chosen.wholeRun);
 }
 
 bool Timeline::Refresh(const Progress& progress)
 {
-  return this->ListFiles(GatherSets(*this->FileFormat, this->Paths), progress);
+  const std::shared_ptr<const RunPlan> old = this->Plan;
+  this->List(this->FindFiles(), progress);
+  return old->metadata.times != this->GetMetadata().times ||
+    old->metadata.arrays.size() != this->GetMetadata().arrays.size();
 }
 
-RunReport Timeline::Report() const
+bool Timeline::CountAllSteps(const Progress& progress)
 {
-  RunReport report;
-  for (const StepFrames& step : this->Steps)
-  {
-    std::vector<std::string>& files = report.steps.emplace_back().files;
-    for (const std::vector<ListedFrame>& frames : step)
-    {
-      for (const ListedFrame& frame : frames)
-      {
-        const std::vector<std::string>& paths = this->Sets[frame.set].paths;
-        files.insert(files.end(), paths.begin(), paths.end());
-      }
-    }
-  }
-  return report;
+  this->TrustsSignatures = false;
+  return this->Refresh(progress);
 }
 
-bool Timeline::ListFiles(std::vector<FileSet> sets, const Progress& progress)
+void Timeline::List(Candidates candidates, const Progress& progress)
+{
+  // All that can be cancelled comes first, so that the steps stay usable.
+  std::vector<FileHeaders> headers = this->ReadHeaders(candidates.sets, progress);
+  this->MakePlan(std::move(candidates), std::move(headers));
+}
+
+bool Timeline::HoldsStill(std::size_t set, const FileSet& files) const
+{
+  const FileHeaders& headers = this->Plan->headers[set];
+  return this->Plan->candidates.sets[set].time == files.time && AreCurrent(headers.sources) &&
+    headers.frames.back().structure && (this->TrustsSignatures || !headers.trustedSignature);
+}
+
+std::vector<FileHeaders> Timeline::ReadHeaders(
+  const std::vector<FileSet>& sets, const Progress& progress)
 {
   std::map<std::vector<std::string>, std::size_t> before;
-  for (std::size_t set = 0; set < this->Sets.size(); ++set)
+  for (std::size_t set = 0; set < this->Plan->headers.size(); ++set)
   {
-    before.emplace(this->Sets[set].paths, set);
+    before.emplace(this->Plan->candidates.sets[set].paths, set);
   }
-
-  // All that can be cancelled comes first, so that the steps stay usable.
-  std::vector<Listing> listings(sets.size());
-  std::map<std::size_t, Description> descriptions;
+  std::vector<FileHeaders> headers(sets.size());
+  std::map<std::size_t, FileFrames> kept;
   const Purpose purpose =
     sets.size() == 1 || !this->TrustsSignatures ? Purpose::ReadValues : Purpose::ListSteps;
   std::mutex mutex;
   std::size_t frames = 0;
-  const auto list = [&](std::size_t set, const Progress& part)
+  const auto read = [&](std::size_t set, const Progress& part)
   {
     const auto known = before.find(sets[set].paths);
-    const bool isKnown = known != before.end() && this->IsListed(known->second, sets[set]);
-    Description description = isKnown
-      ? Description()
-      : fieldreaders::Describe(*this->FileFormat, sets[set], purpose, part, &sets);
+    const bool isKnown = known != before.end() && this->HoldsStill(known->second, sets[set]);
+    FileFrames described =
+      isKnown ? FileFrames() : DescribeFiles(*this->FileFormat, sets[set], purpose, part, &sets);
     const std::lock_guard lock(mutex);
-    listings[set] = isKnown ? this->Listings[known->second] : this->List(sets[set], description);
-    if (isKnown && this->Descriptions.count(known->second) != 0)
+    headers[set] =
+      isKnown ? this->Plan->headers[known->second] : this->HeadersOf(sets[set], described);
+    if (isKnown && this->Described.count(known->second) != 0)
     {
-      descriptions.emplace(set, this->Descriptions.at(known->second));
+      kept.emplace(set, this->Described.at(known->second));
     }
     else if (!isKnown && sets.size() == 1)
     {
-      descriptions.emplace(set, std::move(description));
+      kept.emplace(set, std::move(described));
     }
-    frames += listings[set].frames.size();
+    frames += headers[set].frames.size();
     if (frames > limits::Steps)
     {
       throw Error(sets[set].paths.front(), Message("too many steps: the limit is ", limits::Steps));
@@ -148,141 +178,155 @@ bool Timeline::ListFiles(std::vector<FileSet> sets, const Progress& progress)
     purpose == Purpose::ListSteps ? ThreadsFor(sets.size() * bytesLikeAHeader) : 1;
   ParallelFor(static_cast<std::int64_t>(sets.size()), 1, threads, progress,
     [&](std::int64_t set, std::int64_t /*end*/, int thread)
-    { list(set, thread == 0 ? progress.Part(set, sets.size()) : Progress()); });
+    { read(set, thread == 0 ? progress.Part(set, sets.size()) : Progress()); });
   progress.Report(1);
-  this->Sets = std::move(sets);
-  this->Listings = std::move(listings);
-  this->Descriptions = std::move(descriptions);
-
-  const RunMetadata old = std::move(this->Summary);
-  this->PlanSteps();
-  return old.times != this->Summary.times || old.arrays.size() != this->Summary.arrays.size();
+  this->Described = std::move(kept);
+  return headers;
 }
 
-bool Timeline::IsListed(std::size_t set, const FileSet& files) const
+FileHeaders Timeline::HeadersOf(const FileSet& files, const FileFrames& described)
 {
-  const Listing& listing = this->Listings[set];
-  return this->Sets[set].time == files.time && AreCurrent(listing.sources) &&
-    listing.frames.back().shape && (this->TrustsSignatures || !listing.trustedSignature);
-}
-
-bool Timeline::CountAllSteps(const Progress& progress)
-{
-  this->TrustsSignatures = false;
-  return this->Refresh(progress);
-}
-
-Timeline::Listing Timeline::List(const FileSet& files, const Description& description)
-{
-  Listing listing{ {}, description.sources, description.trustedSignature };
-  for (SourcePtr& source : listing.sources)
+  const Frame& first = described.frames.front();
+  FileHeaders headers{ {}, described.sources, described.trustedSignature,
+    first.blocks.empty() ? "" : first.blocks.front().FieldText(fieldnames::Title),
+    StateOf(first, this->FileFormat->ParseSolverName(BaseNameOf(files.paths.front()), {})) };
+  for (SourcePtr& source : headers.sources)
   {
     source = std::make_shared<const Source>(
       Source{ source->path, source->stamp, source->role, nullptr, nullptr });
   }
-  for (const Frame& frame : description.frames)
+  for (const Frame& frame : described.frames)
   {
-    listing.frames.push_back({ 0, listing.frames.size(),
-      files.time && description.frames.size() == 1 ? files.time : frame.time,
-      frame.error ? nullptr : this->Shapes.For(frame.blocks) });
+    headers.frames.push_back({ 0, headers.frames.size(), TimeInSet(files, described, frame),
+      frame.error ? nullptr : this->Structures.For(frame.blocks) });
   }
-  return listing;
+  return headers;
 }
 
-void Timeline::PlanSteps()
+void Timeline::MakePlan(Candidates candidates, std::vector<FileHeaders> headers)
 {
-  std::vector<ListedFrame> frames;
-  for (std::size_t set = 0; set < this->Listings.size(); ++set)
+  const auto plan = std::make_shared<RunPlan>();
+  plan->candidates = std::move(candidates);
+  plan->headers = std::move(headers);
+  ArrangeSteps(*plan, *this->FileFormat, this->Paths);
+  this->Plan = plan;
+  while (this->Chosen.followRun && plan->steps.size() > 1 && !this->IsLastStepWhole())
   {
-    for (const ListedFrame& frame : this->Listings[set].frames)
+    for (const ListedFrame& frame : FramesOf(plan->steps.back()))
     {
-      frames.emplace_back(frame).set = set;
+      plan->leftOut.push_back({ plan->PathOf(frame.set), "its step is not whole yet" });
     }
+    plan->steps.pop_back();
   }
-  this->Steps = MergeIntoSteps(frames, this->Sets, this->FileFormat->HasFilePerBlock());
-  const bool maySort = this->FileFormat->SortsByTime() || IsSeriesFile(this->Paths.front());
-  StepTimes times = Sort(this->Steps, maySort);
-  if (this->FollowsRun)
-  {
-    while (this->Steps.size() > 1 && !this->IsLastStepWhole())
-    {
-      this->Steps.pop_back();
-    }
-    times = Sort(this->Steps, maySort);
-  }
-  this->Summary = MetadataOf(this->Steps, this->Sets);
-  this->Summary.times = std::move(times.times);
-  this->Summary.timesAreIndices = times.areIndices;
+  FinishPlan(*plan, this->FileFormat->Conventions(), this->Chosen.joinPieces);
 }
 
 bool Timeline::IsLastStepWhole()
 {
-  const StepFrames& last = this->Steps.back();
+  const std::vector<StepFrames>& steps = this->Plan->steps;
+  const std::vector<ListedFrame> last = FramesOf(steps.back());
   const auto hasMoreFiles = [&](const StepFrames& step)
-  { return CountFrames(step) > CountFrames(last); };
-  if (std::all_of(this->Steps.begin(), this->Steps.end() - 1, hasMoreFiles))
+  { return FramesOf(step).size() > last.size(); };
+  if (std::all_of(steps.begin(), steps.end() - 1, hasMoreFiles))
   {
     return false;
   }
   this->KeepOnly(last);
-  for (const std::vector<ListedFrame>& frames : last)
+  for (const ListedFrame& listed : last)
   {
-    for (const ListedFrame& listed : frames)
+    const Frame& frame = FrameAt(this->FramesIn(listed.set, {}), listed.index);
+    const auto isIncomplete = [](const Block& block)
+    { return std::any_of(block.arrays.begin(), block.arrays.end(), LacksValues); };
+    if (!listed.structure || frame.error ||
+      std::any_of(frame.blocks.begin(), frame.blocks.end(), isIncomplete))
     {
-      const std::vector<Frame>& described = this->DescriptionOf(listed.set, {}).frames;
-      const Frame& frame = described[std::min(listed.index, described.size() - 1)];
-      const auto isIncomplete = [](const Block& block)
-      { return std::any_of(block.arrays.begin(), block.arrays.end(), LacksValues); };
-      if (!listed.shape || frame.error ||
-        std::any_of(frame.blocks.begin(), frame.blocks.end(), isIncomplete))
-      {
-        this->Forget();
-        return false;
-      }
+      this->Forget();
+      return false;
     }
   }
   return true;
 }
 
-const std::string& Timeline::PathOf(std::size_t step) const
+void Timeline::KeepOnly(const std::vector<ListedFrame>& frames)
 {
-  return this->Sets[this->Steps[step].front().front().set].paths.front();
+  std::map<std::size_t, FileFrames> kept;
+  for (const ListedFrame& frame : frames)
+  {
+    kept.insert(this->Described.extract(frame.set));
+  }
+  this->Described = std::move(kept);
 }
 
-void Timeline::KeepOnly(const StepFrames& step)
+const FileFrames& Timeline::FramesIn(std::size_t set, const Progress& progress)
 {
-  std::map<std::size_t, Description> kept;
-  for (const std::vector<ListedFrame>& frames : step)
+  FileFrames& described = this->Described[set];
+  if (!AreCurrent(described.sources))
   {
-    for (const ListedFrame& frame : frames)
-    {
-      kept.insert(this->Descriptions.extract(frame.set));
-    }
+    const std::vector<FileSet>& sets = this->Plan->candidates.sets;
+    described = {};
+    described = DescribeFiles(*this->FileFormat, sets[set], Purpose::ReadValues, progress, &sets);
   }
-  this->Descriptions = std::move(kept);
+  return described;
 }
 
-const Description& Timeline::DescriptionOf(std::size_t set, const Progress& progress)
+void Timeline::FollowRewrittenFile(std::size_t step, const Progress& progress)
 {
-  Description& description = this->Descriptions[set];
-  if (!AreCurrent(description.sources))
+  const std::shared_ptr<const RunPlan> old = this->Plan;
+  const ListedFrame& listed = old->steps[step].front().front();
+  const FileFrames& described = this->FramesIn(listed.set, progress);
+  const Frame& frame = FrameAt(described, listed.index);
+  if (frame.error || listed.index >= described.frames.size() ||
+    TimeInSet(old->candidates.sets[listed.set], described, frame) ==
+      old->headers[listed.set].frames[listed.index].time ||
+    AreSameFiles(described.sources, old->headers[listed.set].sources))
   {
-    description = {};
-    description = fieldreaders::Describe(
-      *this->FileFormat, this->Sets[set], Purpose::ReadValues, progress, &this->Sets);
+    return;
   }
-  return description;
+  this->List(old->candidates, progress);
+  const std::vector<StepFrames>& steps = this->Plan->steps;
+  if (steps.size() != old->steps.size() || steps[step].front().front().set != listed.set ||
+    steps[step].front().front().index != listed.index)
+  {
+    throw Error(old->PathOf(listed.set),
+      "the file has been written again with another time; the steps have now been listed again",
+      ErrorKind::StepsChanged);
+  }
+}
+
+void Timeline::RequireSignatureHeld(std::size_t set, const FileFrames& described)
+{
+  const std::shared_ptr<const RunPlan> old = this->Plan;
+  const ListedFrame& promised = old->headers[set].frames.front();
+  if (!old->headers[set].trustedSignature || !promised.structure ||
+    !AreSameFiles(described.sources, old->headers[set].sources))
+  {
+    return;
+  }
+  FileHeaders counted = this->HeadersOf(old->candidates.sets[set], described);
+  const ListedFrame& first = counted.frames.front();
+  if (counted.frames.size() == 1 && first.time == promised.time &&
+    first.structure->LooksLike(*promised.structure))
+  {
+    return;
+  }
+  const std::string found = counted.frames.size() > 1 ? Message(counted.frames.size(), " steps")
+                                                      : "another time, mesh or array";
+  std::vector<FileHeaders> headers = old->headers;
+  headers[set] = std::move(counted);
+  this->MakePlan(old->candidates, std::move(headers));
+  throw Error(old->PathOf(set),
+    Message("expected one frame as its header describes it, found ", found,
+      "; the steps have now been listed again"),
+    ErrorKind::StepsChanged);
 }
 
 const Frame& Timeline::FrameOf(
   const ListedFrame& listed, const Progress& progress, Warnings& warnings)
 {
-  const std::string path = this->Sets[listed.set].paths.front();
-  const Description& description = this->DescriptionOf(listed.set, progress);
-  const std::vector<Frame>& frames = description.frames;
-  const Frame& frame = frames[std::min(listed.index, frames.size() - 1)];
+  const FileFrames& described = this->FramesIn(listed.set, progress);
+  const Frame& frame = FrameAt(described, listed.index);
   // They come before an error too, whose cause they may be.
-  for (const Diagnostic& warning : description.warnings.All())
+  for (const Diagnostic& warning : described.warnings.All())
   {
     warnings.Add(warning);
   }
@@ -290,76 +334,79 @@ const Frame& Timeline::FrameOf(
   {
     throw Error(*frame.error);
   }
-  Listing& listing = this->Listings[listed.set];
-  const std::string mismatch =
-    Message("expected ", listing.frames.size(), " steps, found ", frames.size());
-
-  if (listing.trustedSignature && listed.shape && AreCurrent(listing.sources))
+  this->RequireSignatureHeld(listed.set, described);
+  const std::size_t expected = this->Plan->headers[listed.set].frames.size();
+  if (described.frames.size() != expected)
   {
-    Listing counted = this->List(this->Sets[listed.set], description);
-    const bool holds = frames.size() == 1 && counted.frames.front().time == listed.time &&
-      counted.frames.front().shape->LooksLike(*listed.shape);
-    if (!holds)
+    const std::string mismatch = Message(
+      "expected ", expected, " steps, found ", described.frames.size(), "; reload the files");
+    if (listed.index >= described.frames.size())
     {
-      const std::string found =
-        frames.size() > 1 ? Message(frames.size(), " steps") : "another time, mesh or array";
-      listing = std::move(counted);
-      this->PlanSteps();
-      throw Error(path,
-        Message("expected one frame as its header describes it, found ", found,
-          "; the steps have now been listed again"),
-        ErrorKind::StepsChanged);
+      throw Error(this->Plan->PathOf(listed.set), mismatch);
     }
-  }
-  if (listed.index >= frames.size())
-  {
-    throw Error(path, mismatch + "; reload the files");
-  }
-  if (frames.size() != listing.frames.size())
-  {
-    warnings.Add(path, mismatch + "; reload the files");
+    warnings.Add(this->Plan->PathOf(listed.set), mismatch);
   }
   return frame;
+}
+
+std::vector<Block> Timeline::BlocksOf(const std::vector<ListedFrame>& variables,
+  const Progress& progress, Warnings& warnings, const std::set<std::string>& unwanted)
+{
+  std::vector<Block> blocks;
+  for (const ListedFrame& listed : variables)
+  {
+    if (listed.structure && HoldsOnly(*listed.structure, unwanted) && !blocks.empty())
+    {
+      AddVariables(blocks, listed.structure->blocks); // They still tell where the samples lie.
+      continue;
+    }
+    std::vector<Block> own = this->FrameOf(listed, progress, warnings).blocks;
+    const auto name = this->Plan->arrayNames.find(listed.set);
+    if (name != this->Plan->arrayNames.end() && !own.front().arrays.empty())
+    {
+      own.front().arrays.front().name = name->second;
+    }
+    if (!listed.structure || !Structure(own).LooksLike(*listed.structure))
+    {
+      throw Error(this->Plan->PathOf(listed.set),
+        "expected the mesh and arrays that the file had when it was opened, found others; reload "
+        "the files");
+    }
+    AddVariables(blocks, std::move(own));
+  }
+  for (Block& block : blocks)
+  {
+    AddVectorArrays(block);
+    if (block.name.empty())
+    {
+      block.name = Printable(BaseNameOf(this->Plan->PathOf(variables.front().set)));
+    }
+  }
+  return blocks;
 }
 
 Frame Timeline::Describe(std::size_t step, const Progress& progress, Warnings& warnings,
   const std::set<std::string>& unwanted)
 {
-  const StepFrames parts = this->Steps[step];
-  this->KeepOnly(parts);
-  if (CountFrames(parts) == 1)
+  this->KeepOnly(FramesOf(this->Plan->steps[step]));
+  this->FollowRewrittenFile(step, progress);
+  const std::shared_ptr<const RunPlan> plan = this->Plan;
+  const StepFrames& parts = plan->steps[step];
+  if (parts.size() == 1 && parts.front().size() == 1)
   {
     return this->FrameOf(parts.front().front(), progress, warnings);
   }
-
   Frame whole{ parts.front().front().time, {}, std::nullopt };
-  for (const std::vector<ListedFrame>& frames : parts)
+  for (const std::vector<ListedFrame>& variables : parts)
   {
-    std::vector<Block> blocks;
-    for (const ListedFrame& listed : frames)
+    for (Block& block : this->BlocksOf(variables, progress, warnings, unwanted))
     {
-      if (listed.shape && HoldsOnly(*listed.shape, unwanted) && &listed != &frames.front())
-      {
-        AddVariables(blocks, listed.shape->blocks); // They still tell where the samples lie.
-        continue;
-      }
-      const Frame& frame = this->FrameOf(listed, progress, warnings);
-      if (!listed.shape || !Shape(frame.blocks).LooksLike(*listed.shape))
-      {
-        throw Error(this->Sets[listed.set].paths.front(),
-          "expected the mesh and arrays that the file had when it was opened, found others; reload "
-          "the files");
-      }
-      AddVariables(blocks, frame.blocks);
-    }
-    for (Block& block : blocks)
-    {
-      AddVectors(block);
-      block.name = block.name.empty()
-        ? Printable(BaseNameOf(this->Sets[frames.front().set].paths.front()))
-        : block.name;
       whole.blocks.push_back(std::move(block));
     }
+  }
+  if (this->Chosen.joinPieces && parts.size() > 1)
+  {
+    JoinBoxes(whole.blocks);
   }
   return whole;
 }

@@ -2,41 +2,47 @@
 #ifndef FieldReaders_Engine_Runs_Timeline_h
 #define FieldReaders_Engine_Runs_Timeline_h
 
-#include "Engine/Runs/Description.h"
-#include "Engine/Runs/RunMetadata.h"
-#include "Engine/Runs/RunReport.h"
+#include "Engine/Runs/FileFrames.h"
+#include "Engine/Runs/RunPlan.h"
 
 #include <set>
 
 namespace fieldreaders
 {
-/// The steps of the files that a user opened. It keeps the descriptions of one step, and no file
-/// open.
+/// The steps of the files that a user opened. It keeps the frames of one step, and no file open.
 class Timeline
 {
 public:
-  /// Throws if a list cannot be read. A bad frame fails only when it is asked for. A timeline that
-  /// follows a run leaves out last steps that are not whole.
-  Timeline(std::unique_ptr<const Format> format, std::vector<std::string> paths,
-    const Progress& progress, bool followsRun = false);
-  Timeline(
-    std::unique_ptr<const Format> format, std::vector<FileSet> files, const Progress& progress);
+  /// Throws if a list cannot be read. A bad frame fails only when it is asked for. With `info`, the
+  /// one path may be a folder.
+  Timeline(std::shared_ptr<const Format> format, std::vector<std::string> paths,
+    const Progress& progress, const ReaderOptions& options = {}, const FormatInfo* info = nullptr);
+  /// Of exactly these files.
+  Timeline(std::shared_ptr<const Format> format, std::vector<FileSet> files,
+    const Progress& progress, const ReaderOptions& options);
 
-  const std::vector<FileSet>& Files() const { return this->Sets; }
-  RunReport Report() const;
+  /// One that shares the steps, for another thread.
+  Timeline Clone() const;
+
   const Format& GetFormat() const { return *this->FileFormat; }
-  std::size_t StepCount() const { return this->Steps.size(); }
-  const RunMetadata& GetMetadata() const { return this->Summary; }
+  const std::vector<std::string>& OpenedPaths() const { return this->Paths; }
+  /// It is replaced whenever the steps are listed again.
+  const std::shared_ptr<const RunPlan>& GetPlan() const { return this->Plan; }
+  const RunMetadata& GetMetadata() const { return this->Plan->metadata; }
+  std::size_t StepCount() const { return this->Plan->steps.size(); }
   /// The first file of a step.
-  const std::string& PathOf(std::size_t step) const;
+  std::string PathOf(std::size_t step) const { return this->Plan->PathOf(this->Plan->steps[step]); }
+  /// Those of the steps, in their order.
+  std::vector<FileSet> Files() const;
 
   /// The step as its files are now, but for files that hold only `unwanted` arrays. If a file has
-  /// other steps than its signature promised, all are listed again and that is thrown.
+  /// been given another time, the steps are listed again. If that moves the step, or a file has
+  /// other steps than its signature promised, it throws.
   Frame Describe(std::size_t step, const Progress& progress, Warnings& warnings,
     const std::set<std::string>& unwanted = {});
 
   /// Makes the next Describe look at the files again.
-  void Forget() { this->Descriptions.clear(); }
+  void Forget() { this->Described.clear(); }
 
   /// Lists files that are new or have changed. True if the steps are others now.
   bool Refresh(const Progress& progress);
@@ -44,35 +50,34 @@ public:
   bool CountAllSteps(const Progress& progress);
 
 private:
-  /// What a listing has learned of one set.
-  struct Listing
-  {
-    std::vector<ListedFrame> frames;
-    std::vector<SourcePtr> sources;
-    bool trustedSignature = false;
-  };
-
-  bool ListFiles(std::vector<FileSet> sets, const Progress& progress);
-  /// Whether what is known of a set still holds for these files.
-  bool IsListed(std::size_t set, const FileSet& files) const;
-  Listing List(const FileSet& files, const Description& description);
-  void PlanSteps();
+  Candidates FindFiles() const;
+  std::vector<FileHeaders> ReadHeaders(const std::vector<FileSet>& sets, const Progress& progress);
+  FileHeaders HeadersOf(const FileSet& files, const FileFrames& described);
+  bool HoldsStill(std::size_t set, const FileSet& files) const;
+  void List(Candidates candidates, const Progress& progress);
+  void MakePlan(Candidates candidates, std::vector<FileHeaders> headers);
   bool IsLastStepWhole();
-  void KeepOnly(const StepFrames& step);
-  const Description& DescriptionOf(std::size_t set, const Progress& progress);
+
+  void KeepOnly(const std::vector<ListedFrame>& frames);
+  const FileFrames& FramesIn(std::size_t set, const Progress& progress);
+  void FollowRewrittenFile(std::size_t step, const Progress& progress);
+  void RequireSignatureHeld(std::size_t set, const FileFrames& described);
   const Frame& FrameOf(const ListedFrame& listed, const Progress& progress, Warnings& warnings);
+  std::vector<Block> BlocksOf(const std::vector<ListedFrame>& variables, const Progress& progress,
+    Warnings& warnings, const std::set<std::string>& unwanted);
 
   std::shared_ptr<const Format> FileFormat;
   std::vector<std::string> Paths;
-  bool FollowsRun;
+  ReaderOptions Chosen;
+  /// Set if the one path is a folder.
+  const FormatInfo* FolderFormat = nullptr;
+  /// The files were given as they are, and are not searched for again.
+  bool HasFixedFiles = false;
   bool TrustsSignatures = true;
-  std::vector<FileSet> Sets;
-  std::vector<Listing> Listings;
-  ShapePool Shapes;
-  std::vector<StepFrames> Steps;
-  RunMetadata Summary;
+  std::shared_ptr<const RunPlan> Plan = std::make_shared<const RunPlan>();
+  StructurePool Structures;
   /// For reading, by set.
-  std::map<std::size_t, Description> Descriptions;
+  std::map<std::size_t, FileFrames> Described;
 };
 }
 

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Engine/Runs/Times.h"
 
+#include "Core/Text/Numbers.h"
+
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <limits>
 #include <numeric>
@@ -44,6 +48,65 @@ void Interpolate(std::vector<double>& times, const std::vector<std::size_t>& kno
   }
 }
 
+/// Spreads the repeats of a time over a thousandth of the gap after it, or else before it.
+void SeparateRepeats(std::vector<double>& times)
+{
+  double gap = 0;
+  for (std::size_t first = 0, end = 0; first < times.size(); first = end)
+  {
+    end = first + 1;
+    while (end < times.size() && times[end] == times[first])
+    {
+      ++end;
+    }
+    gap = end < times.size() ? times[end] - times[first] : gap;
+    const double hair = gap / 1000 / static_cast<double>(std::max<std::size_t>(end - first - 1, 1));
+    for (std::size_t i = first + 1; i < end; ++i)
+    {
+      times[i] += hair * static_cast<double>(i - first);
+    }
+  }
+}
+
+bool HasRepeats(const std::vector<StatedTime>& frames, const std::vector<std::size_t>& order)
+{
+  return std::adjacent_find(order.begin(), order.end(),
+           [&](std::size_t a, std::size_t b)
+           { return frames[a].time && frames[a].time == frames[b].time; }) != order.end();
+}
+
+std::optional<std::size_t> FirstMisfit(const std::vector<StatedTime>& frames)
+{
+  std::optional<std::size_t> misfit;
+  std::optional<double> latest;
+  bool timesDiffer = false;
+  for (std::size_t i = 0; i < frames.size(); ++i)
+  {
+    const std::optional<double>& time = frames[i].time;
+    if (!misfit && (time ? time < latest : frames[i].isReadable))
+    {
+      misfit = i;
+    }
+    timesDiffer = timesDiffer || (time && latest && time != latest);
+    latest = time ? time : latest;
+  }
+  return timesDiffer ? std::optional(misfit.value_or(0)) : std::nullopt;
+}
+
+/// The worth of the last digit of the shortest text that gives this number.
+double LastDigitOf(double number, int fewestDigits)
+{
+  std::array<char, 32> text{};
+  const char* const end = std::to_chars(
+    text.data(), text.data() + text.size(), std::abs(number), std::chars_format::scientific)
+                            .ptr;
+  const std::string_view printed(text.data(), end - text.data());
+  const std::size_t mark = printed.find('e');
+  const auto digits = std::max<std::int64_t>(static_cast<std::int64_t>(mark) - 1, fewestDigits);
+  const std::int64_t exponent = ParseInteger(printed.substr(mark + 1)).value_or(0);
+  return std::pow(10.0, static_cast<double>(exponent - digits + 1));
+}
+
 std::optional<std::vector<double>> OwnTimes(
   const std::vector<StatedTime>& frames, const std::vector<std::size_t>& order)
 {
@@ -67,11 +130,7 @@ std::optional<std::vector<double>> OwnTimes(
     return std::nullopt;
   }
   Interpolate(times, known);
-  // mumax3's usual script saves the start, and then starts AutoSave, which saves it again.
-  if (times.size() > 2 && times[0] == times[1] && known.size() > 2 && known[1] == 1)
-  {
-    times[1] += (times[2] - times[1]) / 1000;
-  }
+  SeparateRepeats(times);
   const bool rise = std::adjacent_find(times.begin(), times.end(),
                       [](double a, double b) { return !(a < b); }) == times.end();
   return rise && std::isfinite(times.back() - times.front()) ? std::optional(times) : std::nullopt;
@@ -86,6 +145,8 @@ StepTimes AssignTimes(const std::vector<StatedTime>& frames, bool maySort)
   if (maySort)
   {
     SortByTime(frames, order);
+    // Nothing tells the order of equal times but the order in which they were given.
+    order = HasRepeats(frames, order) ? given : order;
   }
   if (const std::optional<std::vector<double>> times = OwnTimes(frames, order))
   {
@@ -93,7 +154,19 @@ StepTimes AssignTimes(const std::vector<StatedTime>& frames, bool maySort)
   }
   return { given,
     frames.size() > 1 ? std::vector<double>(given.begin(), given.end()) : std::vector<double>(),
-    frames.size() > 1 };
+    frames.size() > 1, FirstMisfit(frames) };
+}
+
+bool IsSameTime(double a, double b, int fewestDigits)
+{
+  if (a == b || a == 0 || b == 0 || !std::isfinite(a - b))
+  {
+    return a == b;
+  }
+  // Some writers also round to a float first.
+  const double floatRounding = std::abs(a) * std::numeric_limits<float>::epsilon();
+  return std::abs(a - b) <=
+    std::max(LastDigitOf(a, fewestDigits), LastDigitOf(b, fewestDigits)) / 2 + floatRounding;
 }
 
 std::size_t StepAt(const std::vector<double>& times, double time)

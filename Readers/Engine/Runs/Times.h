@@ -23,14 +23,20 @@ struct StepTimes
   /// Strictly rising; empty for a lone frame that has no time.
   std::vector<double> times;
   bool areIndices = false;
+  /// If indices replace times that differ, the first frame whose time is absent or falls.
+  std::optional<std::size_t> misfit = std::nullopt;
 };
 
-/// Keeps the frames' own times if all have one and they rise, or are distinct and `maySort`.
-/// If only the first two are equal, the second goes a hair after the first.
-/// Otherwise the times are 0, 1, 2 ... No frame is ever dropped.
+/// Keeps the frames' own times if all have one and they rise, or are distinct and `maySort`. A time
+/// that is repeated among rising ones comes a hair later. Otherwise the times are 0, 1, 2 ...
 StepTimes AssignTimes(const std::vector<StatedTime>& frames, bool maySort);
 
-/// The last step that is not after `time`, or else the first.
+/// Whether two writers may have printed one time so. A time that ends in zeros was printed with at
+/// least `fewestDigits`, although it shows fewer.
+bool IsSameTime(double a, double b, int fewestDigits = 6);
+
+/// The last step that is not after `time`, or else the first. A step that comes less than a tenth
+/// of its gap too late still counts.
 std::size_t StepAt(const std::vector<double>& times, double time);
 }
 

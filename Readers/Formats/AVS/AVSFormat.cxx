@@ -4,6 +4,7 @@
 #include "Core/IO/Open.h"
 #include "Core/Text/Strings.h"
 #include "Formats/AVS/DescribedSteps.h"
+#include "Formats/AVS/FourthAxis.h"
 #include "Formats/AVS/Geometry.h"
 #include "Formats/AVS/Labels.h"
 #include "Formats/AVS/OrderSearch.h"
@@ -174,6 +175,7 @@ std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
     order = order.value_or(verdict.order);
   }
 
+  steps = SplitAlongFourthAxis(std::move(steps), order.value_or(ByteOrder::Little));
   const std::vector<Array> arrays = NameArrays(header, first);
   std::optional<Geometry> geometry;
   std::vector<Frame> frames;
@@ -212,18 +214,26 @@ std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
   return frames;
 }
 
+RunConventions AVSFormat::Conventions() const
+{
+  RunConventions conventions;
+  conventions.hasFilePerProcess = true;
+  return conventions;
+}
+
 FormatInfo Info()
 {
   const OptionTable own{ Option::Choice("ByteOrder", { "Automatic", "Little endian", "Big endian" },
                            "The byte order of binary values whose type does not name one."),
     Option::Choice("IrregularAs", { "Unstructured grid", "Structured grid" },
-      "What an irregular field becomes.") };
+      "What an irregular field becomes."),
+    options::JoinPieces() };
   const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
   {
     const std::array<std::optional<ByteOrder>, 3> orders{ std::nullopt, ByteOrder::Little,
       ByteOrder::Big };
     return std::make_unique<AVSFormat>(
-      Settings{ orders[chosen.Integer("ByteOrder")], chosen.IsOn("IrregularAs") });
+      Settings{ orders[chosen.Integer("ByteOrder")], chosen.Is("IrregularAs", "Structured grid") });
   };
   return { "AVSField", { "fld", "xdr", "scan" }, options::WithRegion(own), make };
 }

@@ -24,7 +24,7 @@ public:
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
-  bool HasFilePerBlock() const override { return true; }
+  RunConventions Conventions() const override;
 
 private:
   /// The order that other files of the list make clear.

@@ -5,7 +5,6 @@
 #include "Core/Limits.h"
 #include "Core/Text/Strings.h"
 #include "Formats/BOV/DataFiles.h"
-#include "Formats/BOV/Run.h"
 #include "Formats/BOV/VisitList.h"
 #include "Model/Names.h"
 
@@ -18,20 +17,20 @@ namespace
 ScalarType TypeOf(const Header& header)
 {
   using T = ScalarType;
-  static const std::map<std::string, T> types{ { "byte", T::UInt8 }, { "char", T::UInt8 },
-    { "short", T::Int16 }, { "int", T::Int32 }, { "integer", T::Int32 }, { "long", T::Int64 },
-    { "float", T::Float32 }, { "real", T::Float32 }, { "double", T::Float64 }, { "int8", T::Int8 },
-    { "int16", T::Int16 }, { "int32", T::Int32 }, { "int64", T::Int64 }, { "uint8", T::UInt8 },
-    { "uint16", T::UInt16 }, { "uint32", T::UInt32 }, { "uint64", T::UInt64 },
-    { "float32", T::Float32 }, { "float64", T::Float64 }, { "real*4", T::Float32 },
-    { "real*8", T::Float64 } };
   const std::string word = header.Has("DATA_FORMAT") ? header.Word("DATA_FORMAT") : "byte";
-  const auto found = types.find(EndsWith(word, "s") ? word.substr(0, word.size() - 1) : word);
-  if (found == types.end())
+  const std::optional<T> type = Lookup<T>(
+    EndsWith(word, "s") ? word.substr(0, word.size() - 1) : word,
+    { { "byte", T::UInt8 }, { "char", T::UInt8 }, { "short", T::Int16 }, { "int", T::Int32 },
+      { "integer", T::Int32 }, { "long", T::Int64 }, { "float", T::Float32 },
+      { "real", T::Float32 }, { "double", T::Float64 }, { "int8", T::Int8 }, { "int16", T::Int16 },
+      { "int32", T::Int32 }, { "int64", T::Int64 }, { "uint8", T::UInt8 }, { "uint16", T::UInt16 },
+      { "uint32", T::UInt32 }, { "uint64", T::UInt64 }, { "float32", T::Float32 },
+      { "float64", T::Float64 }, { "real*4", T::Float32 }, { "real*8", T::Float64 } });
+  if (!type)
   {
     throw header.Unexpected("DATA_FORMAT", "BYTE, SHORT, INT, LONG, FLOAT, DOUBLE or a sized type");
   }
-  return found->second;
+  return *type;
 }
 
 ByteOrder OrderOf(const Header& header)
@@ -207,35 +206,33 @@ std::vector<Frame> BOVFormat::Describe(Input& input, Context& context) const
 
 std::vector<FileSet> BOVFormat::Gather(const std::vector<std::string>& paths) const
 {
-  const auto isHeader = [](const std::string& path) { return ExtensionOf(path) != "visit"; };
-  if (this->WholeRun && std::all_of(paths.begin(), paths.end(), isHeader))
-  {
-    return WholeRuns(paths, *this);
-  }
   std::vector<FileSet> sets;
   for (const std::string& path : paths)
   {
     const std::vector<FileSet> steps =
-      isHeader(path) ? Format::Gather({ path }) : ReadVisitList(path, *this);
+      ExtensionOf(path) == "visit" ? ReadVisitList(path, *this) : Format::Gather({ path });
     sets.insert(sets.end(), steps.begin(), steps.end());
   }
   return sets;
 }
 
-std::vector<std::vector<std::string>> BOVFormat::GroupRuns(
-  const std::vector<std::string>& paths) const
+RunConventions BOVFormat::Conventions() const
 {
-  return RunsAmong(paths, *this);
+  RunConventions conventions;
+  conventions.sortsByTime = true;
+  conventions.hasFilePerProcess = true;
+  conventions.hasSeriesPerVariable = true;
+  conventions.listExtension = "visit";
+  return conventions;
 }
 
 FormatInfo Info()
 {
   const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
-  {
-    return std::make_unique<BOVFormat>(
-      chosen.IsOn("WholeRun") || chosen.IsOn("FollowRun"), chosen.IsOn("ValuesAt"));
-  };
+  { return std::make_unique<BOVFormat>(chosen.Is("ValuesAt", "Points")); };
   return { "BOV", { "bov", "visit" },
-    options::WithRegion({ options::WholeRun(), options::FollowRun(), options::ValuesAt() }), make };
+    options::WithRegion(
+      { options::WholeRun(), options::FollowRun(), options::ValuesAt(), options::JoinPieces() }),
+    make };
 }
 }

@@ -10,22 +10,17 @@ namespace fieldreaders::bov
 class BOVFormat : public Format
 {
 public:
-  explicit BOVFormat(bool wholeRun = false, bool valuesAtPoints = false)
-    : WholeRun(wholeRun)
-    , ValuesAtPoints(valuesAtPoints)
+  explicit BOVFormat(bool valuesAtPoints = false)
+    : ValuesAtPoints(valuesAtPoints)
   {
   }
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
   std::vector<FileSet> Gather(const std::vector<std::string>& paths) const override;
-  std::vector<std::vector<std::string>> GroupRuns(
-    const std::vector<std::string>& paths) const override;
-  bool SortsByTime() const override { return true; }
-  bool HasFilePerBlock() const override { return true; }
+  RunConventions Conventions() const override;
 
 private:
-  bool WholeRun;
   bool ValuesAtPoints;
 };
 

@@ -5,6 +5,7 @@
 #include "Core/Text/Strings.h"
 #include "Formats/OVF/Labels.h"
 #include "Model/Names.h"
+#include "Model/VectorArrays.h"
 
 #include <algorithm>
 #include <set>
@@ -86,10 +87,9 @@ std::string DefaultName(const Header& header)
   {
     return title;
   }
-  static const std::map<std::string, std::string> byExtension{ { "omf", "Magnetization" },
-    { "ohf", "H" }, { "obf", "B" }, { "oef", "Energy density" } };
-  const auto found = byExtension.find(ExtensionOf(header.Path()));
-  return found == byExtension.end() ? "Field" : found->second;
+  return Lookup<const char*>(ExtensionOf(header.Path()),
+    { { "omf", "Magnetization" }, { "ohf", "H" }, { "obf", "B" }, { "oef", "Energy density" } })
+    .value_or("Field");
 }
 
 std::optional<std::string> VectorName(std::string_view x, std::string_view y, std::string_view z)
@@ -186,7 +186,7 @@ void AddArrays(const Header& header, const Storage& values, Centering centering,
     array.centering = centering;
     array.type = multiplier == 1 ? values.type : ScalarType::Float64;
   }
-  AddVectors(block);
+  AddVectorArrays(block);
 
   const auto vectors = std::find_if(
     block.arrays.begin(), block.arrays.end(), [](const Array& array) { return array.width == 3; });

@@ -13,9 +13,15 @@ namespace
 {
 const std::vector<std::string_view> TimeKeys{ "total simulation time", "time (s)", "time" };
 
+/// MicroMagnum writes "key = value", and the others "key: value".
+std::size_t EndOfKey(std::string_view line)
+{
+  return std::min(line.find(':'), line.find('='));
+}
+
 bool HasKey(std::string_view line, const std::vector<std::string_view>& keys)
 {
-  const std::size_t colon = line.find(':');
+  const std::size_t colon = EndOfKey(line);
   return colon != std::string_view::npos &&
     std::find(keys.begin(), keys.end(), Lower(Trim(line.substr(0, colon)))) != keys.end();
 }
@@ -34,7 +40,7 @@ std::optional<std::vector<double>> Described(
     {
       continue;
     }
-    const std::size_t colon = line.find(':');
+    const std::size_t colon = EndOfKey(line);
     std::vector<double> numbers;
     for (const std::string_view word : Split(line.substr(colon + 1), BlanksAndCommas))
     {

@@ -8,7 +8,7 @@
 
 namespace fieldreaders::ovf
 {
-std::optional<Record> ParseRecord(std::string_view line)
+std::optional<HeaderLine> ParseHeaderLine(std::string_view line)
 {
   line = Trim(line);
   const std::size_t colon = line.find(':');
@@ -18,12 +18,12 @@ std::optional<Record> ParseRecord(std::string_view line)
   }
   const std::string key = Squeezed(line.substr(1, colon - 1));
   const std::string_view value = line.substr(colon + 1);
-  return Record{ key,
+  return HeaderLine{ key,
     Printable(
       Trim(key == "desc" ? value : value.substr(0, value.find("##"))), InvalidBytes::AsLatin1) };
 }
 
-void Header::Add(const Record& record, std::uint64_t offset)
+void Header::Add(const HeaderLine& record, std::uint64_t offset)
 {
   if (record.key == "desc")
   {

@@ -13,14 +13,14 @@ namespace fieldreaders::ovf
 {
 
 /// A line "# key: value".
-struct Record
+struct HeaderLine
 {
   /// In lower case, without blanks.
   std::string key;
   std::string value;
 };
 
-std::optional<Record> ParseRecord(std::string_view line);
+std::optional<HeaderLine> ParseHeaderLine(std::string_view line);
 
 /// The records of one segment. Keys are asked for in lower case, without blanks.
 class Header
@@ -31,7 +31,7 @@ public:
   {
   }
 
-  void Add(const Record& record, std::uint64_t offset);
+  void Add(const HeaderLine& record, std::uint64_t offset);
 
   bool Has(const std::string& key) const { return !this->Text(key).empty(); }
   /// Empty if absent.

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Formats/OVF/OVFFormat.h"
 
+#include "Core/IO/Paths.h"
 #include "Core/Limits.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
 #include "Formats/OVF/Columns.h"
 #include "Formats/OVF/DataBlock.h"
 #include "Formats/OVF/FieldData.h"
+#include "Formats/OVF/FrameNames.h"
 #include "Formats/OVF/Geometry.h"
 #include "Formats/OVF/OVFWriter.h"
-#include "Formats/OVF/Run.h"
-#include "Formats/OVF/Siblings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -109,7 +109,7 @@ private:
       this->IsSignedAsBareRows =
         this->IsSignedAsBareRows || EndsWith(text, "v0.0") || StartsWith(Squeezed(text), "#svf");
     }
-    const std::optional<Record> record = ParseRecord(text);
+    const std::optional<HeaderLine> record = ParseHeaderLine(text);
     if (!record)
     {
       return true;
@@ -275,26 +275,19 @@ std::vector<Frame> OVFFormat::Describe(Input& input, Context& context) const
   return Segments(input, this->Chosen, context).Describe();
 }
 
-std::vector<FileSet> OVFFormat::Gather(const std::vector<std::string>& paths) const
+RunConventions OVFFormat::Conventions() const
 {
-  return Format::Gather(this->Chosen.wholeRun ? WholeRuns(paths) : paths);
+  RunConventions conventions;
+  conventions.timesAreSeconds = true;
+  conventions.partFolderPrefix = "drive-"; // Ubermag
+  conventions.outputFolderSuffix = ".out"; // mumax3
+  return conventions;
 }
 
-std::vector<std::vector<std::string>> OVFFormat::GroupRuns(
-  const std::vector<std::string>& paths) const
+std::optional<SolverName> OVFFormat::ParseSolverName(
+  std::string_view name, std::string_view title) const
 {
-  return GroupByName(paths, RunNameOf);
-}
-
-std::unique_ptr<Siblings> OVFFormat::FindSiblings(
-  const std::string& path, const std::vector<std::string>& taken) const
-{
-  return std::make_unique<RunSiblings>(path, *this, taken);
-}
-
-std::optional<RowQuery> OVFFormat::QueryForRow(const std::string& path, const Frame& frame) const
-{
-  return RowOfFrame(*this, path, frame);
+  return ParseFrameName(name, title);
 }
 
 FormatInfo Info()
@@ -302,22 +295,18 @@ FormatInfo Info()
   const OptionTable own{ options::WholeRun(), options::FollowRun(),
     Option::Choice("LengthUnit", { LengthUnitNames.begin(), LengthUnitNames.end() },
       "The unit of the coordinates. Automatic turns meters into nm."),
-    options::ValuesAt(),
-    Option::Choice("IsMagnetization", { "Automatic", "Yes", "No" },
-      "Whether the vectors get the color wheel, and their zeros are empty space."),
-    Option::Flag("HideEmptyCells", true, "Hide the cells whose magnetization is zero."),
-    Option::Flag(
-      "RemoveEmptyCells", false, "Leave those cells out, which gives an unstructured grid."),
+    options::ValuesAt(), options::IsMagnetization(), options::HideEmptyCells(),
+    options::RemoveEmptyCells(),
     Option::Choice(
       "IrregularAs", { "Points", "Voxels" }, "What each sample of an irregular mesh becomes.") };
   const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
   {
     return std::make_unique<OVFFormat>(
-      Settings{ static_cast<LengthUnit>(chosen.Integer("LengthUnit")), chosen.IsOn("ValuesAt"),
-        chosen.IsOn("IrregularAs"), chosen.IsOn("WholeRun") || chosen.IsOn("FollowRun"),
+      Settings{ static_cast<LengthUnit>(chosen.Integer("LengthUnit")),
+        chosen.Is("ValuesAt", "Points"), chosen.Is("IrregularAs", "Voxels"),
         static_cast<IsMagnetization>(chosen.Integer("IsMagnetization")) });
   };
-  return { "OVF", { Extensions.begin(), Extensions.end() }, options::WithRegion(own), make,
+  return { "OVF", { "ovf", "omf", "ohf", "oef", "obf", "svf" }, options::WithRegion(own), make,
     Writer() };
 }
 }

@@ -18,13 +18,9 @@ public:
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
-  std::vector<FileSet> Gather(const std::vector<std::string>& paths) const override;
-  std::vector<std::vector<std::string>> GroupRuns(
-    const std::vector<std::string>& paths) const override;
-  std::unique_ptr<Siblings> FindSiblings(
-    const std::string& path, const std::vector<std::string>& taken) const override;
-  std::optional<RowQuery> QueryForRow(const std::string& path, const Frame& frame) const override;
-  bool StatesTimesInSeconds() const override { return true; }
+  RunConventions Conventions() const override;
+  std::optional<SolverName> ParseSolverName(
+    std::string_view name, std::string_view title) const override;
 
 private:
   Settings Chosen;

@@ -34,8 +34,6 @@ struct Settings
   bool valuesAtPoints = false;
   /// An irregular mesh gives a box for each sample.
   bool irregularAsVoxels = false;
-  /// Adds the other frames of the run.
-  bool wholeRun = false;
   IsMagnetization isMagnetization = IsMagnetization::Automatic;
 };
 }

@@ -59,7 +59,14 @@ std::vector<FileSet> OpenDXFormat::Gather(const std::vector<std::string>& paths)
 
 std::vector<Block> OpenDXFormat::Combine(std::vector<Block> blocks, const FileSet& files) const
 {
-  return { JoinPieces(std::move(blocks), files) };
+  return { CombinePieces(std::move(blocks), files) };
+}
+
+RunConventions OpenDXFormat::Conventions() const
+{
+  RunConventions conventions;
+  conventions.hasUnnumberedVariables = true;
+  return conventions;
 }
 
 FormatInfo Info()

@@ -20,6 +20,7 @@ public:
   std::vector<Frame> Describe(Input& input, Context& context) const override;
   std::vector<FileSet> Gather(const std::vector<std::string>& paths) const override;
   std::vector<Block> Combine(std::vector<Block> blocks, const FileSet& files) const override;
+  RunConventions Conventions() const override;
 
 private:
   bool FindsPieces;

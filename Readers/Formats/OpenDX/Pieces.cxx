@@ -2,12 +2,11 @@
 #include "Formats/OpenDX/Pieces.h"
 
 #include "Core/IO/Paths.h"
-#include "Core/Limits.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
+#include "Model/Tiling.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <set>
 #include <utility>
@@ -51,93 +50,6 @@ void RequireAllNumbers(const std::map<std::int64_t, std::string>& pieces, const 
         path, Message("a piece is missing: expected -PE", expected, " beside it, found none"));
     }
     ++expected;
-  }
-}
-
-/// A piece that is one plane thick has no spacing of its own across that plane.
-Uniform CommonLattice(const std::vector<Block>& pieces)
-{
-  Uniform whole = std::get<Uniform>(pieces.front().mesh);
-  for (const Block& piece : pieces)
-  {
-    const auto& mesh = std::get<Uniform>(piece.mesh);
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      whole.origin[axis] = std::min(whole.origin[axis], mesh.origin[axis]);
-      whole.spacing[axis] = mesh.points[axis] > 1 ? mesh.spacing[axis] : whole.spacing[axis];
-    }
-  }
-  return whole;
-}
-
-Box PlaceOf(const Uniform& piece, const Uniform& whole, const std::string& path)
-{
-  Box place;
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    // Origins have only seven digits.
-    const double index = (piece.origin[axis] - whole.origin[axis]) / whole.spacing[axis];
-    const bool hasSameSpacing =
-      piece.points[axis] == 1 || std::abs(piece.spacing[axis] / whole.spacing[axis] - 1) < 1e-4;
-    if (!hasSameSpacing || !(index < limits::AxisPoints) ||
-      std::abs(index - std::round(index)) > 0.1)
-    {
-      throw Error(path,
-        Message("cannot be joined: expected pieces on one lattice, found another origin or spacing "
-                "along ",
-          "xyz"[axis]));
-    }
-    place.begin[axis] = std::llround(index);
-    place.end[axis] = place.begin[axis] + piece.points[axis];
-  }
-  return place;
-}
-
-/// Any gap has a lowest corner, whose coordinates are each 0 or the end of some piece.
-void RequireNoGap(const std::vector<Box>& places, const Index3& points, const std::string& path)
-{
-  std::array<std::set<std::int64_t>, 3> starts{ { { 0 }, { 0 }, { 0 } } };
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    for (const Box& place : places)
-    {
-      starts[axis].insert(place.end[axis] % points[axis]);
-    }
-  }
-  for (const std::int64_t k : starts[2])
-  {
-    for (const std::int64_t j : starts[1])
-    {
-      for (const std::int64_t i : starts[0])
-      {
-        const Box point{ { i, j, k }, { i + 1, j + 1, k + 1 } };
-        if (std::none_of(places.begin(), places.end(),
-              [&](const Box& place) { return place.Intersection(point).Size() > 0; }))
-        {
-          throw Error(path,
-            Message("a piece is missing: expected pieces that fill a box, found a gap at point ", i,
-              ", ", j, ", ", k));
-        }
-      }
-    }
-  }
-}
-
-bool IsJoinable(const Block& piece, const Block& first)
-{
-  const auto isAlike = [](const Array& a, const Array& b)
-  { return a.centering == Centering::Point && a.width == b.width && a.type == b.type; };
-  return std::holds_alternative<Uniform>(piece.mesh) && piece.masks.empty() &&
-    std::equal(
-      piece.arrays.begin(), piece.arrays.end(), first.arrays.begin(), first.arrays.end(), isAlike);
-}
-
-void AddStorages(const Array& piece, const Box& place, Array& whole)
-{
-  for (Storage storage : piece.storages)
-  {
-    storage.layout.covers = place;
-    whole.storages.push_back(std::move(storage));
   }
 }
 }
@@ -188,39 +100,25 @@ std::vector<FileSet> GatherPieces(const std::vector<std::string>& paths, bool fi
   return sets;
 }
 
-Block JoinPieces(std::vector<Block> pieces, const FileSet& files)
+Block CombinePieces(std::vector<Block> pieces, const FileSet& files)
 {
-  const auto isJoinable = [&](const Block& piece) { return IsJoinable(piece, pieces.front()); };
-  if (pieces.size() != files.paths.size() || !std::all_of(pieces.begin(), pieces.end(), isJoinable))
+  if (pieces.size() != files.paths.size())
   {
-    throw Error(files.paths.front(),
-      "cannot be joined: expected pieces that are each one regular grid with the same point "
-      "arrays");
+    throw Error(files.paths.front(), "cannot be joined: expected one grid in each piece");
   }
-
-  Uniform mesh = CommonLattice(pieces);
-  std::vector<Box> places;
-  for (std::size_t i = 0; i < pieces.size(); ++i)
+  // Pieces may name their arrays after themselves.
+  for (Block& piece : pieces)
   {
-    places.push_back(PlaceOf(std::get<Uniform>(pieces[i].mesh), mesh, files.paths[i]));
-    for (int axis = 0; axis < 3; ++axis)
+    for (std::size_t i = 0; i < std::min(piece.arrays.size(), pieces.front().arrays.size()); ++i)
     {
-      mesh.points[axis] = std::max(mesh.points[axis], places.back().end[axis]);
+      piece.arrays[i].name = pieces.front().arrays[i].name;
     }
   }
-  RequireNoGap(places, mesh.points, files.paths.front());
-
-  Block whole = pieces.front();
-  whole.mesh = mesh;
-  for (std::size_t array = 0; array < whole.arrays.size(); ++array)
+  JoinedPieces joined = JoinPieces(pieces, Overlaps::FirstPieceHolds);
+  if (!joined.whole)
   {
-    whole.arrays[array].storages.clear();
-    // Where a plane occurs twice the first piece holds, so it goes in last.
-    for (std::size_t i = pieces.size(); i-- > 0;)
-    {
-      AddStorages(pieces[i].arrays[array], places[i], whole.arrays[array]);
-    }
+    throw Error(files.paths.front(), joined.obstacle);
   }
-  return whole;
+  return std::move(*joined.whole);
 }
 }

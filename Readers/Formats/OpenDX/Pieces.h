@@ -10,7 +10,7 @@ namespace fieldreaders::dx
 std::vector<FileSet> GatherPieces(const std::vector<std::string>& paths, bool findsOthers);
 
 /// One image of pieces that lie on one lattice and fill a box.
-Block JoinPieces(std::vector<Block> pieces, const FileSet& files);
+Block CombinePieces(std::vector<Block> pieces, const FileSet& files);
 }
 
 #endif

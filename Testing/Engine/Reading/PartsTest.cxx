@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // Regions, strides, pieces and their ghosts. RoundTripTest tries images in every encoding.
-#include "Engine/Summary.h"
+#include "Engine/Statistics.h"
 #include "Model/Vectors.h"
 #include "Support/EngineTest.h"
 
@@ -224,7 +224,7 @@ TEST_F(Parts, ABrickThatDoesNotFitNamesAStrideThatDoesAndIsStillSummarized)
     AllOf(HasSubstr("not enough memory"), HasSubstr("a Stride of 3 3 3")));
   EXPECT_EQ(DataOf(path, { { "Stride", "3 3 3" } }).Count(Centering::Point), 14 * 14 * 14);
   Reader reader = ReaderOf({ path });
-  const BlockSummary block = Summarize(reader, {}, Work).at(0);
+  const BlockStatistics block = StatisticsOf(reader, {}, Work).at(0);
   EXPECT_EQ(block.points, 64000);
   EXPECT_THAT(block.arrays.at(0).range.value(), ElementsAre(0, 63999));
 }

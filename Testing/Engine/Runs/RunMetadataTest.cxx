@@ -5,7 +5,7 @@
 namespace fieldreaders::test
 {
 /// Step n is at the time 10 + n, and all its values are n.
-class Outlining : public EngineTest
+class ListingSteps : public EngineTest
 {
 public:
   struct Plan
@@ -88,11 +88,12 @@ public:
     return extension == "ovf" ? Ovf(plan) : Dx(plan);
   }
 
-  static std::string Told(const RunMetadata& outline)
+  static std::string Told(const RunMetadata& metadata)
   {
-    std::string text = Message(Written(outline.times, " "), "kind ", static_cast<int>(outline.kind),
-      outline.isSteady ? " steady " : " changing ", outline.sampleCounts[0]);
-    for (const OfferedArray& array : outline.arrays)
+    std::string text =
+      Message(Written(metadata.times, " "), "kind ", static_cast<int>(metadata.kind),
+        metadata.isSteady ? " steady " : " changing ", metadata.sampleCounts[0]);
+    for (const OfferedArray& array : metadata.arrays)
     {
       text += Message(", ", array.name, ' ', NameOf(array.type), ' ', array.width, ' ',
         static_cast<int>(array.centering));
@@ -116,7 +117,7 @@ public:
   }
 };
 
-TEST_F(Outlining, QuicklyEqualsThoroughlyOnThreads)
+TEST_F(ListingSteps, QuicklyEqualsThoroughlyOnThreads)
 {
   const SmallThresholds thresholds;
   for (int seed = 0; seed < 50; ++seed)
@@ -149,7 +150,7 @@ TEST_F(Outlining, QuicklyEqualsThoroughlyOnThreads)
   }
 }
 
-TEST_F(Outlining, ThreeMapsKeepTheirTimesAtAnySize)
+TEST_F(ListingSteps, ThreeMapsKeepTheirTimesAtAnySize)
 {
   for (const int samples : { 10, 7000, 300000 })
   {
@@ -159,7 +160,7 @@ TEST_F(Outlining, ThreeMapsKeepTheirTimesAtAnySize)
   }
 }
 
-TEST_F(Outlining, AFileAloneIsCountedWhateverItsSignature)
+TEST_F(ListingSteps, AFileAloneIsCountedWhateverItsSignature)
 {
   const std::string file =
     Ovf({ 0, 1, 400000, "f", false, true }) + Ovf({ 1, 2, 2, "f", true, true });
@@ -167,7 +168,7 @@ TEST_F(Outlining, AFileAloneIsCountedWhateverItsSignature)
   ExpectSteps(reader, 3);
 }
 
-TEST_F(Outlining, ASignatureThatProvesWrongCostsNoStep)
+TEST_F(ListingSteps, ASignatureThatProvesWrongCostsNoStep)
 {
   for (const std::string extension : { "ovf", "dx" })
   {
@@ -181,7 +182,7 @@ TEST_F(Outlining, ASignatureThatProvesWrongCostsNoStep)
   }
 }
 
-TEST_F(Outlining, AWrongChecksumIsRefusedWhereverTheValuesLie)
+TEST_F(ListingSteps, AWrongChecksumIsRefusedWhereverTheValuesLie)
 {
   const SmallThresholds thresholds;
   const std::string afterEnd =

@@ -34,14 +34,14 @@ TEST_F(Playing, AFileThatChangedSinceOpeningGivesItsNewContentsOrAnError)
   EXPECT_THAT(ErrorOf([&] { ReadStep(run, 0); }), HasSubstr("not found"));
 }
 
-TEST_F(Playing, TheOutlineCoversAllSteps)
+TEST_F(Playing, TheMetadataCoversAllSteps)
 {
   const Strings grids{ Write("a", OvfFrame(7, "")),
     Write("b", OvfFile(TwoCells, Floats({ 1234567 }) + Floats(Six), "Binary 4")) };
-  const RunMetadata outline = Opened(Reader, grids).GetMetadata();
-  EXPECT_THAT(outline.sampleCounts, ElementsAre(2, 1, 1));
-  EXPECT_FALSE(outline.isSteady);
-  EXPECT_THAT(outline.arrays,
+  const RunMetadata metadata = Opened(Reader, grids).GetMetadata();
+  EXPECT_THAT(metadata.sampleCounts, ElementsAre(2, 1, 1));
+  EXPECT_FALSE(metadata.isSteady);
+  EXPECT_THAT(metadata.arrays,
     ElementsAre(testing::Field(&ArrayInfo::name, "f"), testing::Field(&ArrayInfo::name, "Field")));
   EXPECT_EQ(Opened(Reader, { grids[0], Write("c", "0 0 0 1 2 3\n") }).GetMetadata().kind,
     MeshKind::Collection);

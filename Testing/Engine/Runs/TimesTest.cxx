@@ -9,9 +9,9 @@ TEST(Times, RisingTimesStay)
   EXPECT_THAT(AssignTimes({ { 1e-12 }, { 2e-12 } }, false).times, ElementsAre(1e-12, 2e-12));
 }
 
-TEST(Times, MissingEqualOrFallingTimesBecomeIndices)
+TEST(Times, MissingOrFallingTimesBecomeIndices)
 {
-  for (const std::optional<double> middle : { std::optional<double>(), { 1.0 }, { 9.0 } })
+  for (const std::optional<double> middle : { std::optional<double>(), { 9.0 } })
   {
     const StepTimes steps = AssignTimes({ { 0.5 }, { 1.0 }, { middle }, { 5.0 } }, false);
     EXPECT_THAT(steps.times, ElementsAre(0, 1, 2, 3));
@@ -20,13 +20,30 @@ TEST(Times, MissingEqualOrFallingTimesBecomeIndices)
   }
 }
 
-TEST(Times, AFirstTimeThatWasSavedTwiceKeepsTheTrueTimes)
+TEST(Times, ATimeThatWasSavedTwiceKeepsTheTrueTimes)
 {
   EXPECT_THAT(AssignTimes({ { 0.0 }, { 0.0 }, { 1e-11 }, { 2e-11 } }, false).times,
     ElementsAre(0, AllOf(testing::Gt(0), testing::Lt(1e-13)), 1e-11, 2e-11));
   EXPECT_THAT(AssignTimes({ { 0.0 }, { 0.0 } }, false).times, ElementsAre(0, 1));
-  EXPECT_THAT(
-    AssignTimes({ { 0.0 }, { 0.0 }, { 0.0 }, { 7.0 } }, false).times, ElementsAre(0, 1, 2, 3));
+  EXPECT_THAT(AssignTimes({ { 0.0 }, { 0.0 }, { 0.0 }, { 8.0 }, { 9.0 }, { 9.0 } }, false).times,
+    Pointwise(DoubleNear(1e-12), Numbers{ 0, 0.004, 0.008, 8, 9, 9.001 }));
+}
+
+TEST(Times, OnlyTimesThatDifferAreMissedWhenIndicesReplaceThem)
+{
+  EXPECT_EQ(AssignTimes({ { 1.0 }, { 2.0 }, { 0.0 } }, false).misfit, 2U);
+  EXPECT_EQ(AssignTimes({ { 1.0 }, {}, { 2.0 } }, false).misfit, 1U);
+  EXPECT_EQ(AssignTimes({ {}, { 0.0 }, { 0.0 } }, false).misfit, std::nullopt);
+}
+
+TEST(Times, AreComparedToTheDigitsThatWerePrinted)
+{
+  EXPECT_TRUE(IsSameTime(1.31728e-11, 1.3172846618999999e-11));
+  EXPECT_FALSE(IsSameTime(1.31728e-11, 1.31729e-11));
+  EXPECT_FALSE(IsSameTime(1.3172841e-11, 1.3172849e-11));
+  EXPECT_TRUE(IsSameTime(1e-10, 1.0000001e-10));
+  EXPECT_FALSE(IsSameTime(1e-10, 1.001e-10));
+  EXPECT_FALSE(IsSameTime(0, 1e-300));
 }
 
 TEST(Times, OnlyDistinctTimesAreSorted)

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Runs/Description.h"
+#include "Engine/Runs/FileFrames.h"
 
 #include "Core/IO/Open.h"
 #include "Core/IO/Paths.h"
 #include "Core/Text/Strings.h"
+#include "Model/VectorArrays.h"
 
 #include <algorithm>
 
@@ -46,7 +47,7 @@ void FinishBlocks(Frame& frame, const std::string& path)
     for (Block& block : frame.blocks)
     {
       CheckBlock(block, path);
-      AddVectors(block);
+      AddVectorArrays(block);
     }
   }
   catch (const Error& error)
@@ -83,38 +84,52 @@ bool AreCurrent(const std::vector<SourcePtr>& sources)
   return !sources.empty() && std::all_of(sources.begin(), sources.end(), isCurrent);
 }
 
-Description Describe(const Format& format, const FileSet& files, Purpose purpose,
+Frame FirstFrameOf(const Format& format, const std::string& path)
+{
+  try
+  {
+    Context context;
+    context.purpose = Purpose::ListSteps;
+    return std::move(format.Describe(*Open(MakeSource(path)), context).front());
+  }
+  catch (const Error& error)
+  {
+    return { std::nullopt, {}, error };
+  }
+}
+
+FileFrames DescribeFiles(const Format& format, const FileSet& files, Purpose purpose,
   const Progress& progress, const std::vector<FileSet>* run)
 {
-  Description description;
+  FileFrames described;
   Context context{ purpose, progress, {}, run };
   try
   {
     std::vector<std::vector<Frame>> framesOfFiles;
     for (const std::string& path : files.paths)
     {
-      const std::unique_ptr<Input> input = Open(description.sources.emplace_back(MakeSource(path)));
+      const std::unique_ptr<Input> input = Open(described.sources.emplace_back(MakeSource(path)));
       RequireIntact(*input, framesOfFiles.emplace_back(format.Describe(*input, context)), context);
     }
     if (files.paths.size() == 1)
     {
-      description.frames = std::move(framesOfFiles.front());
+      described.frames = std::move(framesOfFiles.front());
     }
     else
     {
-      description.frames.push_back(CombineFiles(format, files, std::move(framesOfFiles)));
+      described.frames.push_back(CombineFiles(format, files, std::move(framesOfFiles)));
     }
   }
   catch (const Error& error)
   {
-    description.frames = { { std::nullopt, {}, error } };
+    described.frames = { { std::nullopt, {}, error } };
   }
-  for (Frame& frame : description.frames)
+  for (Frame& frame : described.frames)
   {
     FinishBlocks(frame, files.paths.front());
   }
-  description.warnings = std::move(context.warnings);
-  description.trustedSignature = context.trustedSignature;
-  return description;
+  described.warnings = std::move(context.warnings);
+  described.trustedSignature = context.trustedSignature;
+  return described;
 }
 }

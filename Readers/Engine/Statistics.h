@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef FieldReaders_Engine_Summary_h
-#define FieldReaders_Engine_Summary_h
+#ifndef FieldReaders_Engine_Statistics_h
+#define FieldReaders_Engine_Statistics_h
 
 #include "Engine/Reader.h"
 
 namespace fieldreaders
 {
-struct ArraySummary
+struct ArrayStatistics
 {
   /// Without its values.
   DataArray array;
@@ -15,19 +15,19 @@ struct ArraySummary
   std::optional<std::array<double, 2>> range;
 };
 
-struct BlockSummary
+struct BlockStatistics
 {
   std::string name;
   MeshKind kind = MeshKind::Image;
   std::int64_t points = 0;
   std::int64_t cells = 0;
   std::array<Vector3, 2> bounds = DataSet().Bounds();
-  std::vector<ArraySummary> arrays;
+  std::vector<ArrayStatistics> arrays;
   std::vector<DataArray> fieldData;
 };
 
 /// Reads a step piece by piece, so that its size does not matter.
-std::vector<BlockSummary> Summarize(Reader& reader, Request request, const Job& job);
+std::vector<BlockStatistics> StatisticsOf(Reader& reader, Request request, const Job& job);
 }
 
 #endif

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef FieldReaders_Engine_Runs_Description_h
-#define FieldReaders_Engine_Runs_Description_h
+#ifndef FieldReaders_Engine_Runs_FileFrames_h
+#define FieldReaders_Engine_Runs_FileFrames_h
 
 #include "Model/Format.h"
 
 namespace fieldreaders
 {
 /// The frames of one set of files.
-struct Description
+struct FileFrames
 {
   /// At least one. If the files cannot be described, that one has the error.
   std::vector<Frame> frames;
@@ -19,8 +19,11 @@ struct Description
 };
 
 /// `run` has all sets that were opened together, or is null.
-Description Describe(const Format& format, const FileSet& files, Purpose purpose,
+FileFrames DescribeFiles(const Format& format, const FileSet& files, Purpose purpose,
   const Progress& progress, const std::vector<FileSet>* run = nullptr);
+
+/// The first frame of a file, as far as its header describes it. It has the error if there is one.
+Frame FirstFrameOf(const Format& format, const std::string& path);
 
 /// Whether the files are still as they were.
 bool AreCurrent(const std::vector<SourcePtr>& sources);

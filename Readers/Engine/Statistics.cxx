@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Summary.h"
+#include "Engine/Statistics.h"
 
 #include "Core/HostNames.h"
 #include "Core/Limits.h"
@@ -27,12 +27,12 @@ int PiecesFor(const RunMetadata& metadata, const Request& request, std::size_t b
     std::min<std::uint64_t>(SaturatingProduct(bytes, blocks) / room + 1, 1U << 24U));
 }
 
-void AddArray(DataArray array, Centering centering, std::vector<ArraySummary>& arrays)
+void AddArray(DataArray array, Centering centering, std::vector<ArrayStatistics>& arrays)
 {
   const std::vector<Range> ranges =
     array.texts ? std::vector<Range>() : RangeFinder(array).Finish();
   auto known = std::find_if(arrays.begin(), arrays.end(),
-    [&](const ArraySummary& other)
+    [&](const ArrayStatistics& other)
     { return other.array.name == array.name && other.centering == centering; });
   array.buffer = nullptr;
   known = known != arrays.end() ? known : arrays.insert(known, { array, centering, std::nullopt });
@@ -44,7 +44,7 @@ void AddArray(DataArray array, Centering centering, std::vector<ArraySummary>& a
   }
 }
 
-void AddPiece(const DataSet& piece, BlockSummary& block)
+void AddPiece(const DataSet& piece, BlockStatistics& block)
 {
   block.name = piece.name;
   if (piece.Count(Centering::Point) == 0 && piece.kind != MeshKind::Table)
@@ -78,11 +78,11 @@ void AddPiece(const DataSet& piece, BlockSummary& block)
 }
 }
 
-std::vector<BlockSummary> Summarize(Reader& reader, Request request, const Job& job)
+std::vector<BlockStatistics> StatisticsOf(Reader& reader, Request request, const Job& job)
 {
   const RunMetadata& metadata = reader.GetMetadata();
   request.piece.count = PiecesFor(metadata, request, metadata.mostBlocks);
-  std::vector<BlockSummary> blocks;
+  std::vector<BlockStatistics> blocks;
   for (int& index = request.piece.index; index < request.piece.count; ++index)
   {
     const Result result = reader.Read(request, job.Part(index, request.piece.count));

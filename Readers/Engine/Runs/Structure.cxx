@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Runs/Shape.h"
+#include "Engine/Runs/Structure.h"
 
 #include "Model/Extents.h"
 
@@ -65,7 +65,7 @@ bool HaveOneGrid(const Mesh& a, const Mesh& b)
         uniform->spacing == std::get<Uniform>(b).spacing));
 }
 
-Shape::Shape(const std::vector<Block>& described)
+Structure::Structure(const std::vector<Block>& described)
 {
   for (const Block& block : described)
   {
@@ -85,26 +85,26 @@ Shape::Shape(const std::vector<Block>& described)
   }
 }
 
-bool Shape::HasMeshesOf(const Shape& other) const
+bool Structure::HasMeshesOf(const Structure& other) const
 {
   return positions == other.positions &&
     std::equal(blocks.begin(), blocks.end(), other.blocks.begin(), other.blocks.end(), AreOneMesh);
 }
 
-bool Shape::LooksLike(const Shape& other) const
+bool Structure::LooksLike(const Structure& other) const
 {
   return std::equal(blocks.begin(), blocks.end(), other.blocks.begin(), other.blocks.end(),
     [](const Block& a, const Block& b)
     { return HaveOneGrid(a.mesh, b.mesh) && a.arrays == b.arrays && a.masks == b.masks; });
 }
 
-ShapePtr ShapePool::For(const std::vector<Block>& blocks)
+StructurePtr StructurePool::For(const std::vector<Block>& blocks)
 {
-  Shape shape(blocks);
-  std::size_t hash = std::hash<std::string>()(shape.positions);
+  Structure structure(blocks);
+  std::size_t hash = std::hash<std::string>()(structure.positions);
   const auto mix = [&hash](const auto& value)
   { hash = hash * 31 + std::hash<std::decay_t<decltype(value)>>()(value); };
-  for (const Block& block : shape.blocks)
+  for (const Block& block : structure.blocks)
   {
     const Extents extents = ExtentsOf(block.mesh).value_or(Extents());
     for (int axis = 0; axis < 3; ++axis)
@@ -118,15 +118,15 @@ ShapePtr ShapePool::For(const std::vector<Block>& blocks)
       mix(array.name);
     }
   }
-  // A few tries are enough: shapes that are not shared are merely never merged.
+  // A few tries are enough: structures that are not shared are merely never merged.
   auto [known, end] = this->Known.equal_range(hash);
   for (int tries = 0; known != end && tries < 16; ++known, ++tries)
   {
-    if (*known->second == shape)
+    if (*known->second == structure)
     {
       return known->second;
     }
   }
-  return this->Known.emplace(hash, std::make_shared<const Shape>(std::move(shape)))->second;
+  return this->Known.emplace(hash, std::make_shared<const Structure>(std::move(structure)))->second;
 }
 }
