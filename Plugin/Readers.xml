@@ -152,6 +152,11 @@
         </EnumerationDomain>
         <Documentation>For zonal values. Cells gives the true bounds. Points gives the values at the cells' centers, which Contour needs.</Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="JoinPieces" command="SetJoinPieces" number_of_elements="1"
+                         default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Make one grid of the boxes that several processes wrote, if they tile it. Otherwise each box is a block of a collection.</Documentation>
+      </IntVectorProperty>
       &region;
       <Hints>
         <FirstPicture source="Reader"/>
@@ -202,6 +207,11 @@
           <Entry value="1" text="Structured grid"/>
         </EnumerationDomain>
         <Documentation>What an irregular field becomes. A structured grid keeps its indices and needs less memory.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="JoinPieces" command="SetJoinPieces" number_of_elements="1"
+                         default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Make one grid of the boxes that several processes wrote, if they tile it. Otherwise each box is a block of a collection.</Documentation>
       </IntVectorProperty>
       &region;
       <Hints>

@@ -41,6 +41,11 @@ public:
    */
   vtkFieldOptionMacro(IrregularAs, int);
 
+  /**
+   * Make one grid of the boxes that several processes wrote, if they tile it. Default is true.
+   */
+  vtkFieldFlagMacro(JoinPieces);
+
   vtkAVSFieldReader(const vtkAVSFieldReader&) = delete;
   void operator=(const vtkAVSFieldReader&) = delete;
 

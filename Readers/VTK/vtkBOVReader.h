@@ -40,6 +40,11 @@ public:
    */
   vtkFieldFlagMacro(FollowRun);
 
+  /**
+   * Make one grid of the boxes that several processes wrote, if they tile it. Default is true.
+   */
+  vtkFieldFlagMacro(JoinPieces);
+
   vtkBOVReader(const vtkBOVReader&) = delete;
   void operator=(const vtkBOVReader&) = delete;
 
