@@ -2,23 +2,65 @@
 #include "Formats/RunTable/RunTableFormat.h"
 
 #include "Core/IO/Open.h"
-#include "Core/Limits.h"
-#include "Core/System/Memory.h"
 #include "Core/Text/Cursor.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
 #include "Core/Text/TextDecoding.h"
-#include "Model/Names.h"
+#include "Formats/RunTable/JoinedColumns.h"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace fieldreaders::table
 {
 namespace
 {
-bool IsMumaxHeader(std::string_view line)
+bool IsMumax3Header(std::string_view line)
 {
   return StartsWith(Squeezed(line.substr(0, 16)), "#t(s)");
+}
+
+bool IsMumaxPlusHeader(std::string_view line)
+{
+  return StartsWith(line, "# time\t");
+}
+
+/// mumax3 writes "NAME (UNIT)". Both parts may have brackets of their own.
+std::pair<std::string_view, std::string_view> NameAndUnit(std::string_view column)
+{
+  int depth = 0;
+  for (std::size_t at = column.size(); EndsWith(column, ")") && at-- > 1;)
+  {
+    depth += static_cast<int>(column[at] == ')') - static_cast<int>(column[at] == '(');
+    if (depth == 0 && column[at] == '(' && column[at - 1] == ' ')
+    {
+      return { column.substr(0, at - 1), column.substr(at + 1, column.size() - at - 2) };
+    }
+  }
+  return { column, "" };
+}
+
+/// Without tabs, a column ends with a closing bracket that no other bracket follows.
+std::vector<std::string_view> ColumnsOfMumax(std::string_view header)
+{
+  if (Contains(header, "\t"))
+  {
+    return Split(header, "\t");
+  }
+  std::vector<std::string_view> columns;
+  for (std::size_t end = header.find(") "); end != std::string_view::npos;
+       end = header.find(") ", end))
+  {
+    if (StartsWith(Trim(header.substr(++end)), "("))
+    {
+      continue;
+    }
+    columns.push_back(header.substr(0, end));
+    header.remove_prefix(std::exchange(end, 0));
+  }
+  columns.push_back(header);
+  return columns;
 }
 
 /// A spreadsheet writes its errors, such as #N/A and #DIV/0!, where a row's first number belongs.
@@ -30,13 +72,14 @@ bool IsComment(std::string_view line)
   return StartsWith(line, "#") && !isErrorValue;
 }
 
-/// Joins the tables of a file by the names of their columns.
+/// Reads line by line, and leaves long stretches of plain rows to several threads.
 class TableParser
 {
 public:
   TableParser(Input& input, Context& context)
     : Lines(input)
     , Describing(context)
+    , Table(Lines)
   {
   }
 
@@ -53,36 +96,27 @@ public:
       {
         this->ReadRow(*line);
       }
+      if (this->RowsInSuccession == RowsBeforeThreads)
+      {
+        this->ReadManyRows();
+      }
     }
-    if (this->Columns.empty())
+    if (this->Table.IsEmpty())
     {
       throw Error(this->Lines.GetInput().Path(),
-        "not the table of a run, or one that is cut short: expected OOMMF's \"# Columns:\" or "
-        "mumax3's \"# t (s)\", found neither");
+        "not the table of a run, or one that is cut short: expected OOMMF's \"# Columns:\", "
+        "mumax3's \"# t (s)\" or mumax+'s \"# time\", found none");
     }
     if (this->ShortRow)
     {
       this->Describing.warnings.Add(*this->ShortRow, "this last row is left out");
     }
-    Block block;
-    block.mesh = Rows{ static_cast<std::int64_t>(this->RowCount) };
-    for (TableColumn& column : this->Columns)
-    {
-      column.values.resize(this->RowCount, NAN);
-      Array& array = block.arrays.emplace_back(ArrayOf(std::move(column.values)));
-      array.name = column.name;
-      array.unit = column.unit;
-    }
-    return block;
+    return this->Table.TakeBlock();
   }
 
 private:
-  struct TableColumn
-  {
-    std::string name;
-    std::string unit;
-    std::vector<double> values;
-  };
+  /// A table that is often interrupted is not worth starting threads for.
+  static constexpr int RowsBeforeThreads = 32;
 
   /// With the lines that continue it. A last line without its end is still being written.
   std::optional<std::string> WholeLine()
@@ -117,48 +151,44 @@ private:
   {
     const std::size_t colon = line.find(':');
     const std::string key = Squeezed(line.substr(0, colon));
-    if (IsMumaxHeader(line))
+    if (IsMumax3Header(line) || IsMumaxPlusHeader(line))
     {
-      this->ReadMumaxHeader(std::string_view(line).substr(1));
+      this->ReadMumaxHeader(line);
     }
     else if (key == "#columns")
     {
       this->StartTable(SplitTclList(line.substr(colon + 1)));
+      this->Table.SetUnits(std::exchange(this->EarlyUnits, {}));
+    }
+    else if (key == "#units" && this->IsInHeader)
+    {
+      this->Table.SetUnits(SplitTclList(line.substr(colon + 1)));
     }
     else if (key == "#units")
     {
-      this->SetUnits(SplitTclList(line.substr(colon + 1)));
+      this->EarlyUnits = SplitTclList(line.substr(colon + 1));
+    }
+    else if (key == "#tablestart" || key == "#tableend")
+    {
+      this->IsInHeader = false;
     }
   }
 
-  /// Each column is "NAME (UNIT)".
-  void ReadMumaxHeader(std::string_view rest)
+  void ReadMumaxHeader(std::string_view line)
   {
     std::vector<std::string> names;
     std::vector<std::string> units;
-    while (!Trim(rest).empty())
+    for (const std::string_view column : ColumnsOfMumax(line.substr(1)))
     {
-      const std::size_t end = std::min(
-        Contains(rest, "\t") ? rest.find('\t', 1) : std::min(rest.find(") "), rest.size()) + 1,
-        rest.size());
-      const std::string_view column = Trim(rest.substr(0, end));
-      const std::size_t unit = EndsWith(column, ")") ? column.find(" (") : std::string_view::npos;
-      names.emplace_back(column.substr(0, unit));
-      units.emplace_back(
-        unit == std::string_view::npos ? "" : column.substr(unit + 2, column.size() - unit - 3));
-      rest.remove_prefix(end);
-      this->RequireFewColumns(names.size());
+      const auto [name, unit] = NameAndUnit(Trim(column));
+      names.emplace_back(name);
+      units.emplace_back(unit);
     }
+    units.front() = "s"; // mumax+ does not say so.
     this->StartTable(names);
-    this->SetUnits(units);
-  }
-
-  void RequireFewColumns(std::size_t count) const
-  {
-    if (count > limits::Components)
-    {
-      throw this->Lines.LineError(Message("too many columns: the limit is ", limits::Components));
-    }
+    this->Table.SetUnits(units);
+    this->MayHavePrintedLines = IsMumax3Header(line);
+    this->RowsHaveTabs = Contains(line, "\t");
   }
 
   void StartTable(const std::vector<std::string>& names)
@@ -167,107 +197,108 @@ private:
     {
       this->Describing.warnings.Add(*cut, "this last row before a restart is left out");
     }
-    UniqueNames unique;
-    this->Current.clear();
-    for (const std::string& written : names)
-    {
-      const std::string name = unique.Take(written.empty() ? "Column" : Printable(written));
-      const auto [entry, isNew] = this->ColumnOfName.try_emplace(name, this->Columns.size());
-      if (isNew)
-      {
-        this->Columns.push_back({ name, "", {} });
-      }
-      this->Current.push_back(entry->second);
-      this->RequireFewColumns(this->Columns.size());
-    }
-    this->RequireRoom();
+    this->Table.StartTable(names);
+    this->IsInHeader = true;
+    this->MayHavePrintedLines = false;
+    this->RowsInSuccession = 0;
   }
 
-  void SetUnits(const std::vector<std::string>& units)
+  /// mumax3's TablePrint puts any text between the rows, with blanks where a row has tabs. A line
+  /// of numbers alone may be a damaged row instead, and so is reported.
+  bool SkipsPrintedLine(std::string_view line)
   {
-    for (std::size_t i = 0; units.size() == this->Current.size() && i < units.size(); ++i)
+    const std::vector<std::string_view> words = Split(line);
+    const auto isNumber = [](std::string_view word) { return ParseNumber(word).has_value(); };
+    const bool isAllNumbers = std::all_of(words.begin(), words.end(), isNumber);
+    const bool hasWidthOfRow = words.size() == this->Table.Width();
+    const bool lacksTabs = this->RowsHaveTabs && !Contains(line, "\t");
+    const bool isPrinted = lacksTabs
+      ? !(isAllNumbers && hasWidthOfRow) && !Contains(line, "# t (s)")
+      : !isNumber(words.front()) && !hasWidthOfRow;
+    if (isPrinted && isAllNumbers && !std::exchange(this->HasToldOfPrintedNumbers, true))
     {
-      TableColumn& column = this->Columns[this->Current[i]];
-      if (!column.values.empty() && column.unit != Printable(units[i]))
-      {
-        throw this->Lines.LineError(Message("expected the unit ", Quoted(column.unit), " for ",
-          Quoted(column.name), " as in the table before, found ", Quoted(units[i])));
-      }
-      column.unit = Printable(units[i]);
+      this->Describing.warnings.Add(this->Lines
+                                      .LineError(Message("expected a row of ", this->Table.Width(),
+                                        " values between tabs, found ", Quoted(line)))
+                                      .As(ErrorKind::Doubt),
+        "such lines are taken for the output of TablePrint, and left out");
     }
+    return isPrinted;
   }
 
-  /// Tables with other columns leave gaps, so a short file could ask for much memory.
-  void RequireRoom() const
+  /// A row with too few values is an error only if another row of its table follows.
+  void NoteBadRow(std::string_view line, std::size_t values)
   {
-    const std::uint64_t cells = this->RowCount * this->Columns.size();
-    if (cells - this->ValueCount > limits::TableGaps)
+    const std::size_t width = this->Table.Width();
+    if (width == 0)
     {
-      throw this->Lines.LineError(Message(
-        "the tables differ too much in their columns: the limit is ", limits::TableGaps, " gaps"));
+      throw this->Lines.LineError(
+        Message("not the table of a run: expected a header, found ", Quoted(line)));
     }
-    RequireMemory(2 * cells * sizeof(double));
+    this->ShortRow = this->Lines.LineError(values == width
+        ? "expected a line end after the row, found \"#\""
+        : Message("expected a whole row of ", width, " values, found ", values));
+    if (values > width)
+    {
+      throw Error(*this->ShortRow);
+    }
   }
 
   void ReadRow(std::string_view line)
   {
+    if (this->MayHavePrintedLines && this->SkipsPrintedLine(line))
+    {
+      return;
+    }
     if (this->ShortRow)
     {
       throw Error(*this->ShortRow);
     }
+    this->IsInHeader = false;
     // After a crash, the header of the next table may follow half a row on its line.
     const std::size_t header = line.find("# ");
     const std::vector<std::string_view> words = Split(line.substr(0, header));
-    if (words.size() != this->Current.size() || header != std::string_view::npos)
+    if (words.size() != this->Table.Width() || header != std::string_view::npos)
     {
-      this->ShortRow = this->Lines.LineError(this->Current.empty()
-          ? Message("not the table of a run: expected a header, found ", Quoted(line))
-          : Message(
-              "expected a whole row of ", this->Current.size(), " values, found ", words.size()));
-      if (words.size() == this->Current.size() && !words.empty())
-      {
-        this->ShortRow = this->Lines.LineError("expected a line end after the row, found \"#\"");
-      }
-      if (words.size() > this->Current.size() || this->Current.empty())
-      {
-        throw Error(*this->ShortRow);
-      }
-      if (header != std::string_view::npos)
-      {
-        this->ReadHeaderLine(std::string(line.substr(header)));
-      }
+      this->NoteBadRow(line, words.size());
+      this->ReadHeaderLine(std::string(line.substr(std::min(header, line.size()))));
       return;
     }
-    for (std::size_t i = 0; i < words.size(); ++i)
+    std::vector<double> row;
+    for (const std::string_view word : words)
     {
-      const std::optional<double> number = words[i] == "{}" ? NAN : ParseNumber(words[i]);
+      const std::optional<double> number = word == "{}" ? NAN : ParseNumber(word);
       if (!number)
       {
-        throw this->Lines.LineError(Message("expected a number, found ", Quoted(words[i])));
+        throw this->Lines.LineError(Message("expected a number, found ", Quoted(word)));
       }
-      std::vector<double>& values = this->Columns[this->Current[i]].values;
-      values.resize(this->RowCount, NAN);
-      values.push_back(*number);
+      row.push_back(*number);
     }
-    this->ValueCount += words.size();
+    this->Table.AddRow(row);
+    ++this->RowsInSuccession;
     // Rows are values, not header, so its limit counts from here again.
     this->Lines.JumpTo(this->Lines.Offset());
-    if (++this->RowCount % 1024 == 0)
-    {
-      this->RequireRoom();
-      this->Describing.progress.Report(this->Lines.Offset(), this->Lines.GetInput().MaxSize());
-    }
+  }
+
+  void ReadManyRows()
+  {
+    this->Lines.JumpTo(
+      ReadPlainRows(this->Lines.GetInput(), this->Lines.Offset(), this->Table.Width(),
+        this->Describing.progress, [this](const RowBatch& batch) { this->Table.AddRows(batch); }));
+    this->RowsInSuccession = 0;
   }
 
   Cursor Lines;
   Context& Describing;
-  std::vector<TableColumn> Columns;
-  std::map<std::string, std::size_t> ColumnOfName;
-  /// The columns of the table that is being read.
-  std::vector<std::size_t> Current;
-  std::size_t RowCount = 0;
-  std::uint64_t ValueCount = 0;
-  /// It is an error only if a row of the same table follows.
+  JoinedColumns Table;
+  /// A table's columns have been named, and none of its rows has come.
+  bool IsInHeader = false;
+  /// Units that came before their columns.
+  std::vector<std::string> EarlyUnits;
+  bool MayHavePrintedLines = false;
+  bool RowsHaveTabs = false;
+  bool HasToldOfPrintedNumbers = false;
+  int RowsInSuccession = 0;
   std::optional<Error> ShortRow;
 };
 }
@@ -276,7 +307,8 @@ bool RunTableFormat::Recognizes(std::string_view start) const
 {
   start = Trim(start);
   const std::string first = Squeezed(start.substr(0, 32));
-  return IsMumaxHeader(start) || StartsWith(first, "#odt1.") || StartsWith(first, "#tablestart");
+  return IsMumax3Header(start) || IsMumaxPlusHeader(start) || StartsWith(first, "#odt1.") ||
+    StartsWith(first, "#tablestart");
 }
 
 bool RunTableFormat::RecognizesFile(const std::string& path) const

@@ -6,7 +6,7 @@
 
 namespace fieldreaders::table
 {
-/// OOMMF's .odt and mumax3's table.txt. docs/formats/tables.md has the rules.
+/// OOMMF's .odt, and the tables of mumax3 and mumax+. docs/formats/tables.md has the rules.
 class RunTableFormat : public Format
 {
 public:
