@@ -5,7 +5,8 @@
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <cpuid.h>
-#undef __cpuid // MinGW's intrin.h has a function of that name.
+// MinGW's intrin.h has a function of that name.
+#undef __cpuid // NOLINT(clang-diagnostic-reserved-macro-identifier)
 #endif
 
 namespace fieldreaders
