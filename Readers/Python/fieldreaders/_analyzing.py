@@ -44,7 +44,10 @@ def _analyze_once(
             series = series_input(inputs[0], host, options.get("vectors"))
             own, first = until_done.enter_context(series)
             described = [own, *(input_of_blocks(frames, host) for frames in inputs[1:])]
-        blocks = checked(host.call({**request, "inputs": described}))["blocks"]
+        reply = host.call({**request, "inputs": described})
+    if "Whole Run" in reply.get("error", {}).get("text", ""):
+        reply["error"]["message"] += ". In Python, open the folder or give whole_run=True"
+    blocks = checked(reply)["blocks"]
     time = None if about["reads_run"] or first is None else first.time
     if first is None or about["output"] not in _ON_INPUT:
         return Frame(time, blocks, host)

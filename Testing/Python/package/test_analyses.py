@@ -69,6 +69,7 @@ class Analyses(PackageTest):
         self.assertRaisesRegex(ValueError, "Hann", fieldreaders.spectrum, run, window="Square")
         self.assertRaisesRegex(TypeError, "Run", fieldreaders.spectrum, "sim.out")
         frame = run[0]
+        self.assertRaisesRegex(ValueError, "whole_run=True", fieldreaders.spectrum, frame)
         frame.arrays["m"] = frame.arrays["m"][1:]
         self.assertRaisesRegex(ValueError, "shape", fieldreaders.skyrmion_number, frame)
 
