@@ -214,6 +214,7 @@ Stack ReadStack(Reader& reader, Request request, const std::string& name,
   const std::vector<std::size_t>& steps, const Job& job)
 {
   reader.Choose({ name }, request);
+  request.wantsValuesOnly = true;
   try
   {
     return ReadStackAs(false, reader, request, name, steps, job);
@@ -230,21 +231,17 @@ DataSet ReadFieldHistory(Reader& reader, const Job& job)
   table.kind = MeshKind::Table;
   std::map<std::string, std::size_t> columns;
   const std::size_t steps = reader.StepCount();
-  Request request = reader.DefaultRequest();
-  reader.Choose({}, request);
   for (std::size_t step = 0; step < steps; ++step)
   {
     job.progress.Report(step, steps);
-    request.step = step;
-    std::vector<DataArray> entries;
-    Attempt([&] { entries = reader.Read(request, {}).blocks.front().fieldData; });
-    for (const DataArray& entry : entries)
+    for (const FieldEntry& entry : reader.FieldDataOf(step, *job.warnings))
     {
-      if (entry.texts || entry.count != 1)
+      const auto* numbers = std::get_if<std::vector<double>>(&entry.values);
+      if (numbers == nullptr || numbers->empty())
       {
         continue;
       }
-      const int width = entry.width;
+      const auto width = static_cast<int>(numbers->size());
       const auto [place, isNew] = columns.emplace(entry.name, columns.size());
       if (isNew)
       {
@@ -255,7 +252,7 @@ DataSet ReadFieldHistory(Reader& reader, const Job& job)
       const DataArray& column = table.points.arrays[place->second];
       if (column.width == width)
       {
-        std::copy_n(entry.Values<double>(), width, column.Values<double>() + step * width);
+        std::copy_n(numbers->begin(), width, column.Values<double>() + step * width);
       }
     }
   }

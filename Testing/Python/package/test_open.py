@@ -4,6 +4,7 @@ import os
 import pickle
 import subprocess
 import sys
+import warnings
 from pathlib import Path
 from unittest import mock
 
@@ -137,10 +138,24 @@ class Open(PackageTest):
         self.assertRaises(fieldreaders.ReadError, run.read, 1)
 
     def test_a_run_tells_its_files_and_its_table(self):
-        paths = self.wave(frames=3)
-        run = fieldreaders.open("sim.out")
+        paths, table = self.wave(frames=3), self.table()
+        self.write(paths[1] + ".gz", gzip.compress(Path(paths[1]).read_bytes()))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", fieldreaders.ReadWarning)
+            run = fieldreaders.open("sim.out")
         self.assertEqual(run.files, [[os.path.abspath(path)] for path in paths])
-        self.assertEqual(run.left_out, {})
+        self.assertEqual(run.tables, [os.path.abspath(table)] * 3)
+        self.assertEqual(list(run.left_out), [os.path.abspath(paths[1]) + ".gz"])
+        copy = pickle.loads(pickle.dumps(run))
+        self.assertEqual((copy.tables, copy.left_out), (run.tables, run.left_out))
+        assert_allclose(copy[2].field_data["AppliedField"], [[2e-3, 0, 0]])
+
+    def test_a_rewritten_frame_has_its_own_time(self):
+        paths = self.wave(frames=4)
+        run = fieldreaders.open("sim.out")
+        self.assertEqual(run.times[2], 1e-11)
+        self.ovf(paths[2], -run[2].arrays["m"], 1.125e-11, "m")
+        self.assertEqual((run[2].time, run.times[2]), (1.125e-11, 1.125e-11))
 
     def test_thin_layers_pad_their_cells(self):
         vectors = precession(np.zeros((2, 2, 4)))
