@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Analysis.h"
 
+#include "Analyses/Magnetism/TrackDisplay.h"
 #include "Analyses/Magnetism/TrackTable.h"
 #include "Analyses/Magnetism/WholeImage.h"
 #include "Model/Vectors.h"
@@ -77,18 +78,19 @@ struct TrackingPlan
   double pathHeight = 0;
 };
 
-std::vector<Core> CoresOfFrame(const VectorSamples& vectors, const TrackingPlan& plan)
+std::vector<Core> CoresOfFrame(
+  const VectorSamples& vectors, const TrackingPlan& plan, DirectionGrid& grid)
 {
   std::vector<Core> cores;
   for (const std::int64_t layer : plan.layers)
   {
-    const std::vector<Core> ofLayer = FindCores(vectors, plan.axes, layer);
+    const std::vector<Core> ofLayer = FindCores(vectors, plan.axes, layer, grid);
     cores.insert(cores.end(), ofLayer.begin(), ofLayer.end());
   }
   return cores;
 }
 
-/// Runs `work` on all processes, and says in which frame it failed.
+/// Runs `work`, and says in which frame it failed.
 void InFrame(std::size_t frame, const std::function<void()>& work)
 {
   try
@@ -115,13 +117,15 @@ DataSet TrackCores(const std::vector<Operand>& inputs, const Options& options, c
   }
   std::optional<TrackingPlan> plan;
   Tracker tracker;
+  DirectionGrid grid;
   const auto follow = [&](const DataSet& image, double time)
   {
     if (!plan)
     {
       plan.emplace(run, image, options);
     }
-    tracker.AddFrame(CoresOfFrame(VectorSamples(image, options), *plan), time, plan->width / 4);
+    tracker.AddFrame(
+      CoresOfFrame(VectorSamples(image, options), *plan, grid), time, plan->width / 4);
   };
   for (std::size_t frame = 0; frame < run.times.size(); ++frame)
   {
@@ -175,6 +179,7 @@ Analysis CoreTracks()
   analysis.hasPaths = true;
   analysis.help = "The position, radius, polarity and velocity of every skyrmion and vortex core "
                   "in every frame of a run, as a table with a row for each core and frame.";
+  analysis.display = CoreTracksDisplay();
   return analysis;
 }
 }

@@ -194,10 +194,10 @@ LayerPoint CenterOfVortex(const Peak& peak, const DirectionGrid& layer)
 }
 }
 
-std::vector<Core> FindCores(const VectorSamples& vectors, LayerAxes axes, std::int64_t layer)
+std::vector<Core> FindCores(
+  const VectorSamples& vectors, LayerAxes axes, std::int64_t layer, DirectionGrid& grid)
 {
   const Index3 counts = axes.Turned(vectors.Indices().Lengths());
-  DirectionGrid grid;
   grid.Load(vectors, { { -1, -1, layer }, { counts[0] + 1, counts[1] + 1, layer + 1 } }, axes);
   const auto positionOf = [&](const LayerPoint& point)
   {
@@ -212,7 +212,11 @@ std::vector<Core> FindCores(const VectorSamples& vectors, LayerAxes axes, std::i
   std::vector<Peak> peaks = InnermostPeaks(grid);
   for (const int polarity : { -1, 1 })
   {
-    FindWalls(grid, polarity, peaks);
+    if (std::any_of(
+          peaks.begin(), peaks.end(), [&](const Peak& peak) { return peak.polarity == polarity; }))
+    {
+      FindWalls(grid, polarity, peaks);
+    }
   }
   std::vector<Core> cores;
   for (const Peak& peak : peaks)

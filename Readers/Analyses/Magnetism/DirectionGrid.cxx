@@ -88,18 +88,26 @@ void DirectionGrid::Load(const VectorSamples& vectors, const Box& box, LayerAxes
   for (std::vector<double>* component : { &x, &y, &z })
   {
     component->resize(box.Size());
-    if (!(inside == box))
-    {
-      std::fill(component->begin(), component->end(), 0);
-    }
   }
   const std::int64_t length = inside.Length(0);
   const std::int64_t step = FlatIndex(axes.TurnedBack(Index3{ 1, 0, 0 }), all);
   const auto normalize = HasAvx2() ? NormalizeWide : Normalize;
-  ForEachIndex(
-    inside.Intersection({ inside.begin, { inside.begin[0] + 1, box.end[1], box.end[2] } }),
-    [&](const Index3& start)
+  ForEachIndex(Box::Of({ 1, counts[1], counts[2] }),
+    [&](const Index3& row)
     {
+      const Index3 start{ inside.begin[0], box.begin[1] + row[1], box.begin[2] + row[2] };
+      const bool isInside = inside.Contains(start);
+      for (std::vector<double>* component : { &x, &y, &z })
+      {
+        if (!isInside || length < counts[0])
+        {
+          std::fill_n(&(*component)[FlatIndex(row, counts)], counts[0], 0);
+        }
+      }
+      if (!isInside)
+      {
+        return;
+      }
       const std::int64_t at = FlatIndex(Offset(start, box.begin), counts);
       CopyRow(vectors, FlatIndex(axes.TurnedBack(start), all), step, length,
         axes.TurnedBack(std::array{ &x[at], &y[at], &z[at] }));

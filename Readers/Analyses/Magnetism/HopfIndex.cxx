@@ -115,6 +115,7 @@ Analysis HopfIndex()
   analysis.hasCaption = true;
   analysis.help =
     "The Hopf index of a texture in a uniform background, as the field array 'Hopf index'.";
+  analysis.display.seriesOverTime = { "Hopf index" };
   return analysis;
 }
 }
