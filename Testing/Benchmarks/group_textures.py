@@ -50,7 +50,7 @@ class _Job(NamedTuple):
 
 
 _JOBS = {
-    "Core Tracks": _Job("CoreTracks", _lattice, 1024, 2, 20, "Radius", 5),
+    "Core Tracks": _Job("CoreTracks", _lattice, 1024, 2, 20, "Radius", 10),
     "Magnetization Contour": _Job("MagnetizationContour", _hopfion, _EDGE, 3, 1, "m", 1),
     "Hopf Index": _Job("HopfIndex", _hopfion, _EDGE, 3, 1, "Hopf index", 1),
 }
