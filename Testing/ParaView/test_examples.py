@@ -95,6 +95,38 @@ class Examples(harness.TestCase):
         self.assertTrue(has_key(image))
         self.assertTrue(has_text(image[-40:, :150]))
 
+    def test_tracks(self):
+        output = self.as_in_manual("tracks.py")
+        self.assertEqual(re.findall(r"Core (\d): vx = 150 m/s, vy = 22 m/s", output), ["0", "1"])
+        image = pixels(self.scratch / "tracks.png")
+        self.assertGreater((np.abs(image[:340] - 127).max(axis=-1) < 2).sum(), 1000, "the paths")
+        self.assertGreater(is_mostly(RED, image[360:]).sum(), 500, "the chart")
+
+    def test_hopfion(self):
+        self.assertIn("Hopf index: 1.00", self.as_in_manual("hopfion.py"))
+        image = pixels(self.scratch / "hopfion.png")
+        for color in RED, GREEN, BLUE:
+            self.assertGreater(is_mostly(color, image[:, :340]).sum(), 1000)
+        self.assertTrue(has_text(image[-40:, 450:]))
+
+    def test_layers(self):
+        self.as_in_manual("layers.py")
+        bottom, top = np.split(pixels(self.scratch / "layers.png")[:340], 2, axis=1)
+        self.assertGreater(is_mostly(RED, bottom).sum(), 4 * is_mostly(BLUE, bottom).sum())
+        self.assertGreater(is_mostly(BLUE, top).sum(), 4 * is_mostly(RED, top).sum())
+
+    def test_compare(self):
+        self.as_in_manual("compare.py")
+        halves = np.split(pixels(self.scratch / "compare.png"), 2, axis=1)
+        faster, slower = (is_mostly(GREEN, half).sum() for half in halves)
+        self.assertGreater(slower, 1.3 * faster)
+
+    def test_change(self):
+        self.assertIn("by -1.93 to 1.95", self.as_in_manual("change.py"))
+        film = pixels(self.scratch / "change.png")[:, :750]
+        behind, ahead = (np.argwhere(is_mostly(color, film))[:, 1].mean() for color in (RED, BLUE))
+        self.assertGreater(ahead, behind + 20)
+
     def test_potential(self):
         output = self.example(
             "potential.py", DATA / "dx/helix.pqr", DATA / "dx/potential.dx.gz", "potential.png", 1
