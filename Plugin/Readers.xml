@@ -69,7 +69,7 @@
       </IntVectorProperty>
       <IntVectorProperty name="Stride" command="SetStride" number_of_elements="3"
                          default_values="1 1 1">
-        <Documentation>Read every n-th sample along x, y and z. Points keep their places, and a cell grows to cover those that are skipped after it.</Documentation>
+        <Documentation>Read every n-th sample along x, y and z. Points keep their places, and cells grow to share the length of the body.</Documentation>
       </IntVectorProperty>
   '>
 ]>
@@ -119,7 +119,7 @@
       <IntVectorProperty name="RemoveEmptyCells" command="SetRemoveEmptyCells" number_of_elements="1"
                          default_values="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Leave those cells out, which gives an unstructured grid. Clip and Gradient need this on a shaped body.</Documentation>
+        <Documentation>Leave those cells out, which gives an unstructured grid.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="IrregularAs" command="SetIrregularAs" number_of_elements="1"
                          default_values="0">
@@ -224,7 +224,7 @@
 
     <SourceProxy name="PQRReader" label="PQR Reader" class="vtkPQRReader">
       <Documentation short_help="Read atoms with charges and radii.">
-        Reads a PQR file as points with the arrays Charge and Radius, and the atoms' names.
+        Reads a PQR file as points with the arrays Charge and Radius. The atoms' names are on offer in Arrays.
       </Documentation>
       &files; &arrays;
       <Hints>

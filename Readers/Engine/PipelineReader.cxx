@@ -39,6 +39,7 @@ ReaderInformation PipelineReader::Update(const ReaderSettings& settings, const P
 void PipelineReader::Open(const ReaderSettings& settings, const Progress& progress)
 {
   this->Opened.reset();
+  this->DoubtsAboutRun = {};
   this->GivenWarnings.clear();
   this->LatestError.clear();
   this->OpenRevision = settings.revision;
@@ -113,8 +114,11 @@ Result PipelineReader::Read(std::optional<double> time, const Piece& piece, cons
     return result;
   }
 
+  // They are given once, and must outlast a read that fails.
+  this->Opened->WarnAboutRun(this->DoubtsAboutRun);
   Job reading = job;
-  reading.warnings = std::make_shared<Warnings>();
+  reading.warnings = std::make_shared<Warnings>(this->DoubtsAboutRun);
+  const std::optional<double> listedTime = result.time;
   const std::optional<Diagnostic> failure =
     Attempt([&] { result = this->Opened->Read(request, reading); });
   this->Report(failure);
@@ -123,6 +127,8 @@ Result PipelineReader::Read(std::optional<double> time, const Piece& piece, cons
     this->News.hasOtherSteps |= failure->kind == ErrorKind::StepsChanged;
     return result;
   }
+  // The file may have been rewritten with another time.
+  this->News.hasOtherSteps |= result.time != listedTime;
   for (const Diagnostic& warning : reading.warnings->All())
   {
     if (this->GivenWarnings.insert(warning.ToString()).second)

@@ -85,6 +85,7 @@ private:
   std::set<std::string> SiblingsOnOffer;
 
   std::string LatestError;
+  Warnings DoubtsAboutRun;
   std::set<std::string> GivenWarnings;
   ReaderNews News;
 };

@@ -48,7 +48,10 @@ Box DataSet::Indices(Centering centering) const
   Box box = extent;
   for (int axis = 0; centering == Centering::Cell && axis < 3; ++axis)
   {
-    box.end[axis] -= box.Length(axis) > 1 ? 1 : 0;
+    if (box.Length(axis) > 1)
+    {
+      --box.end[axis];
+    }
   }
   return box;
 }

@@ -40,7 +40,7 @@ void GatherBytes(
 Job JobFor(vtkAlgorithm* algorithm, vtkInformation* request)
 {
   Job job;
-  job.allocator = bridge::NewVtkBuffer;
+  job.allocator = conversion::NewVtkBuffer;
   job.progress = Progress(
     [algorithm](double fraction)
     {
@@ -126,8 +126,8 @@ void PublishGrid(vtkInformation* output, MeshKind kind, const std::optional<Unif
   output->Remove(vtkDataObject::POINT_DATA_VECTOR());
   if (IsStructured(kind))
   {
-    output->Set(
-      Pipeline::WHOLE_EXTENT(), bridge::ExtentOf(grid ? Box::Of(grid->points) : Box()).data(), 6);
+    output->Set(Pipeline::WHOLE_EXTENT(),
+      conversion::ExtentOf(grid ? Box::Of(grid->points) : Box()).data(), 6);
   }
   if (kind == MeshKind::Image && grid)
   {
@@ -137,7 +137,7 @@ void PublishGrid(vtkInformation* output, MeshKind kind, const std::optional<Unif
   if (pointScalars)
   {
     vtkDataObject::SetPointDataActiveScalarInfo(
-      output, bridge::VtkTypeOf(pointScalars->type), pointScalars->width);
+      output, conversion::VtkTypeOf(pointScalars->type), pointScalars->width);
   }
 }
 

@@ -41,7 +41,7 @@ void AnalysisFilter::MakeOutputs(vtkInformationVector* outputs) const
   if (this->Self->GetNumberOfOutputPorts() > 1)
   {
     KeepOutputType(outputs->GetInformationObject(1),
-      bridge::NewDataObject(this->Work.hasPaths ? MeshKind::Surface : MeshKind::Table));
+      conversion::NewDataObject(this->Work.hasPaths ? MeshKind::Surface : MeshKind::Table));
   }
 }
 
@@ -84,8 +84,8 @@ void AnalysisFilter::Publish(vtkInformationVector* outputs) const
     }
     if (this->Work.inputs.empty())
     {
-      output->Set(
-        vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1); // Or only the first process would run.
+      // Otherwise only the first process would run.
+      output->Set(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1);
     }
     // VTK hands on the times of the first input only.
     for (int input = 1; input < this->Self->GetNumberOfInputPorts() && TimesIn(output).empty();
@@ -141,11 +141,11 @@ void AnalysisFilter::Run(const Job& job, vtkInformation* request, vtkInformation
     DataSet table;
     table.kind = MeshKind::Table;
     table.points.arrays = { job.NewTexts("Text", { this->Caption }) };
-    vtkDataObject::GetData(outputs, 1)->ShallowCopy(bridge::ToVtk(table));
+    vtkDataObject::GetData(outputs, 1)->ShallowCopy(conversion::ToVtk(table));
   }
   if (this->Work.hasPaths && results.front().paths)
   {
-    vtkDataObject::GetData(outputs, 1)->ShallowCopy(bridge::ToVtk(*results.front().paths));
+    vtkDataObject::GetData(outputs, 1)->ShallowCopy(conversion::ToVtk(*results.front().paths));
   }
 }
 }

@@ -18,7 +18,8 @@ vtkSmartPointer<vtkDataObject> OutputOfBlock(
 {
   if (analysis.OutputKind())
   {
-    return input != nullptr || result.Count(Centering::Point) > 0 ? bridge::ToVtk(result) : nullptr;
+    return input != nullptr || result.Count(Centering::Point) > 0 ? conversion::ToVtk(result)
+                                                                  : nullptr;
   }
   if (input == nullptr)
   {
@@ -38,7 +39,7 @@ vtkSmartPointer<vtkDataObject> OutputOfBlock(
       }
     }
   }
-  bridge::AddArrays(result, output);
+  conversion::AddArrays(result, output);
   return output;
 }
 }
@@ -51,7 +52,7 @@ vtkSmartPointer<vtkDataObject> NewOutput(const Analysis& analysis, vtkDataObject
   {
     return vtkSmartPointer<vtkDataObject>::Take(input->NewInstance());
   }
-  return bridge::NewDataObject(analysis.OutputKind().value_or(MeshKind::Image));
+  return conversion::NewDataObject(analysis.OutputKind().value_or(MeshKind::Image));
 }
 
 void FillOutput(const Analysis& analysis, vtkDataObject* input, const std::vector<DataSet>& results,

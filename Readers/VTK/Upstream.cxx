@@ -77,7 +77,7 @@ std::vector<DataArray> FieldDataOfSource(vtkAlgorithmOutput* connection)
     }
     for (vtkDataObject* leaf : LeavesAt(above))
     {
-      if (std::vector<DataArray> fieldData = bridge::FieldDataOf(leaf); !fieldData.empty())
+      if (std::vector<DataArray> fieldData = conversion::FieldDataOf(leaf); !fieldData.empty())
       {
         return fieldData;
       }
@@ -111,7 +111,7 @@ std::vector<ArrayIdentity> ArraysAt(vtkAlgorithmOutput* connection)
 std::vector<DataSet> BlocksAt(vtkAlgorithmOutput* connection)
 {
   std::vector<DataSet> blocks =
-    bridge::ToBlocks(connection->GetProducer()->GetOutputDataObject(connection->GetIndex()));
+    conversion::ToBlocks(connection->GetProducer()->GetOutputDataObject(connection->GetIndex()));
   const std::vector<DataArray> ofSource = FieldDataOfSource(connection);
   for (DataSet& block : blocks)
   {

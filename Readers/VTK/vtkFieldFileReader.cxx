@@ -325,7 +325,7 @@ int vtkFieldFileReader::RequestDataObject(
   this->Internals->Update(JobFor(this).progress);
   this->ActOnNews();
   KeepOutputType(outputs->GetInformationObject(0),
-    bridge::NewDataObject(this->Internals->Information.output.kind));
+    conversion::NewDataObject(this->Internals->Information.output.kind));
   return 1;
 }
 
@@ -351,7 +351,7 @@ int vtkFieldFileReader::RequestData(
     port->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) };
   if (published.grid && port->Has(Pipeline::UPDATE_EXTENT()) != 0)
   {
-    piece.points = bridge::PointsIn(port->Get(Pipeline::UPDATE_EXTENT()));
+    piece.points = conversion::PointsIn(port->Get(Pipeline::UPDATE_EXTENT()));
   }
 
   vtkDataObject* output = vtkDataObject::GetData(port);
@@ -363,8 +363,8 @@ int vtkFieldFileReader::RequestData(
       if (!result.blocks.empty())
       {
         output->ShallowCopy(published.kind == MeshKind::Collection
-            ? bridge::ToCollection(result.blocks)
-            : bridge::ToVtk(result.blocks.front()));
+            ? conversion::ToCollection(result.blocks)
+            : conversion::ToVtk(result.blocks.front()));
       }
       if (result.time)
       {

@@ -12,8 +12,8 @@
  * @class vtkFieldFileWriter
  * @brief Base class of the writers of OVF and OpenDX files
  *
- * It saves one array of an image. Input array 0 chooses it; by default it is the one that was read,
- * else the active one, else the only one that fits. A failed write logs one error, sets
+ * It saves one array of an image. Input array 0 chooses it; by default it is the result of the
+ * last filter that computed one, or else the one that was read. A failed write logs one error, sets
  * ErrorMessage and the error code, and leaves the old file as it was.
  */
 class VTKFIELDREADERSIO_EXPORT vtkFieldFileWriter : public vtkDataObjectAlgorithm

@@ -96,6 +96,17 @@ class Pipeline(harness.TestCase):
             self.assertEqual(skin.GetDataInformation().GetNumberOfCells(), 6 * (size - 1) ** 2)
             self.assertEqual(skin.GetDataInformation().GetBounds()[:2], (5 * step, 5 * step + 1))
 
+    def test_a_thin_part_of_a_body_keeps_its_cells_as_points(self):
+        filled = np.zeros((2, 2, 5), int)
+        filled[:, :, :2] = filled[0, :, 2] = filled[0, 0, 3] = 1
+        text = harness.ovf_text([f"0 0 {each}" for each in filled.ravel()], "# Title: m\n")
+        for name, old, new in ("valuedim", 1, 3), ("xnodes", 20, 5), ("ynodes", 1, 2):
+            text = text.replace(f"{name}: {old}", f"{name}: {new}")
+        path = self.write("m.ovf", text.replace("znodes: 1", "znodes: 2"))
+        data = output(simple.OVFReader(FileName=str(path), ValuesAt="Points", RemoveEmptyCells=1))
+        kinds = [data.GetCell(i).GetClassName() for i in range(data.GetNumberOfCells())]
+        self.assertCountEqual(kinds, ["vtkHexahedron", "vtkQuad", "vtkLine"])
+
     def test_the_marker_follows_the_time_of_its_second_input(self):
         self.write("table.txt", "# t (s)\tmx ()\tmy ()\tmz ()\n0\t1\t0\t0\n1\t0.5\t0\t0\n")
         for step in range(2):

@@ -20,7 +20,7 @@
 #include <cstring>
 #include <utility>
 
-namespace fieldreaders::bridge
+namespace fieldreaders::conversion
 {
 namespace
 {

@@ -8,7 +8,7 @@
 #include <vtkPoints.h>
 #include <vtkSmartPointer.h>
 
-namespace fieldreaders::bridge
+namespace fieldreaders::conversion
 {
 /// An Allocator whose buffers are VTK's arrays, so that ToVtk need not copy them.
 BufferPtr NewVtkBuffer(ScalarType type, int width, std::int64_t count);
@@ -22,6 +22,11 @@ vtkSmartPointer<vtkPoints> ToPoints(const DataArray& positions);
 DataArray FromVtk(vtkAbstractArray* array);
 
 int VtkTypeOf(ScalarType type);
+}
+
+namespace fieldreaders
+{
+namespace bridge = conversion;
 }
 
 #endif

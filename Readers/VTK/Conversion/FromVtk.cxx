@@ -16,7 +16,7 @@
 #include <vtkTable.h>
 #include <vtkUnstructuredGrid.h>
 
-namespace fieldreaders::bridge
+namespace fieldreaders::conversion
 {
 namespace
 {
@@ -34,8 +34,14 @@ Samples SamplesOf(vtkDataSetAttributes* attributes, vtkIdType count)
       std::find(Attributes.begin(), Attributes.end(), attributes->IsArrayAnAttribute(i));
     array.use =
       use == Attributes.end() ? ArrayUse::None : static_cast<ArrayUse>(use - Attributes.begin());
-    const bool areFlags = array.name == hostnames::Flags && array.type == ScalarType::UInt8;
-    (areFlags ? samples.flags : samples.arrays.emplace_back()) = std::move(array);
+    if (array.name == hostnames::Flags && array.type == ScalarType::UInt8)
+    {
+      samples.flags = std::move(array);
+    }
+    else
+    {
+      samples.arrays.push_back(std::move(array));
+    }
   }
   return samples;
 }
@@ -110,7 +116,10 @@ void SetMesh(vtkDataObject* object, DataSet& data)
   if (auto* set = vtkPointSet::SafeDownCast(object))
   {
     data.positions = FromVtk(set->GetPoints() != nullptr ? set->GetPoints()->GetData() : nullptr);
-    data.extent = data.positions ? data.extent : Box();
+    if (!data.positions)
+    {
+      data.extent = {};
+    }
   }
 }
 

@@ -6,7 +6,7 @@
 
 class vtkDataObject;
 
-namespace fieldreaders::bridge
+namespace fieldreaders::conversion
 {
 /// At least one block. A collection gives one for each leaf, null ones too.
 std::vector<DataSet> ToBlocks(vtkDataObject* object);

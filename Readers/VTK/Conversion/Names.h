@@ -8,7 +8,7 @@
 #include <vtkDataSetAttributes.h>
 
 // What VTK calls the model's kinds of things, in the order of their enumerations.
-namespace fieldreaders::bridge
+namespace fieldreaders::conversion
 {
 constexpr std::array<const char*, 7> Classes{ "vtkImageData", "vtkRectilinearGrid",
   "vtkStructuredGrid", "vtkUnstructuredGrid", "vtkPolyData", "vtkTable",
@@ -24,6 +24,11 @@ constexpr const char* ClassOf(MeshKind kind)
 {
   return Classes[static_cast<std::size_t>(kind)];
 }
+}
+
+namespace fieldreaders
+{
+namespace bridge = conversion;
 }
 
 #endif

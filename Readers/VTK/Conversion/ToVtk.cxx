@@ -17,7 +17,7 @@
 #include <vtkUnsignedCharArray.h>
 #include <vtkUnstructuredGrid.h>
 
-namespace fieldreaders::bridge
+namespace fieldreaders::conversion
 {
 namespace
 {

@@ -7,7 +7,7 @@
 #include <vtkDataObject.h>
 #include <vtkSmartPointer.h>
 
-namespace fieldreaders::bridge
+namespace fieldreaders::conversion
 {
 vtkSmartPointer<vtkDataObject> NewDataObject(MeshKind kind);
 
@@ -20,6 +20,11 @@ vtkSmartPointer<vtkDataObject> ToCollection(const std::vector<DataSet>& blocks);
 void AddArrays(const DataSet& data, vtkDataObject* object);
 
 std::array<int, 6> ExtentOf(const Box& points);
+}
+
+namespace fieldreaders
+{
+namespace bridge = conversion;
 }
 
 #endif
