@@ -4,9 +4,48 @@
 #include "Model/Frame.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace fieldreaders
 {
+namespace
+{
+/// Shifted times keep their span. A choice of times, or a resampling, keeps within their range.
+bool AreTimesScaled(const std::vector<double>& times, const std::vector<double>& ofSource)
+{
+  if (times.empty() || ofSource.empty())
+  {
+    return false;
+  }
+  const double span = ofSource.back() - ofSource.front();
+  const double slack = 1e-6 * span;
+  if (times.size() == ofSource.size() && times.size() > 1)
+  {
+    return std::abs(times.back() - times.front() - span) > slack;
+  }
+  return times.front() < ofSource.front() - slack || times.back() > ofSource.back() + slack;
+}
+
+DataSet WithoutTimeUnit(DataSet data)
+{
+  std::vector<DataArray>& entries = data.fieldData;
+  const auto isUnit = [](const DataArray& entry) { return entry.name == fieldnames::TimeUnit; };
+  entries.erase(std::remove_if(entries.begin(), entries.end(), isUnit), entries.end());
+  return data;
+}
+}
+
+void Operand::ForgetUnitOfScaledTimes(const std::vector<double>& ofSource)
+{
+  if (!AreTimesScaled(times, ofSource))
+  {
+    return;
+  }
+  data = WithoutTimeUnit(data);
+  std::transform(otherBlocks.begin(), otherBlocks.end(), otherBlocks.begin(), WithoutTimeUnit);
+  readFrame = [read = readFrame](std::size_t step) { return WithoutTimeUnit(read(step)); };
+}
+
 bool Operand::HasIndicesForTimes() const
 {
   const auto hasIndices = [](const DataSet& block)

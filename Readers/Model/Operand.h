@@ -54,6 +54,8 @@ struct Operand
 
   /// Whether the times only count the frames, since the files' own are of no use.
   bool HasIndicesForTimes() const;
+  /// A filter may have scaled the times of its source. Their unit is then unknown, in all frames.
+  void ForgetUnitOfScaledTimes(const std::vector<double>& ofSource);
 };
 
 /// An array, and where it lies.

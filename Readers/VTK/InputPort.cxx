@@ -69,6 +69,7 @@ Operand InputPort::GetOperand()
     this->Update();
     return BlocksAt(this->Connections.front()).front();
   };
+  operand.ForgetUnitOfScaledTimes(TimesOfSource(this->Connections.front()));
   return operand;
 }
 }

@@ -3,6 +3,7 @@
 
 #include "Engine/PipelineReader.h"
 #include "Engine/RunInput.h"
+#include "VTK/Algorithms.h"
 #include "VTK/Conversion/FromVtk.h"
 #include "vtkFieldFileReader.h"
 
@@ -118,6 +119,14 @@ std::vector<DataSet> BlocksAt(vtkAlgorithmOutput* connection)
     block.RestoreFieldData(ofSource);
   }
   return blocks;
+}
+
+std::vector<double> TimesOfSource(vtkAlgorithmOutput* connection)
+{
+  const std::vector<vtkAlgorithmOutput*> inputs = InputsOf(connection->GetProducer());
+  return inputs.empty()
+    ? TimesIn(connection->GetProducer()->GetOutputInformation(connection->GetIndex()))
+    : TimesOfSource(inputs.front());
 }
 
 void MarkAsSource(vtkAlgorithm* algorithm)

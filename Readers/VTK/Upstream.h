@@ -13,6 +13,9 @@ namespace fieldreaders
 /// At least one. Where a filter has dropped the field data of its source, they get it back.
 std::vector<DataSet> BlocksAt(vtkAlgorithmOutput* connection);
 
+/// Those at the top of the chain of first inputs.
+std::vector<double> TimesOfSource(vtkAlgorithmOutput* connection);
+
 /// Keeps the field data of the algorithm's sources from its output, whose axes are no lengths.
 void MarkAsSource(vtkAlgorithm* algorithm);
 

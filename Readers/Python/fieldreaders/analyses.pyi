@@ -160,9 +160,11 @@ def molecular_surface(
         Where the probe's center can go, or the smooth surface that the probe itself
         touches.
     probe_radius
-        In angstroms. 1.4 is water; 0 gives the van der Waals surface.
+        The radius of the probe, in angstroms. 1.4 is water; 0 gives the van der Waals
+        surface.
     grid_spacing
-        Of the grid on which the surface is found, in angstroms.
+        The spacing of the grid on which the surface is found, in angstroms. Halving it
+        costs eight times the work.
     progress
         A function that gets the fraction that is done, or a tqdm bar.
     """
@@ -191,9 +193,11 @@ def molecular_potential(
     offset
         How far outside the surface the potential is taken, in angstroms.
     probe_radius
-        In angstroms. 1.4 is water; 0 gives the van der Waals surface.
+        The radius of the probe, in angstroms. 1.4 is water; 0 gives the van der Waals
+        surface.
     grid_spacing
-        Of the grid on which the surface is found, in angstroms.
+        The spacing of the grid on which the surface is found, in angstroms. Halving it
+        costs eight times the work.
     progress
         A function that gets the fraction that is done, or a tqdm bar.
     """

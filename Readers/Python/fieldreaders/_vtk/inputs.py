@@ -10,7 +10,7 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 
 from .._library import Host, Json
 from .from_vtk import time_of
-from .upstream import blocks_at
+from .upstream import blocks_at, times_of_source
 
 
 def update_first_input(algorithm: Any) -> None:
@@ -27,7 +27,8 @@ def _operand(algorithm: Any, port: int, kept: list[Any]) -> Json:
     ]
     times = algorithm.GetInputInformation(port, 0).Get(Pipeline.TIME_STEPS()) or []
     time = time_of(algorithm.GetInputDataObject(port, 0)) if times else None
-    return {"blocks": blocks, "times": times, "time": time}
+    of_source = times_of_source(algorithm.GetInputConnection(port, 0))
+    return {"blocks": blocks, "times": times, "time": time, "source_times": of_source}
 
 
 @contextlib.contextmanager

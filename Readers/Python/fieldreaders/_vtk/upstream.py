@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
+
 from .._library import Json
 from .from_vtk import blocks_of, field_data_of, parts_of
 from .reader import Reader
@@ -57,6 +59,14 @@ def blocks_at(connection: Any, kept: list[Any]) -> list[Json]:
             of_source = of_source or _field_data_of_source(connection, kept)
             entries += [entry for entry in of_source if entry["name"] not in names]
     return blocks
+
+
+def times_of_source(connection: Any) -> list[float]:
+    """Those at the top of the chain of first inputs."""
+    while inputs := _inputs_of(connection.GetProducer()):
+        connection = inputs[0]
+    information = connection.GetProducer().GetOutputInformation(connection.GetIndex())
+    return list(information.Get(Pipeline.TIME_STEPS()) or [])
 
 
 def _identities(connection: Any) -> Iterator[tuple[str, int]]:
