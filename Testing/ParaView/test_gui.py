@@ -42,9 +42,7 @@ def writing(number, length=None):
 class RunInProgress(harness.TestCase):
     def play(self, option, *events):
         first, _ = (self.write(f"m00000{number}.ovf", frame(number)) for number in range(2))
-        tick = ("propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/"
-                f"scrollAreaWidgetContents/PropertiesFrame/ProxyPanel/{option}/CheckBox")
-        start = [*gui.opening(first), (tick, "set_boolean", "true"), gui.APPLY]
+        start = [*gui.opening(first), gui.ticking(option), gui.APPLY]
         return gui.play(self, [*start, *events], "--dr", env={"XDG_CONFIG_HOME": self.scratch})
 
     def test_follow_run_shows_the_newest_whole_frame(self):

@@ -5,6 +5,12 @@ from xml.sax.saxutils import quoteattr
 from harness import PROGRAMS, with_display
 
 APPLY = ("propertiesDock/propertiesPanel/Accept", "activate", "")
+DELETE = ("propertiesDock/propertiesPanel/Delete", "activate", "")
+UNDO = [("menubar", "activate", "menu_Edit"), ("menubar/menu_Edit", "activate", "actionEditUndo")]
+_PANEL = (
+    "propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/"
+    "PropertiesFrame/ProxyPanel"
+)
 REPORT = """
 from paraview import simple
 source = simple.GetActiveSource()
@@ -22,6 +28,29 @@ def opening(path):
         ("menubar/menu_File", "activate", "actionFileOpen"),
         ("FileOpenDialog", "filesSelected", str(path)),
     ]
+
+
+def ticking(option, is_on=True):
+    return f"{_PANEL}/{option}/CheckBox", "set_boolean", str(is_on).lower()
+
+
+def choosing(option, choice):
+    return f"{_PANEL}/{option}/ComboBox", "activated", choice
+
+
+def entering(option, *numbers):
+    return [
+        (f"{_PANEL}/{option}/LineEdit{place}", "set_string", str(number))
+        for place, number in enumerate(numbers)
+    ]
+
+
+def coloring(array):
+    return "variableToolbar/displayColor/Variables", "activated", array
+
+
+def styling(representation):
+    return "representationToolbar/displayRepresentation/comboBox", "activated", representation
 
 
 def typing(code):
