@@ -2,6 +2,7 @@
 #include "Engine/Display/Charts.h"
 
 #include "Core/Text/Strings.h"
+#include "Engine/Display/Profile.h"
 #include "Engine/Display/RunCurve.h"
 #include "Model/Frame.h"
 
@@ -102,8 +103,12 @@ Picture ChartOfProfile(const DataSet& line, const std::vector<std::string>& seri
     arrays.push_back(array.name);
   }
   Picture picture = ChartOfSeries(series, arrays);
-  picture["representation"].update(
-    { { "UseIndexForXAxis", 0 }, { "XArrayName", Message("Points_", "XYZ"[axes[0]]) } });
+  const std::string x = line.positions ? Message("Points_", "XYZ"[axes[0]]) : PositionColumn;
+  if (std::find(series.begin(), series.end(), x) == series.end())
+  {
+    return picture;
+  }
+  picture["representation"].update({ { "UseIndexForXAxis", 0 }, { "XArrayName", x } });
   const std::string title(1, "xyz"[axes[0]]);
   const std::optional<std::string> unit = line.FieldText(fieldnames::LengthUnit);
   picture["view"]["BottomAxisTitle"] = unit ? Message(title, " (", *unit, ")") : title;
@@ -117,8 +122,9 @@ Picture ChartOfSeries(
   bool showsAny = false;
   for (const std::string& name : series)
   {
-    const bool isWanted = std::any_of(wanted.begin(), wanted.end(),
-      [&](const std::string& start) { return StartsWith(name, start); });
+    const bool isWanted = name != PositionColumn &&
+      std::any_of(wanted.begin(), wanted.end(),
+        [&](const std::string& start) { return StartsWith(name, start); });
     SetForColumn(chart, "SeriesVisibility", name, { isWanted ? "1" : "0" });
     showsAny = showsAny || isWanted;
   }

@@ -5,6 +5,7 @@
 #include "Engine/Display/Charts.h"
 #include "Engine/Display/ColorMaps.h"
 #include "Engine/Display/MeshPicture.h"
+#include "Engine/Display/Profile.h"
 
 namespace fieldreaders
 {
@@ -183,7 +184,10 @@ Picture ChoosePicture(
 bool IsProfile(const Operand& input, const Ranks& ranks)
 {
   const MeshGeometry geometry(FilledBlocks(input), ranks);
+  const bool hasPositions =
+    input.data.positions || FindArray(input.data, PositionColumn, false).has_value();
   return geometry.Dimensions() == 1 && geometry.corners > 1 && input.otherBlocks.empty() &&
-    !input.data.points.arrays.empty() && !FindArray(input.data, derived::ColorWheel, false);
+    hasPositions && !input.data.points.arrays.empty() &&
+    !FindArray(input.data, derived::ColorWheel, false);
 }
 }

@@ -3,6 +3,7 @@
 #include "Engine/Display/ColorMaps.h"
 #include "Engine/Display/Layers.h"
 #include "Engine/Display/Picture.h"
+#include "Engine/Display/Profile.h"
 #include "Engine/Display/RunCurve.h"
 #include "Support/EngineTest.h"
 
@@ -169,6 +170,21 @@ TEST_F(FirstPictures, AHysteresisLoopIsDrawnThroughItsConvergedRows)
     PictureOf(table, { { "series", Picture::array() } })["representation"]["SeriesVisibility"]
       .dump();
   EXPECT_THAT(ticks, AllOf(HasSubstr("mx (converged)\",\"1\""), HasSubstr("mx\",\"0\"")));
+}
+
+TEST_F(FirstPictures, ValuesAlongOneAxisAreAChartOverTheirPositions)
+{
+  const std::string grid = Replaced(DxGrid({ 3, 1, 1 }), "delta 1 0 0", "delta 2.5 0 0");
+  DataSet line = DataOf(Write("a.dx", grid + DxArray(3, Counting(3)) + DxField()));
+  AddPositionColumn(line, Job());
+  EXPECT_EQ(line.points.arrays.back().At(2) - line.points.arrays.back().At(0), 5);
+  EXPECT_EQ(PictureOf(line, { { "asksForView", true } })["isProfile"], true);
+  const std::string own = line.points.arrays.front().name;
+  const Picture chart =
+    PictureOf(line, { { "series", Picture::array({ own, PositionColumn }) } })["representation"];
+  EXPECT_EQ(chart["XArrayName"], PositionColumn);
+  EXPECT_EQ(chart["SeriesVisibility"], Picture::array({ own, "1", PositionColumn, "0" }));
+  EXPECT_EQ(PictureOf(Stack(), { { "asksForView", true } })["isProfile"], false);
 }
 
 TEST_F(FirstPictures, AColorLiesBetweenThoseOfItsPalette)
