@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Engine/MagneticArrays.h"
 
+#include "Engine/Display/Layers.h"
 #include "Model/Vectors.h"
 #include "Values/ValueReader.h"
 
@@ -107,14 +108,12 @@ bool HasVectorsOfOneLength(Timeline& steps, const ArrayInfo& vectors, const Prog
   return sample.IsMagnetization(vectors.magnetization);
 }
 
-/// Drawn cell by cell, it would take far longer than reading it.
-bool IsLargeFilm(const RunMetadata& metadata, const Subgrid& grid)
+bool HasTexture(const RunMetadata& metadata, const Subgrid& grid)
 {
-  constexpr std::uint64_t manyCells = 1U << 16U;
-  const Index3 cells = CellsBetween(grid.Points());
+  const Centering centering = metadata.firstBlock->SampleCentering();
   return metadata.kind == MeshKind::Image && metadata.isSteady &&
-    metadata.firstBlock->SampleCentering() == Centering::Cell && Product(cells) >= manyCells &&
-    std::count(cells.begin(), cells.end(), 1) == 1;
+    NeedsTexture(
+      centering == Centering::Cell ? CellsBetween(grid.Points()) : grid.Points(), centering);
 }
 }
 
@@ -157,7 +156,7 @@ void MagneticArrays::AddOffers(std::vector<OfferedArray>& offers, const RunMetad
   add(derived::UnitVector, this->Vectors->type, 3, false);
   add(derived::InPlaneAngle, this->Vectors->type, 1, false);
   add(derived::PolarAngle, this->Vectors->type, 1, false);
-  if (drawn && !this->RemovesEmptyCells() && IsLargeFilm(metadata, *drawn))
+  if (drawn && !this->RemovesEmptyCells() && HasTexture(metadata, *drawn))
   {
     add(derived::FilmTexture, ScalarType::UInt8, 4, true);
   }

@@ -23,7 +23,7 @@ public:
 
   bool RemovesEmptyCells() const { return this->Vectors && this->Chosen.removeEmptyCells; }
 
-  /// Adds the derived arrays. Hosts that draw get a texture too, if `drawn` is a large film.
+  /// Adds the derived arrays. Hosts that draw get a texture too, if `drawn` needs one.
   void AddOffers(std::vector<OfferedArray>& offers, const RunMetadata& metadata,
     const std::optional<Subgrid>& drawn) const;
 

@@ -4,6 +4,7 @@
 #include "Core/HostNames.h"
 #include "Core/IO/Paths.h"
 #include "Core/System/Memory.h"
+#include "Engine/Display/RunCurve.h"
 #include "Engine/Reading/MemoryAdvice.h"
 
 #include <algorithm>
@@ -449,6 +450,10 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
     catch (const OutOfMemory& error)
     {
       throw OutOfMemory(error.Bytes(), AdviseStride(block, asked, blockOptions));
+    }
+    if (request.isForDisplay && result.blocks[i].kind == MeshKind::Table)
+    {
+      AddConvergedColumns(result.blocks[i], job);
     }
     result.blocks[i].name = block.name.empty() ? Message("Block ", i) : block.name;
   }

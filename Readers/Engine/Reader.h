@@ -74,6 +74,8 @@ public:
 
   const RunMetadata& GetMetadata() const { return this->Steps.GetMetadata(); }
   std::size_t StepCount() const { return this->Steps.StepCount(); }
+  /// The first file of a step.
+  std::string PathOf(std::size_t step) const { return this->Steps.PathOf(step); }
 
   /// The whole first step, within the region that the options give.
   Request DefaultRequest() const;

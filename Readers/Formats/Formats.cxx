@@ -82,34 +82,6 @@ const FormatInfo* FindFormat(const std::string& path)
                                                                                     : nullptr;
 }
 
-const FormatInfo* FindWriter(const std::string& path)
-{
-  const auto endsIt = [&](const std::string& extension)
-  { return EndsWith(Lower(path), "." + extension); };
-  for (const FormatInfo& format : AllFormats())
-  {
-    if (format.writer &&
-      std::any_of(format.writer->extensions.begin(), format.writer->extensions.end(), endsIt))
-    {
-      return &format;
-    }
-  }
-  return nullptr;
-}
-
-std::string WrittenExtensions()
-{
-  std::string list;
-  for (const FormatInfo& format : AllFormats())
-  {
-    for (const std::string& extension : format.writer.value_or(WriterInfo()).extensions)
-    {
-      list += (list.empty() ? "." : ", .") + extension;
-    }
-  }
-  return list;
-}
-
 const FormatInfo& FormatOf(const std::string& path)
 {
   // If the contents do not fit, the format's own error says why.

@@ -27,11 +27,6 @@ const FormatInfo& FormatOf(const std::string& path);
 /// Whether a file may be of this format. A damaged one may, and so may one that cannot be looked
 /// at, so that reading it can say what is wrong.
 bool MayBeOf(const FormatInfo& format, const std::string& path);
-
-/// The format that is saved under this extension, or null.
-const FormatInfo* FindWriter(const std::string& path);
-/// Such as ".ovf, .dx".
-std::string WrittenExtensions();
 }
 
 #endif

@@ -1,6 +1,8 @@
-"""OOMMF starts from the states that we save. .ci/programs runs this."""
+"""OOMMF starts from the states that we save, and we read its runs. .ci/programs runs this."""
 
 import os
+import time
+import warnings
 
 import fieldreaders
 import harness
@@ -24,17 +26,64 @@ Destination archive mmArchive
 Schedule DataTable archive Stage 1
 Schedule Oxs_TimeDriver::Magnetization archive Stage 1
 """
+# Frames are saved by the count of steps, and whenever a stopping criterion ends a stage.
+SWEEP = """# MIF 2.2
+SetOptions {{ basename disk-B_10mT scalar_output_format %.17g }}
+Specify Oxs_BoxAtlas:atlas {{ xrange {{0 20e-9}} yrange {{0 10e-9}} zrange {{0 5e-9}} }}
+Specify Oxs_RectangularMesh:mesh {{ cellsize {{5e-9 5e-9 5e-9}} atlas :atlas }}
+Specify Oxs_UniformExchange {{ A 13e-12 }}
+Specify Oxs_Demag {{}}
+Specify Oxs_UZeeman {{ multiplier 795.7747154594767 Hrange {{ {{0 {0} 0 0 {1} 0 3}} }} }}
+Specify Oxs_RungeKuttaEvolve:evolver {{ alpha 0.5 }}
+Specify Oxs_TimeDriver {{ evolver :evolver mesh :mesh stopping_dm_dt 20 Ms 8e5 m0 {{1 0.1 0.1}} }}
+Destination archive mmArchive
+Schedule DataTable archive Step 1
+Schedule Oxs_TimeDriver::Magnetization archive Step 7
+Schedule Oxs_TimeDriver::Magnetization archive Stage 1
+Schedule Oxs_Demag::Field archive Stage 1
+"""
 BALL = harness.DATA / "ovf/ball.omf"
 
 
 class Oommf(harness.TestCase):
-    def assert_starts_from(self, expected, z="-40e-9 40e-9"):
-        """Runs on state.omf, and compares what OOMMF reports with the array `expected`."""
-        self.write("run.mif", PROBLEM.format(z=z))
+    def solve(self, problem):
+        self.write("run.mif", problem)
         self.call(
             *("timeout", "100", os.environ["FIELDREADERS_OOMMF"], "boxsi", "-threads", "1"),
             *("-kill", "all", "run.mif"),
         )
+
+    def assert_frames_have_their_rows(self, run, fields):
+        """`fields` has By in mT for each stage."""
+        self.assertGreater(len(run), 2 * len(fields))
+        self.assertGreater(run.times[-1], 1e-11)
+        self.assertLess(run.times[-1], 1e-7)
+        stages = []
+        for frame in run:
+            row = {name: np.ravel(value) for name, value in frame.field_data.items()}
+            stages.append(int(row["Stage"][0]))
+            self.assertEqual(row["Oxs_TimeDriver::Iteration"], row["Iteration"])
+            expected = [0, fields[stages[-1]] / 1000, 0]
+            np.testing.assert_allclose(row["AppliedField"], expected, rtol=1e-6)
+            average = frame.arrays["Magnetization"].mean(axis=(0, 1, 2)) / 8e5
+            saved = [row[f"Oxs_TimeDriver::m{axis}"][0] for axis in "xyz"]
+            np.testing.assert_allclose(saved, average, atol=1e-9)
+        self.assertEqual(set(stages), set(range(len(fields))))
+
+    def test_each_frame_gets_its_own_row_also_after_a_rerun(self):
+        self.solve(SWEEP.format(10, 70))
+        with warnings.catch_warnings():
+            warnings.simplefilter("error", fieldreaders.ReadWarning)
+            self.assert_frames_have_their_rows(fieldreaders.open(self.scratch), [10, 30, 50, 70])
+        time.sleep(1.1)  # Runs are told apart by the dates of their files.
+        self.solve(SWEEP.format(100, 190))
+        with self.assertWarnsRegex(fieldreaders.ReadWarning, "left out"):
+            run = fieldreaders.open(self.scratch)
+            self.assert_frames_have_their_rows(run, [100, 130, 160, 190])
+
+    def assert_starts_from(self, expected, z="-40e-9 40e-9"):
+        """Runs on state.omf, and compares what OOMMF reports with the array `expected`."""
+        self.solve(PROBLEM.format(z=z))
         table = (self.scratch / "run.odt").read_text().splitlines()
         row = [line.split() for line in table if not line.startswith("#")][-1]
         # The driver's columns end with mx, my, mz, the last time step and the time.
