@@ -16,6 +16,7 @@ dependencies:
   - utfcpp
   - gemmi
   - zlib
+  - libpng
   - cli11
   - gtest
   - gmock

@@ -17,6 +17,7 @@ dependencies:
   - utfcpp
   - gemmi
   - zlib
+  - libpng
   - cli11
   - gtest
   - gmock

@@ -10,7 +10,7 @@ export ZIG_GLOBAL_CACHE_DIR=$tools/zig-cache
 
 packaging_packages=(
   cmake ninja-build zip libfast-float-dev nlohmann-json3-dev libutfcpp-dev gemmi-dev
-  g++-mingw-w64-x86-64-posix libz-mingw-w64-dev
+  g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev
 )
 
 # No optimization, and the engine as one unit.
@@ -31,6 +31,22 @@ conda_environment() {
   echo "${*:2}" >"$prefix/.packages"
 }
 
+# Unpacks Debian's source package, with its security patches. The system's lists stay as they are.
+fetch_libpng() {
+  [[ ! -d $tools/libpng ]] || return 0
+  local work
+  work=$(mktemp -d)
+  mkdir "$work/lists"
+  # shellcheck disable=SC2016  # These are apt's variables.
+  apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Origin: Debian' |
+    sort -u >"$work/sources.list"
+  local apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=-
+    -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work" -o "APT::Sandbox::User=$(id -un)")
+  (cd "$work" && "${apt[@]}" update && "${apt[@]}" source libpng1.6) >/dev/null
+  mv "$work"/libpng1.6-*/ "$tools/libpng"
+  rm -rf "$work"
+}
+
 install_tools() {
   local platform
   if [[ $(uname -sm) != "Linux x86_64" ]] || ! command -v apt-get >/dev/null; then
@@ -44,6 +60,7 @@ install_tools() {
   install_missing "${packaging_packages[@]}"
   mkdir -p "$tools/include"
   ln -sf /usr/include/{fast_float,nlohmann,utf8cpp,gemmi} "$tools/include"
+  fetch_libpng
 
   conda_environment gcc-x86_64 linux-64 gxx_impl_linux-64=15.2 sysroot_linux-64=2.17
   conda_environment gcc-aarch64 linux-64 gxx_impl_linux-aarch64=15.2 sysroot_linux-aarch64=2.17

@@ -1,5 +1,6 @@
 # FieldReadersCore: the engine and all below it. It knows nothing of VTK.
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 add_library(FieldReadersCore STATIC)
 
 # The headers alone will do for these. Each is looked for by itself, since cross builds use them too.
@@ -28,8 +29,13 @@ if(FIELDREADERS_ISAL AND ISAL_INCLUDE_DIR AND ISAL_LIBRARY)
   target_link_libraries(FieldReadersGzip INTERFACE "${ISAL_LIBRARY}")
   target_compile_definitions(FieldReadersGzip INTERFACE FIELDREADERS_WITH_ISAL)
 else()
-  find_package(ZLIB REQUIRED)
   target_link_libraries(FieldReadersGzip INTERFACE ZLIB::ZLIB)
+endif()
+
+if(LIBPNG_SOURCE_DIR)
+  include(Packaging/Libpng.cmake)
+else()
+  find_package(PNG REQUIRED)
 endif()
 
 fieldreaders_add_folders(FieldReadersCore "${CMAKE_CURRENT_LIST_DIR}" Analyses Core Engine Formats Model Values)
@@ -39,7 +45,7 @@ set_target_properties(FieldReadersCore PROPERTIES
   VISIBILITY_INLINES_HIDDEN ON)
 target_compile_features(FieldReadersCore PUBLIC cxx_std_17)
 target_include_directories(FieldReadersCore PUBLIC "${CMAKE_CURRENT_LIST_DIR}")
-target_link_libraries(FieldReadersCore PUBLIC Threads::Threads PRIVATE FieldReadersHeaders FieldReadersGzip)
+target_link_libraries(FieldReadersCore PUBLIC Threads::Threads PRIVATE FieldReadersHeaders FieldReadersGzip PNG::PNG)
 target_compile_options(FieldReadersCore PRIVATE ${fieldreaders_compile_options})
 if(MINGW)
   # A unit has more sections than a plain object file holds, and GCC misaligns the stack for AVX.

@@ -9,7 +9,7 @@ else()
   endif()
   find_package(VTK REQUIRED COMPONENTS ${python_components}
     CommonCore CommonDataModel CommonExecutionModel CommonMisc FiltersCore
-    IOParallelXML IOXML IOXMLParser ParallelCore)
+    IOCore IOParallelXML IOXML IOXMLParser ParallelCore)
   vtk_module_scan(
     MODULE_FILES "${PROJECT_SOURCE_DIR}/Readers/VTK/vtk.module"
     REQUEST_MODULES FieldReaders::IO

@@ -27,6 +27,7 @@ function(add_google_tests target)
 endfunction()
 
 add_google_tests(CoreTests Analyses Core Engine Formats Values)
+target_link_libraries(CoreTests PRIVATE PNG::PNG)
 
 if(NOT fieldreaders_host STREQUAL "None")
   add_google_tests(ModuleTests VTK)

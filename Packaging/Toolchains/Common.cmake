@@ -8,6 +8,7 @@ set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
 set(CMAKE_SKIP_RPATH ON)
+set(LIBPNG_SOURCE_DIR "${tools}/libpng")
 
 # The folder under which this system's zlib lies.
 macro(link_zlib_from prefix)

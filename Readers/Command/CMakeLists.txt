@@ -3,7 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cxx)
 add_executable(FieldReadersCommand ${sources})
 target_include_directories(FieldReadersCommand SYSTEM PRIVATE "${CLI11_INCLUDE_DIR}")
 target_link_libraries(FieldReadersCommand PRIVATE
-  FieldReadersConversion FieldReadersHeaders VTK::CommonMisc VTK::IOXML VTK::IOXMLParser VTK::IOParallelXML)
+  FieldReadersConversion FieldReadersHeaders VTK::CommonMisc VTK::IOCore VTK::IOXML VTK::IOXMLParser VTK::IOParallelXML)
 target_compile_definitions(FieldReadersCommand PRIVATE FIELDREADERS_VERSION="${PROJECT_VERSION}")
 target_compile_options(FieldReadersCommand PRIVATE ${fieldreaders_glue_options})
 set_target_properties(FieldReadersCommand PROPERTIES

@@ -22,7 +22,7 @@ bool HasForeignExtension(const std::string& path)
   constexpr std::string_view known = "bin bmp bz2 case ccp4 cgns cif csv cub cube dat dcm e ex2 "
                                      "exo fits gif glb gltf h5 hdf hdf5 inp jpeg jpg json map mat "
                                      "mha mhd mp4 mrc msh nc nii npy npz nrrd obj odt parquet pdb "
-                                     "pdf pkl plt ply png pvti pvtu raw silo stl svg tec tif tiff "
+                                     "pdf pkl plt ply pvti pvtu raw silo stl svg tec tif tiff "
                                      "tsv txt vdb vtkhdf xdmf xlsx xmf xml xsf xyz xz zarr zip";
   const std::vector<std::string_view> extensions = Split(known);
   return EndsWith(Lower(path), ".gz") ||
@@ -64,7 +64,10 @@ std::vector<std::string> WriteImages(
   Options options = OptionsFor(writer.options, arguments.writerOptions);
   options.Set(options::WriteTimeSteps, { 1 });
   options.SetFromText(options::Array, arguments.arrays.empty() ? "" : arguments.arrays.front());
+  reading.Asked.arrays.emplace(derived::ColorWheel, false);
   Operand input = InputFrom(*reading.Engine, reading.Asked, reading.Work);
+  input.files = reading.Engine->InputFiles();
+  input.isAsRead = true;
   Job job = reading.Work;
   job.progress = progress;
   return Write(writer, arguments.output, input, options, job, arguments.overwrites);

@@ -2,6 +2,7 @@
 #include "Command/Reading.h"
 
 #include "Engine/Runs/Folders.h"
+#include "Model/FrameLoop.h"
 
 #include <iostream>
 
@@ -30,6 +31,23 @@ std::vector<DataSet> Reading::Read(std::size_t step, const Progress& progress)
   std::vector<DataSet> blocks = this->Engine->Read(request, job).blocks;
   this->PrintWarnings();
   return blocks;
+}
+
+void Reading::ForEachStep(
+  std::size_t count, int threads, const Progress& progress, const StepVisitor& visit)
+{
+  std::vector<Reader> readers;
+  std::generate_n(std::back_inserter(readers), threads, [&] { return this->Engine->Clone(); });
+  Job job = this->Work;
+  job.progress = progress;
+  ForEachOnThreads(count, threads, job,
+    [&](std::size_t step, Job own, int thread)
+    {
+      Request request = this->Asked;
+      request.step = step;
+      own.allocator = this->Work.allocator;
+      visit(step, readers[thread].Read(request, own.Part(0, 2)).blocks, own.progress.Part(1, 2));
+    });
 }
 
 void Reading::Retrying(const std::function<void()>& work)

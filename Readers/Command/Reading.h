@@ -19,6 +19,11 @@ public:
 
   const std::vector<double>& Times() const { return this->Engine->GetMetadata().times; }
   std::vector<DataSet> Read(std::size_t step, const Progress& progress = {});
+  using StepVisitor =
+    std::function<void(std::size_t, const std::vector<DataSet>&, const Progress&)>;
+  /// Reads and visits the first `count` steps on several threads, in no fixed order.
+  void ForEachStep(
+    std::size_t count, int threads, const Progress& progress, const StepVisitor& visit);
   /// Repeats `work` if a file turns out to have more steps than its header told.
   void Retrying(const std::function<void()>& work);
   void PrintWarnings();

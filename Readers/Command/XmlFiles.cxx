@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Command/XmlFiles.h"
 
+#include "Core/IO/Deflate.h"
 #include "Core/IO/Output.h"
 #include "Core/IO/Paths.h"
 #include "Core/IO/Staging.h"
 #include "Core/Text/Strings.h"
+#include "Core/Tuning.h"
+#include "Model/FrameLoop.h"
 #include "VTK/Conversion/ToVtk.h"
 
 #include <vtkCommand.h>
@@ -12,11 +15,13 @@
 #include <vtkInformation.h>
 #include <vtkLogger.h>
 #include <vtkMultiBlockDataSet.h>
-#include <vtkStringOutputWindow.h>
+#include <vtkObjectFactory.h>
+#include <vtkOutputWindow.h>
 #include <vtkXMLDataObjectWriter.h>
 #include <vtkXMLMultiBlockDataWriter.h>
 #include <vtkXMLPartitionedDataSetCollectionWriter.h>
 #include <vtkXMLUtilities.h>
+#include <vtkZLibDataCompressor.h>
 
 #include <cerrno>
 #include <sstream>
@@ -37,20 +42,35 @@ vtkSmartPointer<vtkDataObject> ToMultiBlock(const std::vector<DataSet>& blocks)
   return tree;
 }
 
-/// Keeps VTK from printing its internals, from writers within writers too, while it lives.
-class MutedOutput
+/// The first failure that VTK has reported on this thread, as a value of errno.
+thread_local std::optional<int> xmlFailure;
+
+void NoteXmlFailure()
+{
+  xmlFailure = xmlFailure.value_or(errno != 0 ? errno : EIO);
+}
+
+/// Takes the errors of writers, and of writers within writers, which would print their internals.
+class SilentWindow : public vtkOutputWindow
 {
 public:
-  MutedOutput()
-  {
-    vtkOutputWindow::SetInstance(this->Window);
-    vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
-  }
-  ~MutedOutput() { vtkOutputWindow::SetInstance(nullptr); }
-  MutedOutput(const MutedOutput&) = delete;
-  MutedOutput& operator=(const MutedOutput&) = delete;
+  static SilentWindow* New() { VTK_STANDARD_NEW_BODY(SilentWindow); }
+  void DisplayText(const char* /*text*/) override {}
+  void DisplayErrorText(const char* /*text*/) override { NoteXmlFailure(); }
+};
 
-  vtkNew<vtkStringOutputWindow> Window;
+/// Gives zlib's format under zlib's name, from the engine's faster library.
+class FastCompressor : public vtkZLibDataCompressor
+{
+public:
+  static FastCompressor* New() { VTK_STANDARD_NEW_BODY(FastCompressor); }
+
+protected:
+  std::size_t CompressBuffer(
+    const unsigned char* bytes, std::size_t size, unsigned char* packed, std::size_t room) override
+  {
+    return PackAsZlib({ reinterpret_cast<const char*>(bytes), size }, packed, room);
+  }
 };
 
 class XmlWriter
@@ -79,18 +99,17 @@ public:
   void Write(
     const std::filesystem::path& place, const std::string& output, const Progress& progress)
   {
-    const MutedOutput muted;
-    muted.Window->AddObserver(vtkCommand::ErrorEvent, this, &XmlWriter::NoteFailure);
     this->Reporter = progress;
     this->Xml->SetFileName(PathText(place).c_str());
     errno = 0;
+    xmlFailure.reset();
     if (this->Xml->Write() == 0 || this->Xml->GetErrorCode() != vtkErrorCode::NoError)
     {
-      this->NoteFailure();
+      NoteXmlFailure();
     }
-    if (this->Failure)
+    if (xmlFailure)
     {
-      throw CannotWrite(output, std::generic_category().message(*this->Failure));
+      throw CannotWrite(output, std::generic_category().message(*xmlFailure));
     }
   }
 
@@ -100,20 +119,18 @@ private:
     this->Xml.TakeReference(writer);
     writer->SetInputDataObject(data);
     writer->SetHeaderTypeToUInt64();
-    writer->SetCompressionLevel(1);
+    writer->SetCompressor(vtkNew<FastCompressor>());
+    writer->SetBlockSize(GetTuning().tileBytes);
     // Raw appended data is smaller, but many builds of VTK with a recent Expat cannot read it.
     writer->SetDataModeToBinary();
-    writer->AddObserver(vtkCommand::ErrorEvent, this, &XmlWriter::NoteFailure);
     writer->AddObserver(vtkCommand::ProgressEvent, this, &XmlWriter::Report);
   }
 
-  void NoteFailure() { this->Failure = this->Failure.value_or(errno != 0 ? errno : EIO); }
   /// The writers ignore an abort, so a cancelled one is left by the exception.
   void Report() { this->Reporter.Report(this->Xml->GetProgress()); }
 
   vtkSmartPointer<vtkXMLWriterBase> Xml;
   Progress Reporter;
-  std::optional<int> Failure;
 };
 
 std::string WithExtension(const std::string& output, const std::string& fitting)
@@ -158,16 +175,27 @@ std::string WriteSeries(Reading& reading, const Arguments& arguments, const Prog
   const std::string folder =
     Printable(PathText(NativePath(output).stem()), InvalidBytes::AsUnderscore) + "_steps";
   const std::vector<double> times = reading.Times().empty() ? std::vector{ 0.0 } : reading.Times();
+  const MeshKind kind = reading.Engine->GetMetadata().kind;
+  // The size of a collection's first block says nothing of the whole.
+  const int threads = kind == MeshKind::Collection || times.size() == 1
+    ? 1
+    : ThreadsForFrames(reading.Read(0, progress.Part(0, times.size())).front(), times.size());
+  std::vector<std::string> names(times.size());
+  reading.ForEachStep(times.size(), threads, progress,
+    [&](std::size_t step, const std::vector<DataSet>& blocks, const Progress& part)
+    {
+      XmlWriter writer(blocks, kind, true);
+      names[step] = Message(folder, "/step_", step, '.', writer.Extension());
+      writer.Write(staging.PlaceFor(names[step]), output, part);
+    });
+
   list.Write(
     "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n  <Collection>\n");
   for (std::size_t step = 0; step < times.size(); ++step)
   {
-    const Progress part = progress.Part(step, times.size());
-    XmlWriter writer(reading.Read(step, part.Part(0, 2)), reading.Engine->GetMetadata().kind, true);
-    const std::string name = Message(folder, "/step_", step, '.', writer.Extension());
-    writer.Write(staging.PlaceFor(name), output, part.Part(1, 2));
     std::ostringstream escaped;
-    vtkXMLUtilities::EncodeString(name.c_str(), VTK_ENCODING_UTF_8, escaped, VTK_ENCODING_UTF_8, 1);
+    vtkXMLUtilities::EncodeString(
+      names[step].c_str(), VTK_ENCODING_UTF_8, escaped, VTK_ENCODING_UTF_8, 1);
     list.Write(
       Message("    <DataSet timestep=\"", times[step], "\" file=\"", escaped.str(), "\"/>\n"));
   }
@@ -180,6 +208,8 @@ std::string WriteSeries(Reading& reading, const Arguments& arguments, const Prog
 
 std::string WriteXml(Reading& reading, const Arguments& arguments, const Progress& progress)
 {
+  vtkOutputWindow::SetInstance(vtkNew<SilentWindow>());
+  vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
   const bool isSeries = reading.Times().size() > 1 || ExtensionOf(arguments.output) == "pvd";
   return isSeries ? WriteSeries(reading, arguments, progress)
                   : WriteStep(reading, arguments, progress);

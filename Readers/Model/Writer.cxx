@@ -3,6 +3,11 @@
 
 namespace fieldreaders
 {
+bool IsSavedAsSeries(const Operand& input, const Options& options)
+{
+  return options.IsOn(options::WriteTimeSteps) && input.times.size() > 1;
+}
+
 OptionTable options::ForWriter(OptionTable own)
 {
   own.insert(

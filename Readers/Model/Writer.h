@@ -16,9 +16,12 @@ struct ImageArray
   Vector3 step{};
   DataArray values;
   std::optional<double> time;
-  /// Holds the field data of the image.
-  DataSet metadata;
+  Centering centering = Centering::Point;
+  /// The frame that it is of, or this process's piece of that.
+  DataSet frame;
 };
+
+using ImageWriter = std::function<void(const ImageArray&, const Options&, Output&, const Job&)>;
 
 /// How a format is saved, as hosts know it.
 struct WriterInfo
@@ -28,7 +31,9 @@ struct WriterInfo
   OptionTable options;
   /// 0 if a sample may have any number of components.
   int width = 0;
-  void (*write)(const ImageArray&, const Options&, Output&, const Job&) = nullptr;
+  ImageWriter write;
+  /// In the place of `write`, for a format whose files depend on all frames that are saved.
+  ImageWriter (*writerFor)(const WriterInfo&, const Operand&, const Options&, const Job&) = nullptr;
 };
 
 namespace options
@@ -39,6 +44,9 @@ constexpr const char* WriteTimeSteps = "WriteTimeSteps";
 /// `own`, after the options of every writer.
 OptionTable ForWriter(OptionTable own = {});
 }
+
+/// Whether all its frames are saved, and not only the one that is shown.
+bool IsSavedAsSeries(const Operand& input, const Options& options);
 }
 
 #endif

@@ -5,8 +5,10 @@ import resource
 import signal
 import struct
 import subprocess
+import tempfile
 import time
 import unittest
+from pathlib import Path
 from xml.etree import ElementTree
 
 import harness
@@ -208,8 +210,31 @@ class Command(harness.TestCase):
         self.assertEqual(names, [f"m_{n:06}.omf" for n in range(len(harness.VORTEX))])
         self.assertEqual(self.info(".")["times"], self.info(harness.VORTEX[0].parent)["times"])
 
+    def test_a_run_becomes_pictures(self):
+        names = self.call(COMMAND, "convert", "--scale", 3, harness.VORTEX[0].parent, "m.png")
+        sizes = [harness.png_size(self.scratch / name) for name in names.split()]
+        nx, ny, _ = self.info(harness.VORTEX[0])["sample_counts"]
+        self.assertEqual(sizes, [(3 * nx, 3 * ny)] * len(harness.VORTEX))
+
+    def test_even_force_spares_the_input(self):
+        self.call(COMMAND, "convert", harness.VORTEX[0].parent, "m.omf")
+        before = (self.scratch / "m_000001.omf").read_bytes()
+        said = self.call(COMMAND, "convert", "--force", "--stride", 2, 2, 1, ".", "m.omf", status=1)
+        self.assertIn("which it is read from", said)
+        self.assertEqual((self.scratch / "m_000001.omf").read_bytes(), before)
+
+    @unittest.skipUnless(os.access("/dev/shm", os.W_OK), "needs another file system")
+    def test_a_series_is_written_through_a_link_to_another_file_system(self):
+        with tempfile.TemporaryDirectory(dir="/dev/shm") as other:
+            real = Path(other, "real.omf")
+            real.write_text("old")
+            (self.scratch / "m_000001.omf").symlink_to(real)
+            self.call(COMMAND, "convert", "--force", harness.VORTEX[0].parent, "m.omf")
+            self.assertEqual(self.info(real)["times"], self.info(harness.VORTEX[1])["times"])
+            self.assertEqual(os.listdir(other), ["real.omf"])
+
     def test_formats_that_are_not_written_are_refused(self):
-        for name in "pot.cube", "pot.PNG", "pot.npy", "pot.fld", "pot.vti.gz":
+        for name in "pot.cube", "pot.JPG", "pot.npy", "pot.fld", "pot.vti.gz":
             self.assertRegex(self.call(COMMAND, "convert", PLUME, name, status=2), r"\.vti.*\.dx")
         self.assertEqual(self.files(), [])
         self.assertEqual(self.call(COMMAND, "convert", PLUME, "run_1.5"), "run_1.5.vti\n")

@@ -40,16 +40,41 @@ std::string Pack(Stream& stream, std::string_view bytes, Step step)
 }
 
 #ifdef FIELDREADERS_WITH_ISAL
+namespace
+{
+struct IsalDeflater
+{
+  IsalDeflater()
+  {
+    isal_deflate_init(stream.get());
+    stream->level = 1;
+    stream->level_buf = tables.data();
+    stream->level_buf_size = static_cast<std::uint32_t>(tables.size());
+  }
+
+  std::vector<std::uint8_t> tables = std::vector<std::uint8_t>(ISAL_DEF_LVL1_DEFAULT);
+  std::unique_ptr<isal_zstream> stream = std::make_unique<isal_zstream>();
+};
+}
+
 std::string DeflatePart(std::string_view bytes)
 {
-  std::vector<std::uint8_t> tables(ISAL_DEF_LVL1_DEFAULT);
-  const auto stream = std::make_unique<isal_zstream>();
-  isal_deflate_init(stream.get());
-  stream->flush = FULL_FLUSH;
-  stream->level = 1;
-  stream->level_buf = tables.data();
-  stream->level_buf_size = static_cast<std::uint32_t>(tables.size());
-  return Pack(*stream, bytes, isal_deflate);
+  const IsalDeflater deflater;
+  deflater.stream->flush = FULL_FLUSH;
+  return Pack(*deflater.stream, bytes, isal_deflate);
+}
+
+std::size_t PackAsZlib(std::string_view bytes, std::uint8_t* packed, std::size_t room)
+{
+  const IsalDeflater deflater;
+  isal_zstream& stream = *deflater.stream;
+  stream.gzip_flag = IGZIP_ZLIB;
+  stream.end_of_stream = 1;
+  stream.next_in = Unsigned(bytes.data());
+  stream.avail_in = static_cast<std::uint32_t>(bytes.size());
+  stream.next_out = packed;
+  stream.avail_out = static_cast<std::uint32_t>(room);
+  return isal_deflate_stateless(&stream) == COMP_OK ? stream.total_out : 0;
 }
 
 std::uint32_t Crc32(std::uint32_t before, std::string_view bytes)
@@ -66,6 +91,14 @@ std::string DeflatePart(std::string_view bytes)
   }
   const std::unique_ptr<z_stream, int (*)(z_stream*)> closing(&stream, deflateEnd);
   return Pack(stream, bytes, [](z_stream* open) { return deflate(open, Z_SYNC_FLUSH); });
+}
+
+std::size_t PackAsZlib(std::string_view bytes, std::uint8_t* packed, std::size_t room)
+{
+  auto size = static_cast<uLongf>(room);
+  const int status = compress2(
+    packed, &size, Unsigned(bytes.data()), static_cast<uLong>(bytes.size()), Z_BEST_SPEED);
+  return status == Z_OK ? size : 0;
 }
 
 std::uint32_t Crc32(std::uint32_t before, std::string_view bytes)

@@ -30,14 +30,14 @@ void RequireUprightImage(const DataSet& data)
 ImageArray ImageArrayOfPiece(const DataSet& data, const PlacedArray& chosen)
 {
   const Box indices = data.Indices(chosen.centering);
-  ImageArray image{ indices.Lengths(), {}, data.spacing, chosen.array, std::nullopt, {} };
+  ImageArray image{ indices.Lengths(), {}, data.spacing, chosen.array, std::nullopt,
+    chosen.centering, data };
   for (int axis = 0; axis < 3; ++axis)
   {
     const bool isCentered = chosen.centering == Centering::Cell && data.extent.Length(axis) > 1;
     image.first[axis] = data.origin[axis] +
       data.spacing[axis] * (static_cast<double>(indices.begin[axis]) + (isCentered ? 0.5 : 0));
   }
-  image.metadata.fieldData = data.fieldData;
   return image;
 }
 }

@@ -2,6 +2,7 @@
 #include "Engine/Writing/Writers.h"
 
 #include "Core/Text/Strings.h"
+#include "Engine/Writing/PngWriter.h"
 #include "Formats/Formats.h"
 
 namespace fieldreaders
@@ -18,6 +19,7 @@ const std::vector<WriterInfo>& AllWriters()
         all.push_back(*format.writer);
       }
     }
+    all.push_back(PngWriter());
     return all;
   }();
   return writers;

@@ -57,7 +57,7 @@ void RequireRoomForSeries(const std::string& path, const Operand& input)
 std::vector<std::string> WriteSteps(const WriterInfo& writer, const std::string& path,
   const Operand& input, const Options& options, const Job& job, bool overwrites)
 {
-  const bool isSeries = options.IsOn(options::WriteTimeSteps) && input.times.size() > 1;
+  const bool isSeries = IsSavedAsSeries(input, options);
   job.ranks.ShareErrors(
     [&]
     {
@@ -75,6 +75,9 @@ std::vector<std::string> WriteSteps(const WriterInfo& writer, const std::string&
         RequireRoomForSeries(path, input);
       }
     });
+
+  const ImageWriter write =
+    writer.write ? writer.write : writer.writerFor(writer, input, options, job);
 
   // Only the process that gets the samples touches the folder.
   std::mutex stagingMutex;
@@ -101,7 +104,7 @@ std::vector<std::string> WriteSteps(const WriterInfo& writer, const std::string&
         }
         paths[step] = isSeries ? Numbered(path, step) : path;
         Output output(placeFor(paths[step]), paths[step]);
-        writer.write(*image, options, output, own);
+        write(*image, options, output, own);
         output.Close();
       });
   };

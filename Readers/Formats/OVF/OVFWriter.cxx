@@ -63,12 +63,12 @@ std::string TitleAndTime(const ImageArray& image)
 {
   // The file's title names its own quantity, and would mislabel another. A name that no label can
   // hold is kept in the title.
-  const bool isFileArray = image.metadata.FieldText(fieldnames::FileArray) == image.values.name &&
+  const bool isFileArray = image.frame.FieldText(fieldnames::FileArray) == image.values.name &&
     LabelFor(image.values.name) == image.values.name;
   const std::optional<std::string> title =
-    isFileArray ? image.metadata.FieldText(fieldnames::Title) : std::nullopt;
+    isFileArray ? image.frame.FieldText(fieldnames::Title) : std::nullopt;
   std::string lines = HeaderLine("Title", AsPlainText(title.value_or(image.values.name)));
-  const DataArray* descriptions = FindArray(image.metadata.fieldData, fieldnames::Description);
+  const DataArray* descriptions = FindArray(image.frame.fieldData, fieldnames::Description);
   for (std::int64_t i = 0;
        descriptions != nullptr && descriptions->texts && i < descriptions->count; ++i)
   {
@@ -79,7 +79,7 @@ std::string TitleAndTime(const ImageArray& image)
     }
   }
   if (const std::optional<double> time =
-        image.time ? image.time : image.metadata.FieldNumber(fieldnames::Time))
+        image.time ? image.time : image.frame.FieldNumber(fieldnames::Time))
   {
     lines += HeaderLine("Desc", Message("Total simulation time:  ", *time, "  s"));
   }
@@ -88,9 +88,9 @@ std::string TitleAndTime(const ImageArray& image)
 
 std::string MeshLines(const ImageArray& image)
 {
-  const std::string unit = image.metadata.FieldText(fieldnames::LengthUnit).value_or("unspecified");
+  const std::string unit = image.frame.FieldText(fieldnames::LengthUnit).value_or("unspecified");
   const LengthScale scale =
-    ScaleBetween(unit, image.metadata.FieldText(fieldnames::FileLengthUnit).value_or(unit))
+    ScaleBetween(unit, image.frame.FieldText(fieldnames::FileLengthUnit).value_or(unit))
       .value_or(LengthScale{ unit, 0 });
   std::string lines = unit == "unspecified"
     ? HeaderLine("Desc", NoLengthUnit) + HeaderLine("meshunit", "m")
@@ -156,7 +156,7 @@ std::string ChooseEncoding(const ImageArray& image, const Options& options)
   const DataArray& values = image.values;
   // Calculator gives doubles, but mumax+ takes an edited state only as Binary 4.
   const bool staysNarrow = values.width == 3 && values.type == ScalarType::Float64 &&
-    image.metadata.FieldText(fieldnames::FileEncoding) == "Binary 4" && IsInRangeOfFloats(values);
+    image.frame.FieldText(fieldnames::FileEncoding) == "Binary 4" && IsInRangeOfFloats(values);
   return staysNarrow || values.type == ScalarType::Float32 || SizeOf(values.type) < 4 ? "Binary 4"
                                                                                       : "Binary 8";
 }
