@@ -84,7 +84,7 @@ std::vector<std::string> Convert(const Arguments& arguments)
   }
   Meter meter;
   Job job;
-  job.allocator = bridge::NewVtkBuffer;
+  job.allocator = conversion::NewVtkBuffer;
   job.progress = Meter::Silent();
   Reading reading(arguments.files, arguments, job);
   for (const std::string& file :

@@ -36,7 +36,7 @@ vtkSmartPointer<vtkDataObject> ToMultiBlock(const std::vector<DataSet>& blocks)
   const auto tree = vtkSmartPointer<vtkMultiBlockDataSet>::New();
   for (unsigned int i = 0; i < blocks.size(); ++i)
   {
-    tree->SetBlock(i, bridge::ToVtk(blocks[i]));
+    tree->SetBlock(i, conversion::ToVtk(blocks[i]));
     tree->GetMetaData(i)->Set(vtkCompositeDataSet::NAME(), blocks[i].name.c_str());
   }
   return tree;
@@ -80,7 +80,7 @@ public:
   {
     if (kind != MeshKind::Collection)
     {
-      const vtkSmartPointer<vtkDataObject> data = bridge::ToVtk(blocks.front());
+      const vtkSmartPointer<vtkDataObject> data = conversion::ToVtk(blocks.front());
       this->Use(vtkXMLDataObjectWriter::NewWriter(data->GetDataObjectType()), data);
     }
     else if (isInSeries)
@@ -89,7 +89,7 @@ public:
     }
     else
     {
-      this->Use(vtkXMLPartitionedDataSetCollectionWriter::New(), bridge::ToCollection(blocks));
+      this->Use(vtkXMLPartitionedDataSetCollectionWriter::New(), conversion::ToCollection(blocks));
     }
   }
 

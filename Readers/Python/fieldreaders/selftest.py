@@ -107,17 +107,16 @@ class InPython:
 
 class InParaView:
     def __init__(self, plugin: Path) -> None:
-        from paraview import simple
-        from paraview.modules.vtkRemotingCore import vtkPVPluginTracker
+        from paraview import servermanager, simple
 
         self._simple = simple
         simple.LoadPlugin(str(plugin.resolve()), ns=vars(simple))
-        tracker = vtkPVPluginTracker.GetInstance()
-        loaded = [tracker.GetPlugin(i) for i in range(tracker.GetNumberOfPlugins())]
+        plugins = servermanager.vtkSMProxyManager.GetProxyManager().GetPluginManager()
+        loaded = plugins.GetLocalInformation()
         ours = [
-            f"{each.GetPluginName()} {each.GetPluginVersionString()}"
-            for each in loaded
-            if each and "FieldReaders" in each.GetPluginName()
+            f"{loaded.GetPluginName(i)} {loaded.GetPluginVersion(i)}"
+            for i in range(loaded.GetNumberOfPlugins())
+            if "FieldReaders" in loaded.GetPluginName(i)
         ]
         require(hasattr(simple, "OVFReader"), f"{plugin} has added no reader")
         self.versions = ", ".join([*ours, simple.GetParaViewSourceVersion()])
