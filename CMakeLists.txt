@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(FieldReaders VERSION 0.2.0 LANGUAGES C CXX
+project(FieldReaders VERSION 0.3.0 LANGUAGES C CXX
   DESCRIPTION "OVF, BOV, OpenDX and AVS field readers for ParaView and VTK")
 
 set(FIELDREADERS_HOST "Auto" CACHE STRING

@@ -118,6 +118,9 @@ class InParaView:
             for i in range(loaded.GetNumberOfPlugins())
             if "FieldReaders" in loaded.GetPluginName(i)
         ]
+        # ParaView does not keep the version of a plugin that is written in Python.
+        if library := sys.modules.get("_fieldreaders_portable._library"):
+            ours = [f"FieldReadersPortable {library.catalog()['version']}"]
         require(hasattr(simple, "OVFReader"), f"{plugin} has added no reader")
         self.versions = ", ".join([*ours, simple.GetParaViewSourceVersion()])
 
