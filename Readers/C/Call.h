@@ -4,11 +4,13 @@
 
 #include "C/Json.h"
 #include "Engine/PipelineReader.h"
+#include "Engine/ReadAhead.h"
 
 struct fr_reader
 {
   /// Unset until files are open.
   std::optional<fieldreaders::Reader> engine;
+  fieldreaders::ReadAhead readAhead;
   /// It serves the request "pipeline" alone.
   fieldreaders::PipelineReader pipeline;
 };

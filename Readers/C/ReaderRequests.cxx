@@ -23,6 +23,15 @@ Json ArrayInfoToJson(const ArrayInfo& array)
     { "type", NameOf(array.type) }, { "width", array.width } };
 }
 
+Json ResultToJson(const Result& result, const Reader& reader, const Call& call)
+{
+  Json json = NewObject(4);
+  json["time"] = TimeToJson(result.time);
+  json["has_blocks"] = reader.GetMetadata().kind == MeshKind::Collection;
+  json["blocks"] = ToJson(result.blocks, call.host, call.request.value("brief", false));
+  return json;
+}
+
 std::vector<FileSet> FileSetsFrom(const Json& list)
 {
   std::vector<FileSet> sets;
@@ -110,6 +119,7 @@ Json AnswerOpen(const Call& call)
   const Json& request = call.request;
   std::optional<Reader>& reader = call.Handle().engine;
   reader.reset();
+  call.Handle().readAhead = {};
   const FormatInfo* format = nullptr;
   if (request.contains("sets"))
   {
@@ -129,7 +139,10 @@ Json AnswerOpen(const Call& call)
   {
     reader->RequireReadable();
     reader->WarnAboutRun(*call.job.warnings);
-    RequestFrom(request, *reader);
+    if (request.contains("arrays"))
+    {
+      RequestFrom(request, *reader);
+    }
   }
   Json reply = NewObject(3);
   reply["format"] = format->name;
@@ -148,9 +161,6 @@ Json AnswerOutline(const Call& call)
     { "has_blocks", metadata.kind == MeshKind::Collection },
     { "kind", KindNames[static_cast<std::size_t>(output.kind)] }, { "arrays", Json::array() },
     { "siblings", Json::array() } };
-  const std::vector<StepFiles> steps = reader.Report().steps;
-  reply["has_table"] = std::any_of(
-    steps.begin(), steps.end(), [](const StepFiles& step) { return !step.table.empty(); });
   for (const OfferedArray& offer : reader.Offers(request))
   {
     reply["arrays"]
@@ -214,11 +224,18 @@ Json AnswerInputFiles(const Call& call)
 Json AnswerRead(const Call& call)
 {
   Reader& reader = ReaderIn(call.handle);
-  const Result result = reader.Read(RequestFrom(call.request, reader), call.job);
-  Json reply = NewObject(4);
-  reply["time"] = TimeToJson(result.time);
-  reply["has_blocks"] = reader.GetMetadata().kind == MeshKind::Collection;
-  reply["blocks"] = ToJson(result.blocks, call.host, call.request.value("brief", false));
+  return ResultToJson(reader.Read(RequestFrom(call.request, reader), call.job), reader, call);
+}
+
+Json AnswerReadSeveral(const Call& call)
+{
+  Reader& reader = ReaderIn(call.handle);
+  const Request request = RequestFrom(call.request, reader);
+  Json reply = NewObject(2);
+  for (const Result& result : call.Handle().readAhead.Read(reader, request, call.request.at("count"), call.job))
+  {
+    reply["steps"].push_back(ResultToJson(result, reader, call));
+  }
   return reply;
 }
 
@@ -233,7 +250,7 @@ Json AnswerStack(const Call& call)
 
 Json AnswerFieldHistory(const Call& call)
 {
-  const std::vector blocks{ ReadFieldHistory(ReaderIn(call.handle), call.job) };
+  const std::vector blocks{ ReadFieldHistory(ReaderIn(call.handle), call.request.at("steps"), call.job) };
   return { { "blocks", ToJson(blocks, call.host, true) } };
 }
 

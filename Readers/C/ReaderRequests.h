@@ -13,6 +13,7 @@ Json AnswerFiles(const Call& call);
 Json AnswerFileSets(const Call& call);
 Json AnswerInputFiles(const Call& call);
 Json AnswerRead(const Call& call);
+Json AnswerReadSeveral(const Call& call);
 Json AnswerStack(const Call& call);
 Json AnswerFieldHistory(const Call& call);
 Json AnswerRefresh(const Call& call);

@@ -123,11 +123,11 @@ Json AnswerWrite(const Call& call)
 Json Answer(const Call& call)
 {
   using Function = Json (*)(const Call&);
-  constexpr std::array<std::pair<std::string_view, Function>, 15> answers{
+  constexpr std::array<std::pair<std::string_view, Function>, 16> answers{
     { { "catalog", AnswerCatalog }, { "identify", AnswerIdentify }, { "runs", AnswerRuns },
       { "open", AnswerOpen }, { "outline", AnswerOutline }, { "files", AnswerFiles },
       { "file_sets", AnswerFileSets }, { "input_files", AnswerInputFiles }, { "read", AnswerRead },
-      { "stack", AnswerStack }, { "field_history", AnswerFieldHistory },
+      { "read_several", AnswerReadSeveral }, { "stack", AnswerStack }, { "field_history", AnswerFieldHistory },
       { "refresh", AnswerRefresh }, { "pipeline", AnswerPipeline }, { "analyze", AnswerAnalyze },
       { "write", AnswerWrite } }
   };

@@ -8,9 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
-#include <limits>
 #include <map>
-#include <utility>
 
 namespace fieldreaders
 {
@@ -71,72 +69,42 @@ std::string AdviseFewerSamples(const Stack& step, std::uint64_t bytes, const Reg
   return advice + ", a smaller Region, or fewer steps";
 }
 
-/// The part of a stack that one step fills.
-class Slot
+/// The part of a stack that one step fills. It does not own its memory.
+DataArray SlotIn(const Stack& stack, std::size_t index, std::size_t steps)
 {
-public:
-  Slot(const Stack& stack, std::size_t index, std::size_t steps)
-    : Whole(stack)
-    , Count(stack.values.count / static_cast<std::int64_t>(steps))
-    , Size(this->Count * stack.values.width)
-    , Start(stack.values.Values<char>() + index * this->Size * SizeOf(stack.values.type))
-  {
-  }
+  DataArray slot = stack.values;
+  slot.count /= static_cast<std::int64_t>(steps);
+  slot.buffer = std::make_shared<Buffer>();
+  slot.buffer->data =
+    stack.values.Values<char>() + index * slot.count * slot.width * SizeOf(slot.type);
+  return slot;
+}
 
-  /// The first array that fits gets the slot's own memory. It is usually the wanted one.
-  Allocator LendOnce() const
+/// `array` is absent if the step lacks it.
+void FillSlot(const DataArray& slot, const DataArray& array)
+{
+  const std::int64_t size = slot.count * slot.width;
+  const bool isReal = slot.type == ScalarType::Float32 || slot.type == ScalarType::Float64;
+  if (!array && isReal)
   {
-    return [this, isLent = std::make_shared<bool>()](ScalarType type, int width, std::int64_t count)
-    {
-      const DataArray& values = this->Whole.values;
-      const bool fits = type == values.type && width == values.width && count == this->Count;
-      if (!fits || std::exchange(*isLent, true))
-      {
-        return HeapBuffer(type, width, count);
-      }
-      auto buffer = std::make_shared<Buffer>();
-      buffer->data = this->Start;
-      return buffer;
-    };
+    slot.VisitReals([&](auto* values) { std::fill_n(values, size, NAN); });
   }
-
-  void Fill(const DataArray& array) const
+  else if (array && array.type == slot.type)
   {
-    const ScalarType type = this->Whole.values.type;
-    if (!array && type == ScalarType::Float32)
+    if (array.buffer->data != slot.buffer->data && size > 0)
     {
-      std::fill_n(
-        static_cast<float*>(this->Start), this->Size, std::numeric_limits<float>::quiet_NaN());
-    }
-    else if (!array && type == ScalarType::Float64)
-    {
-      std::fill_n(
-        static_cast<double*>(this->Start), this->Size, std::numeric_limits<double>::quiet_NaN());
-    }
-    else if (array && array.type == type)
-    {
-      if (array.buffer->data != this->Start && this->Size > 0)
-      {
-        std::memcpy(this->Start, array.buffer->data, this->Size * SizeOf(type));
-      }
-    }
-    else if (type == ScalarType::Float64)
-    {
-      array.Visit([&](const auto* values)
-        { std::copy_n(values, this->Size, static_cast<double*>(this->Start)); });
-    }
-    else
-    {
-      throw NeedsDoubles();
+      std::memcpy(slot.buffer->data, array.buffer->data, size * SizeOf(slot.type));
     }
   }
-
-private:
-  const Stack& Whole;
-  std::int64_t Count;
-  std::int64_t Size;
-  void* Start;
-};
+  else if (slot.type == ScalarType::Float64)
+  {
+    array.Visit([&](const auto* values) { std::copy_n(values, size, slot.Values<double>()); });
+  }
+  else
+  {
+    throw NeedsDoubles();
+  }
+}
 
 Stack NewStack(const Stack& step, std::size_t steps, const Region& region, const Job& job)
 {
@@ -183,7 +151,7 @@ Stack ReadStackAs(bool needsDoubles, Reader& reader, const Request& request,
     [&] { return NewStack(like, steps.size(), request.region, job); });
   for (std::size_t index = 0; index < known; ++index)
   {
-    Slot(stack, index, steps.size()).Fill(index + 1 == known ? first.values : DataArray());
+    FillSlot(SlotIn(stack, index, steps.size()), index + 1 == known ? first.values : DataArray());
   }
   first = {};
 
@@ -194,8 +162,8 @@ Stack ReadStackAs(bool needsDoubles, Reader& reader, const Request& request,
     [&](std::size_t later, Job own, int thread)
     {
       const std::size_t index = known + later;
-      const Slot slot(stack, index, steps.size());
-      own.allocator = slot.LendOnce();
+      const DataArray slot = SlotIn(stack, index, steps.size());
+      own.allocator = AllocatorFrom({ slot });
       const Stack step = StackOfOne(readers[thread](steps[index], own), name);
       if (step.values && (step.counts != stack.counts || step.values.width != stack.values.width))
       {
@@ -204,7 +172,7 @@ Stack ReadStackAs(bool needsDoubles, Reader& reader, const Request& request,
             ", as in step ", steps[known - 1], ", found ", SamplesOf(step)),
           ErrorKind::Usage);
       }
-      slot.Fill(step.values);
+      FillSlot(slot, step.values);
     });
   return stack;
 }
@@ -225,16 +193,19 @@ Stack ReadStack(Reader& reader, Request request, const std::string& name,
   }
 }
 
-DataSet ReadFieldHistory(Reader& reader, const Job& job)
+DataSet ReadFieldHistory(Reader& reader, const std::vector<std::size_t>& steps, const Job& job)
 {
   DataSet table;
   table.kind = MeshKind::Table;
   std::map<std::string, std::size_t> columns;
-  const std::size_t steps = reader.StepCount();
-  for (std::size_t step = 0; step < steps; ++step)
+  for (std::size_t row = 0; row < steps.size(); ++row)
   {
-    job.progress.Report(step, steps);
-    for (const FieldEntry& entry : reader.FieldDataOf(step, *job.warnings))
+    job.progress.Report(row, steps.size());
+    if (steps[row] >= reader.StepCount())
+    {
+      throw UsageError(Message("there is no step ", steps[row]));
+    }
+    for (const FieldEntry& entry : reader.FieldDataOf(steps[row], *job.warnings))
     {
       const auto* numbers = std::get_if<std::vector<double>>(&entry.values);
       if (numbers == nullptr || numbers->empty())
@@ -246,13 +217,13 @@ DataSet ReadFieldHistory(Reader& reader, const Job& job)
       if (isNew)
       {
         table.points.arrays.push_back(
-          job.NewNumbers(entry.name, std::vector<double>(steps * width, NAN), width));
+          job.NewNumbers(entry.name, std::vector<double>(steps.size() * width, NAN), width));
         table.points.arrays.back().unit = entry.unit;
       }
       const DataArray& column = table.points.arrays[place->second];
       if (column.width == width)
       {
-        std::copy_n(numbers->begin(), width, column.Values<double>() + step * width);
+        std::copy_n(numbers->begin(), width, column.Values<double>() + row * width);
       }
     }
   }

@@ -20,9 +20,9 @@ struct Stack
 Stack ReadStack(Reader& reader, Request request, const std::string& name,
   const std::vector<std::size_t>& steps, const Job& job);
 
-/// The numbers in the field data of each step, as a table with a row for each step. Where a step
+/// The numbers in the field data of some steps, as a table with a row for each. Where a step
 /// lacks an entry, that is NaN.
-DataSet ReadFieldHistory(Reader& reader, const Job& job);
+DataSet ReadFieldHistory(Reader& reader, const std::vector<std::size_t>& steps, const Job& job);
 }
 
 #endif

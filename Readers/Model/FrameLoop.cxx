@@ -9,6 +9,7 @@
 #include <atomic>
 #include <map>
 #include <mutex>
+#include <utility>
 
 namespace fieldreaders
 {
@@ -106,6 +107,22 @@ void ForEachOnThreads(std::size_t count, int threads, const Job& job,
   {
     std::rethrow_exception(failure);
   }
+}
+
+Allocator AllocatorFrom(std::vector<DataArray> arrays)
+{
+  return [unused = std::make_shared<std::vector<DataArray>>(std::move(arrays))](
+           ScalarType type, int width, std::int64_t count)
+  {
+    for (DataArray& array : *unused)
+    {
+      if (array && array.type == type && array.width == width && array.count == count)
+      {
+        return std::exchange(array.buffer, nullptr);
+      }
+    }
+    return HeapBuffer(type, width, count);
+  };
 }
 
 void ForEachFrame(const Operand& input, std::size_t begin, std::size_t end, const Job& job,

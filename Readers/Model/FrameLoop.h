@@ -26,6 +26,10 @@ int ThreadsForFrames(const DataSet& frame, std::size_t count);
 /// warnings and the error are those that a loop on one thread would give.
 void ForEachOnThreads(std::size_t count, int threads, const Job& job,
   const std::function<void(std::size_t index, const Job& own, int thread)>& work);
+
+/// Hands out the memory of each of these arrays once, for an array of its type and size, and the
+/// heap's for others. With it another thread can fill memory that the host has allocated.
+Allocator AllocatorFrom(std::vector<DataArray> arrays);
 }
 
 #endif

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import os
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -10,9 +12,17 @@ import numpy as np
 
 from ._errors import UsageError
 from ._frame import Array, Frame, frame_of
+from ._library import Handle, path_from, path_to_json
+from ._opening import Paths, open_request
 
-# Of an xarray's encoding: the files that it is read from, with a zero byte between them.
-SOURCE_FILES = "source_files"
+# Of an xarray's encoding: how its files were opened, so that saving it can spare them.
+SOURCE = "fieldreaders_source"
+
+
+def source_text(path: Paths, properties: dict[str, Any]) -> str:
+    request, _ = open_request(path, properties)
+    paths = [path_to_json(os.path.abspath(path_from(each))) for each in request["paths"]]
+    return json.dumps({**request, "paths": paths})
 
 
 def _three_numbers(name: str, given: Any) -> list[float]:
@@ -111,7 +121,7 @@ class XarrayFrames(Sequence[Frame]):
     """A frame for each time of a DataArray. Values are loaded as the frames are asked for."""
 
     def __init__(self, array: Any, place: str, spacing: Any = None, name: str = "") -> None:
-        self.files: list[str] = list(filter(None, array.encoding.get(SOURCE_FILES, "").split("\0")))
+        self._source = array.encoding.get(SOURCE)
         self._array = array = _in_grid_order(array)
         self._place, self._name = place, name or str(array.name or "Field")
         if array.size == 0 or array["time"].dtype.kind not in "iuf":
@@ -135,6 +145,13 @@ class XarrayFrames(Sequence[Frame]):
         for axis in "xyz":
             if "units" in array[axis].attrs:
                 self._texts.update(meshunit=array[axis].attrs["units"], FileMeshUnit="m")
+
+    def input_files(self) -> list[Any]:
+        """As the engine names them."""
+        reader = Handle()
+        if self._source is None or "error" in reader.call(json.loads(self._source)):
+            return []
+        return list(reader.call({"do": "input_files"})["paths"])
 
     def __len__(self) -> int:
         return int(self._array.shape[0])

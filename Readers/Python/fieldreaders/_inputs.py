@@ -12,7 +12,7 @@ import numpy as np
 from ._errors import UsageError
 from ._frame import GRIDS, HIDDEN, Array, Frame
 from ._grids import XarrayFrames
-from ._library import Host, Json, path_to_json
+from ._library import Host, Json
 from ._run import Run
 
 
@@ -130,8 +130,7 @@ def series_input(
     """An input whose frames are all read, and the first of them. A run also reads `array`."""
     if not isinstance(frames, Run):
         described = (_input_of_series if len(frames) > 1 else input_of_blocks)(frames, host)
-        files = frames.files if isinstance(frames, XarrayFrames) else []
-        yield {**described, "files": list(map(path_to_json, files))}, frames[0]
+        yield described, frames[0]
         return
     selection = frames._selection
     if array and array != "Automatic":

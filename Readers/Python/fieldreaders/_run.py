@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import operator
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, overload
@@ -13,6 +14,15 @@ from ._frame import Array, Frame, NumpyHost
 from ._library import Handle, Host, Json, checked, path_from
 from ._opening import ArrayNames, Paths, names_in, open_request
 from ._progress import PROGRESS_INTERVAL, Progress
+
+
+def _count_ahead(frame: Frame) -> int:
+    """So many frames like this one take about 8 MiB. Even an empty one counts for something."""
+    size = 64 << 10
+    for block in frame.blocks:
+        for array in *block.arrays.values(), block.points, block.cells:
+            size += 0 if array is None else array.nbytes
+    return max((8 << 20) // size, 1)
 
 
 class Run(Sequence[Frame]):
@@ -105,7 +115,25 @@ class Run(Sequence[Frame]):
         return list(self._about("outline")["arrays"])
 
     def __iter__(self) -> Iterator[Frame]:
-        return map(self.read, range(len(self)))
+        return self._frames_between(0, len(self))
+
+    def _frames_between(self, step: int, end: int) -> Iterator[Frame]:
+        """Small frames are read some at a time, so that threads can share them."""
+        count = 1
+        while step < end:
+            for frame in self._read_several(step, min(count, end - step)):
+                step, count = step + 1, _count_ahead(frame)
+                yield frame
+
+    def _read_several(self, first: int, count: int) -> Iterator[Frame]:
+        if count > 1:
+            host = NumpyHost()
+            request = {"do": "read_several", "step": first, "count": count, "brief": True}
+            # A damaged frame must raise its error in its turn, after those before it.
+            with contextlib.suppress(ReadError):
+                steps = self._ask({**request, **self._selection}, host)["steps"]
+                return (self._frame(first + i, reply, host) for i, reply in enumerate(steps))
+        return map(self.read, range(first, first + count))
 
     @overload
     def __getitem__(self, index: int) -> Frame:
@@ -117,7 +145,10 @@ class Run(Sequence[Frame]):
 
     def __getitem__(self, index: int | slice) -> Frame | list[Frame]:
         if isinstance(index, slice):
-            return [self.read(step) for step in range(len(self))[index]]
+            steps = range(len(self))[index]
+            if steps.step == 1:
+                return list(self._frames_between(steps.start, steps.stop))
+            return [self.read(step) for step in steps]
         return self.read(index)
 
     def _step(self, index: int) -> int:
@@ -125,6 +156,9 @@ class Run(Sequence[Frame]):
         if not -self._count <= step < self._count:
             raise IndexError(f"there is no step {step} among {self._count}")
         return step % self._count
+
+    def _steps(self, steps: slice | Iterable[int]) -> list[int]:
+        return list(range(len(self))[steps] if isinstance(steps, slice) else map(self._step, steps))
 
     def read(
         self, step: int, arrays: ArrayNames | None = None, *, progress: Progress = None
@@ -136,6 +170,9 @@ class Run(Sequence[Frame]):
     def _read(self, step: int, selection: Json, progress: Progress = None) -> Frame:
         host = NumpyHost(progress)
         reply = self._ask({"do": "read", "step": step, "brief": True, **selection}, host)
+        return self._frame(step, reply, host)
+
+    def _frame(self, step: int, reply: Json, host: NumpyHost) -> Frame:
         outline = self._replies.get("outline")
         if outline and outline["times"]:
             outline["times"][step] = reply["time"]  # The file may have been rewritten.
@@ -155,8 +192,7 @@ class Run(Sequence[Frame]):
         if name is None:
             names = self._selection.get("arrays") or [each["name"] for each in self._offers()]
             name = next(iter(names), "")
-        chosen = range(len(self))[steps] if isinstance(steps, slice) else map(self._step, steps)
-        values = self._stack({"array": name, "steps": list(chosen)}, progress)
+        values = self._stack({"array": name, "steps": self._steps(steps)}, progress)
         if values is None:
             raise UsageError(f"none of these steps has the array {name!r}")
         return values
@@ -171,11 +207,11 @@ class Run(Sequence[Frame]):
         values = values.transpose(0, *range(len(counts), 0, -1), -1)
         return values[..., 0] if width == 1 else values
 
-    def field_history(self, *, progress: Progress = None) -> Frame:
+    def field_history(self, steps: slice | Iterable[int] = slice(None), *, progress: Progress = None) -> Frame:
         """The numbers of each frame's field_data, as a table with a row for each step.
 
         These are AppliedField and the columns of the solver's table, among others. A step that
         lacks one has NaN. No values of the frames are read.
         """
-        host = NumpyHost(progress)
-        return Frame(None, self._ask({"do": "field_history"}, host)["blocks"], host)
+        host, request = NumpyHost(progress), {"do": "field_history", "steps": self._steps(steps)}
+        return Frame(None, self._ask(request, host)["blocks"], host)

@@ -46,6 +46,10 @@ def input_to_save(data: Any, writer: str, properties: dict[str, Any], host: Host
     if writer == "PNG" and (is_xarray(data) or isinstance(data, np.ndarray)):
         properties.setdefault("spacing", 1)
     frames = _frames_of(data, writer, properties)
-    files = {"files": frames._about("input_files")["paths"]} if isinstance(frames, Run) else {}
+    files = []
+    if isinstance(frames, Run) and len(frames) > 1:
+        files = frames._about("input_files")["paths"]
+    elif isinstance(frames, XarrayFrames) and len(frames) > 1:
+        files = frames.input_files()
     with series_input(frames, host, properties.get("array")) as (described, _):
-        yield {**described, **files}
+        yield {**described, "files": files}

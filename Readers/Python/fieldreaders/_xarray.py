@@ -13,7 +13,7 @@ from xarray.core import indexing
 
 from ._errors import ReadError, warn
 from ._frame import GRIDS, Frame
-from ._grids import SOURCE_FILES
+from ._grids import SOURCE, source_text
 from ._lazy_arrays import FrameByFrame, StackedArray
 from ._library import Host, Json, catalog, path_from, path_to_json
 from ._run import Run
@@ -53,7 +53,8 @@ def _units(unit: Any) -> dict[str, Any]:
 
 
 class _DatasetBuilder:
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, source: str) -> None:
+        self._source = source
         self._run, self._outline = run, run._about("outline")
         self._grid = self._outline.get("grid", {})
         self._is_one_image = bool(self._grid) and self._outline["kind"] == "image"
@@ -63,7 +64,6 @@ class _DatasetBuilder:
         self._has_time = len(run.times) > 0
         self._coordinates: dict[str, Any] = {}
         self._variables: dict[str, xarray.Variable] = {}
-        self._sources = "\0".join(map(path_from, run._about("input_files")["paths"]))
 
     def _example(self, step: int, selection: Json) -> Frame:
         """A frame whose arrays have the right shapes and types. Of an image, one sample is read."""
@@ -83,8 +83,9 @@ class _DatasetBuilder:
             self._coordinates["time"] = "time", run.times, unit
         for name in {**first.arrays, **dict.fromkeys(run._selection.get("arrays", ()))}:
             self._add_array(name)
-        numbers = {name for name, values in first.field_data.items() if values.dtype.kind == "f"}
-        if self._has_time and (self._outline["has_table"] or numbers - {_TIME}):
+        # A few steps tell whether it is worth opening all files once more.
+        some = sorted({len(run) * quarter // 4 for quarter in range(4)})
+        if self._has_time and run.field_history(some).arrays.keys() - {_TIME}:
             self._add_field_data()
         return Dataset(self._variables, self._coordinates)
 
@@ -115,7 +116,7 @@ class _DatasetBuilder:
             array = StackedArray(run, values, name, is_on_grid)
             dimensions, values = self._lazy(dimensions, array)
         variable = self._add(name, dimensions, values, frame.units[name])
-        variable.encoding[SOURCE_FILES] = self._sources
+        variable.encoding[SOURCE] = self._source
         variable.encoding["preferred_chunks"] = {"time": 1} if self._has_time else {}
 
     def _components(self, name: str, width: int) -> str:
@@ -194,5 +195,6 @@ class Backend(BackendEntrypoint):
         **keywords: Any,
     ) -> xarray.Dataset:
         properties = {name: value for name, value in keywords.items() if name not in _DECODERS}
-        dataset = _DatasetBuilder(_open_keeping_grids(filename_or_obj, properties)).build()
+        run = _open_keeping_grids(filename_or_obj, properties)
+        dataset = _DatasetBuilder(run, source_text(filename_or_obj, properties)).build()
         return dataset.drop_vars(drop_variables or [], errors="ignore")

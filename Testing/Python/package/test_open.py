@@ -243,6 +243,16 @@ class Errors(PackageTest):
         self.assertRaisesRegex(fieldreaders.ReadError, r"s1\.raw", run.read, 1)
         assert_array_equal(run[2].arrays["var"], RAMP + 2000)
 
+    def test_a_loop_gets_the_frames_before_a_damaged_one(self):
+        paths, times = self.wave(frames=40), []
+        run = fieldreaders.open(paths)
+        assert_array_equal([frame.arrays["m"] for frame in run], run.stack())
+        self.write(paths[30], Path(paths[30]).read_bytes()[:-99])
+        with self.assertRaisesRegex(fieldreaders.ReadError, "m000030"):
+            for frame in run:
+                times.append(frame.time)
+        assert_array_equal(times, run.times[:30])
+
     def test_a_warning_points_at_the_callers_line(self):
         with self.assertWarnsRegex(fieldreaders.ReadWarning, "cut") as caught:
             fieldreaders.open(self.write("a.pqr", "ATOM 1 N ALA 7 1.0 2.0 3.0 -0.5 1.8"))[0]

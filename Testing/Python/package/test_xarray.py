@@ -111,6 +111,12 @@ class Xarray(PackageTest):
         assert_array_equal(run.times, [0, 0.5, 1])
         assert_array_equal(run.stack()[:, 1, 2, 0], [0, 1000, 2000])
 
+    def test_a_series_spares_its_own_files(self):
+        fieldreaders.write("a.dx", fieldreaders.open(self.steps()))
+        values = self.open([f"a_00000{n}.dx" for n in range(3)])["var"]
+        self.assertRaises(fieldreaders.WriteError, fieldreaders.write, "a.dx", values[:, ::2])
+        assert_array_equal(fieldreaders.open("a_000000.dx")[0].arrays["var"], RAMP)
+
     def test_a_result_that_is_no_even_grid_is_refused(self):
         vectors = self.open(self.ovf("a.omf", precession(RAMP)))["M"]
         for result, cause in (
