@@ -175,6 +175,7 @@ Operand OperandFrom(const Json& json, const Host& host)
     const std::shared_ptr<const char> text = host.AskForFrame(step);
     return Borrower(text).DataSetFrom(Json::parse(text.get()));
   };
+  operand.ForgetUnitOfScaledTimes(json.value("source_times", std::vector<double>()));
   return operand;
 }
 

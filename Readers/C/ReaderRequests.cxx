@@ -232,7 +232,8 @@ Json AnswerReadSeveral(const Call& call)
   Reader& reader = ReaderIn(call.handle);
   const Request request = RequestFrom(call.request, reader);
   Json reply = NewObject(2);
-  for (const Result& result : call.Handle().readAhead.Read(reader, request, call.request.at("count"), call.job))
+  for (const Result& result :
+    call.Handle().readAhead.Read(reader, request, call.request.at("count"), call.job))
   {
     reply["steps"].push_back(ResultToJson(result, reader, call));
   }
@@ -250,7 +251,8 @@ Json AnswerStack(const Call& call)
 
 Json AnswerFieldHistory(const Call& call)
 {
-  const std::vector blocks{ ReadFieldHistory(ReaderIn(call.handle), call.request.at("steps"), call.job) };
+  const std::vector blocks{ ReadFieldHistory(
+    ReaderIn(call.handle), call.request.at("steps"), call.job) };
   return { { "blocks", ToJson(blocks, call.host, true) } };
 }
 

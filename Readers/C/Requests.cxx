@@ -127,9 +127,9 @@ Json Answer(const Call& call)
     { { "catalog", AnswerCatalog }, { "identify", AnswerIdentify }, { "runs", AnswerRuns },
       { "open", AnswerOpen }, { "outline", AnswerOutline }, { "files", AnswerFiles },
       { "file_sets", AnswerFileSets }, { "input_files", AnswerInputFiles }, { "read", AnswerRead },
-      { "read_several", AnswerReadSeveral }, { "stack", AnswerStack }, { "field_history", AnswerFieldHistory },
-      { "refresh", AnswerRefresh }, { "pipeline", AnswerPipeline }, { "analyze", AnswerAnalyze },
-      { "write", AnswerWrite } }
+      { "read_several", AnswerReadSeveral }, { "stack", AnswerStack },
+      { "field_history", AnswerFieldHistory }, { "refresh", AnswerRefresh },
+      { "pipeline", AnswerPipeline }, { "analyze", AnswerAnalyze }, { "write", AnswerWrite } }
   };
   const std::string verb = call.request.at("do");
   for (const auto& [name, answer] : answers)

@@ -207,7 +207,9 @@ class Run(Sequence[Frame]):
         values = values.transpose(0, *range(len(counts), 0, -1), -1)
         return values[..., 0] if width == 1 else values
 
-    def field_history(self, steps: slice | Iterable[int] = slice(None), *, progress: Progress = None) -> Frame:
+    def field_history(
+        self, steps: slice | Iterable[int] = slice(None), *, progress: Progress = None
+    ) -> Frame:
         """The numbers of each frame's field_data, as a table with a row for each step.
 
         These are AppliedField and the columns of the solver's table, among others. A step that
