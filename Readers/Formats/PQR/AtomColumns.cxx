@@ -8,6 +8,16 @@
 
 namespace fieldreaders::pqr
 {
+void AtomColumns::Reserve(std::size_t count)
+{
+  constexpr std::uint64_t bytesPerAtom = 64;
+  RequireMemory(2 * bytesPerAtom * count);
+  this->Positions.reserve(3 * count);
+  this->Charges.reserve(count);
+  this->Radii.reserve(count);
+  this->ResidueNumbers.reserve(count);
+}
+
 void AtomColumns::Append(const Atom& atom)
 {
   this->Positions.insert(this->Positions.end(), atom.position.begin(), atom.position.end());
@@ -25,8 +35,7 @@ void AtomColumns::Append(const AtomColumns& other)
   if (const std::size_t count = this->Radii.size() + other.Radii.size();
       count > this->Radii.capacity())
   {
-    constexpr std::uint64_t bytesPerAtom = 64;
-    RequireMemory(4 * bytesPerAtom * count);
+    this->Reserve(2 * count);
   }
   const auto append = [](auto& own, const auto& more)
   { own.insert(own.end(), more.begin(), more.end()); };

@@ -11,6 +11,7 @@ namespace fieldreaders::pqr
 class AtomColumns
 {
 public:
+  void Reserve(std::size_t count);
   void Append(const Atom& atom);
   void Append(const AtomColumns& other);
   bool IsEmpty() const { return this->Radii.empty(); }

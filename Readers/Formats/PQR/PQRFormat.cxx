@@ -13,6 +13,8 @@ namespace fieldreaders::pqr
 {
 namespace
 {
+constexpr std::uint64_t UsualLineBytes = 64;
+
 /// Something to say about the line at an offset. Its number is counted once the threads have ended.
 struct Remark
 {
@@ -61,6 +63,7 @@ void ReadLine(std::string_view line, std::uint64_t offset, Findings& found)
 Findings ReadChunk(const Chunk& chunk, bool followsAtoms)
 {
   Findings found;
+  found.atoms.Reserve(chunk.text.size() / UsualLineBytes);
   const bool mayHaveOtherBlanks = !IsAllAscii(chunk.text);
   std::string plain;
   for (std::size_t start = 0; start < chunk.text.size() && !found.badAtom && !found.endsModel;)
@@ -87,6 +90,8 @@ Findings ReadChunksOfFirstModel(Input& input, const Progress& progress)
   rules.keepsLinesWhole = true;
   ChunkQueue chunks(input, ByteOrderMarkLength(input.ReadString(0, 3)), rules, Unbounded);
   Findings all;
+  // A larger file may be a trajectory, of which only the first model is read.
+  all.atoms.Reserve(std::min(input.GetSource()->stamp.size, 32 * limits::MiB) / UsualLineBytes);
   bool hasLongGap = false;
   chunks.Run(Unbounded, progress,
     [&](const Progress& own)

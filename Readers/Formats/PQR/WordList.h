@@ -36,7 +36,6 @@ public:
 
   std::size_t Size() const { return this->Count; }
   bool IsEmpty() const { return this->Count == 0; }
-  std::string_view& operator[](std::size_t place) { return this->Words[place]; }
   std::string_view operator[](std::size_t place) const { return this->Words[place]; }
   std::string_view Last() const { return this->Words[this->Count - 1]; }
 

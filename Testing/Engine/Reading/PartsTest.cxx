@@ -177,12 +177,11 @@ TEST_F(Parts, RemovingEmptyCellsKeepsEveryShownPoint)
 
 TEST_F(Parts, OneEmptyCellIsFoundWhereverItLies)
 {
-  const SmallThresholds thresholds;
-  for (const int empty : { 0, 41, 42, 499 })
+  for (const int empty : { 0, 1023, 1024, 2099 })
   {
-    Numbers vectors = Counting(1500, 1);
+    Numbers vectors = Counting(6300, 1);
     std::fill_n(&vectors[std::size_t{ 3 } * empty], 3, 0);
-    const std::string header = "# Title: m\n" + OvfGrid({ 500, 1, 1 });
+    const std::string header = "# Title: m\n" + OvfGrid({ 2100, 1, 1 });
     for (const std::string& file : { OvfFile(header, Written(vectors)),
            OvfFile(header, Floats({ 1234567 }) + Floats(vectors) + "\n", "Binary 4") })
     {
