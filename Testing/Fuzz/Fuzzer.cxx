@@ -173,14 +173,18 @@ private:
   Operand Read(Reader& reader, const Request& request)
   {
     const Result result = reader.Read(request, this->Work);
-    return { result.blocks.front(), { result.blocks.begin() + 1, result.blocks.end() },
-      reader.GetMetadata().times, result.time,
-      [this, &reader, request](std::size_t step)
-      {
-        Request other = request;
-        other.step = step;
-        return reader.Read(other, this->Work).blocks.front();
-      } };
+    Operand operand;
+    operand.data = result.blocks.front();
+    operand.otherBlocks.assign(result.blocks.begin() + 1, result.blocks.end());
+    operand.times = reader.GetMetadata().times;
+    operand.time = result.time;
+    operand.readFrame = [this, &reader, request](std::size_t step)
+    {
+      Request other = request;
+      other.step = step;
+      return reader.Read(other, this->Work).blocks.front();
+    };
+    return operand;
   }
 
   void Use(Reader& reader, const Request& request)
