@@ -34,7 +34,12 @@ WRITERS = {
 FILTERS = {f"vtk{name}": about for name, about in catalog()["analyses"].items()}
 # The plugin uses it to choose a display, and users never see it.
 del FILTERS["vtkFirstPicture"]
-CLASSES = {**READERS, **WRITERS, **FILTERS}
+# A format without options of its own needs no class: vtkFieldFileReader reads it.
+CLASSES = {
+    name: about
+    for name, about in {**READERS, **WRITERS, **FILTERS}.items()
+    if (ROOT / f"Readers/VTK/{name}.h").exists()
+}
 BASE_CLASSES = "vtkFieldFileReader", "vtkFieldFileWriter", "vtkFieldReaderFactory"
 
 STUB_OF_BASE_CLASSES = """\
@@ -150,9 +155,9 @@ def names() -> str:
 
 
 def summaries() -> dict[str, str]:
-    """What ParaView's help says of each class."""
+    """What ParaView's help says of each proxy, by the name that scripts use."""
     return {
-        proxy.get("class", ""): " ".join(proxy.findtext("Documentation", "").split())
+        proxy.get("label", "").replace(" ", ""): proxy.findtext("Documentation", "")
         for path in (ROOT / "Plugin").glob("*.xml")
         for proxy in ElementTree.parse(path).iterfind("*/*")
     }
@@ -183,11 +188,11 @@ def values_of(option: Entry) -> str:
 
 
 def class_table(classes: dict[str, Entry], head: str, member: str) -> str:
-    summary = summaries()
-    rows = [
-        [as_code(name[len("vtk") :]), as_code(*about[member]) or "none", summary[name]]
-        for name, about in classes.items()
-    ]
+    texts, rows = summaries(), []
+    for name, about in classes.items():
+        name = name[len("vtk") :]
+        text = " ".join(texts[name].split())
+        rows.append([as_code(name), as_code(*about[member]) or "none", text])
     return table(["Name", head, "What it does"], rows)
 
 

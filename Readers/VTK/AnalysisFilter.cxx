@@ -117,6 +117,12 @@ void AnalysisFilter::AskForInputs(vtkInformation* request) const
 
 void AnalysisFilter::Run(const Job& job, vtkInformation* request, vtkInformationVector* outputs)
 {
+  // The pipeline has given the outputs the input's field data, which a failure must not leave.
+  for (int port = 0; port < this->Self->GetNumberOfOutputPorts(); ++port)
+  {
+    vtkDataObject::GetData(outputs, port)->Initialize();
+  }
+  this->Caption.clear();
   std::list<InputPort> ports;
   std::vector<Operand> operands;
   job.ranks.ShareErrors(

@@ -92,7 +92,6 @@ template <class Base>
 int vtkFieldAnalysis<Base>::RequestData(
   vtkInformation* request, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
-  this->Filter->Caption.clear();
   vtkInformation* asked = RequestOf(request, outputs);
   RunAndLog(this, asked, [&](const Job& job) { this->Filter->Run(job, asked, outputs); });
   return 1;

@@ -111,6 +111,22 @@ class Runs(harness.TestCase):
         self.assertEqual(direct.argmax(), 4)
         np.testing.assert_allclose(direct, piped, atol=1e-12)
 
+    def test_only_scaled_times_lose_their_unit(self):
+        reader = self.run_of(np.arange(16) * 1e-11)
+        reader.UpdatePipeline()
+        for source, name in (
+            (simple.TemporalShiftScale(Input=reader, Scale=1e9), "Frequency"),
+            (simple.TemporalShiftScale(Input=reader, Scale=0.5), "Frequency"),
+            (simple.TemporalShiftScale(Input=reader, PostShift=1e-9), "Frequency (GHz)"),
+            (simple.ExtractTimeSteps(Input=reader, TimeStepIndices=[*range(8)]), "Frequency (GHz)"),
+        ):
+            self.assertEqual(output(simple.Spectrum(Input=source)).GetColumnName(0), name)
+
+    def test_a_failed_analysis_leaves_nothing_of_its_input(self):
+        table = output(simple.Spectrum(Input=self.run_of([0])))
+        self.assertEqual(table.GetNumberOfColumns(), 0)
+        self.assertEqual(table.GetFieldData().GetNumberOfArrays(), 0)
+
     def test_seconds_that_look_like_indices_stay_seconds(self):
         points = simple.CellDatatoPointData(Input=self.run_of([0, 1, 2]))
         label = output(simple.FrameLabel(Input=points), 2).GetColumn(0).GetValue(0)

@@ -80,6 +80,9 @@ class Analysis(Algorithm):
         return 1
 
     def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
+        # The pipeline has given the outputs the input's field data, which a failure must not leave.
+        for port in range(self.GetNumberOfOutputPorts()):
+            self.GetOutputData(outputs, port).Initialize()
         host, output = AlgorithmHost(self), self.GetOutputData(outputs, 0)
         asked = _asked(request, outputs)
         with operands_of(self, host) as operands, contextlib.ExitStack() as loans:
