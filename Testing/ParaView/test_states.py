@@ -80,6 +80,18 @@ SAVED_IN_0_2 = {
     "dispersion": ("Dispersion", {"Vectors": MAGNETIZATION, "Axis": "Y", "Component": "X"}),
     "key": ("ColorWheelKey", {}),
 }
+SAVED_IN_0_3 = {
+    "tracks": ("CoreTracks", {"Normal": "Z", "Layer": 0}),
+    "spectrum": ("Spectrum", {"Frames": [2, -1]}),
+    "mode": ("ModeMap", {"Frames": [0, 3], "Component": "Y"}),
+    "dispersion": ("Dispersion", {"Frames": [2, 7], "Component": "Automatic"}),
+    "number": ("SkyrmionNumber", {"Normal": "Automatic"}),
+    "contour": ("MagnetizationContour", {"Direction": [1, 0, 0], "Level": 0.25}),
+    "hopf": ("HopfIndex", {}),
+    "brick": ("BOVReader", {"JoinPieces": 0}),
+    "field": ("AVSFieldReader", {"JoinPieces": 0}),
+    "potential": ("MolecularPotential", {"On": "Atoms", "Scalars": ["POINTS", POTENTIAL]}),
+}
 
 
 def output_of(name, time=0, port=0):
@@ -113,24 +125,36 @@ class ReleasedStates(harness.TestCase):
         self.assertEqual(len(simple.FindSource("OVFReader").TimestepValues), len(harness.VORTEX))
 
 
-class StateOfVersion02(unittest.TestCase):
+class LoadedState(unittest.TestCase):
     @classmethod
-    def setUpClass(cls):
+    def load(cls, version):
         folder = tempfile.TemporaryDirectory(prefix="fieldreaders-")
         cls.addClassCleanup(folder.cleanup)
         for path in harness.DATA.glob("*/**/*.*"):
             shutil.copy(path, folder.name)
-        state = Path(__file__).with_name("States") / "0.2.pvsm"
+        # The states share some names.
+        for source in list(simple.GetSources().values()):
+            simple.RenameSource("earlier", source)
+        state = Path(__file__).with_name("States") / f"{version}.pvsm"
         simple.LoadState(str(state), data_directory=folder.name, restrict_to_data_directory=True)
 
-    def test_every_proxy_has_its_properties(self):
-        for name, (kind, properties) in SAVED_IN_0_2.items():
+    def assert_has(self, saved):
+        for name, (kind, properties) in saved.items():
             with self.subTest(name):
                 proxy = simple.FindSource(name)
                 self.assertEqual(type(proxy).__name__, kind)
                 for key, value in properties.items():
                     found = getattr(proxy, key)
                     self.assertEqual(list(found) if isinstance(value, list) else found, value, key)
+
+
+class StateOfVersion02(LoadedState):
+    @classmethod
+    def setUpClass(cls):
+        cls.load("0.2")
+
+    def test_every_proxy_has_its_properties(self):
+        self.assert_has(SAVED_IN_0_2)
         self.assertIn("DispersionView", [view.GetXMLName() for view in simple.GetViews()])
 
     def test_the_readers_give_their_regions(self):
@@ -165,6 +189,27 @@ class StateOfVersion02(unittest.TestCase):
         self.assertAlmostEqual(spectrum.GetColumn(0).GetValue(power.index(max(power))), 1)
         self.assertEqual(output_of("mode", port=1).GetValue(0, 0), "f = 2 GHz")
         self.assertEqual(output_of("dispersion").GetDimensions(), (32, 5, 1))
+
+
+class StateOfVersion03(LoadedState):
+    @classmethod
+    def setUpClass(cls):
+        cls.load("0.3")
+
+    def test_every_proxy_has_its_properties(self):
+        self.assert_has(SAVED_IN_0_3)
+        self.assertEqual(len(simple.FindSource("potential").Potential), 2)
+
+    def test_the_filters_give_their_results(self):
+        self.assertEqual(output_of("tracks").GetNumberOfRows(), len(harness.VORTEX))
+        self.assertEqual(output_of("spectrum").GetNumberOfRows(), 4)
+        self.assertEqual(output_of("dispersion").GetDimensions()[1], 4)
+        contour = output_of("contour").GetPointData().GetArray("m")
+        for end in contour.GetRange(0):
+            self.assertAlmostEqual(end, 0.25, delta=0.1)
+        self.assertIsNotNone(output_of("hopf").GetFieldData().GetArray("Hopf index"))
+        potentials = values_of(output_of("potential").GetPointData().GetArray(POTENTIAL))
+        self.assertEqual(sum(map(math.isfinite, potentials)), 60)
 
 
 if __name__ == "__main__":
