@@ -50,6 +50,23 @@ void SolvePositiveDefinite(const Matrix& lower, std::size_t size, double* values
     }
   }
 }
+
+/// Of `Width` columns of a table that has `columns`.
+template <std::size_t Width>
+void SumWeightedRows(
+  const float* table, std::size_t columns, const double* weights, std::size_t rows, float* result)
+{
+  std::array<float, Width> sums{};
+  for (std::size_t row = 0; row < rows; ++row)
+  {
+    const auto weight = static_cast<float>(weights[row]);
+    for (std::size_t column = 0; column < Width; ++column)
+    {
+      sums[column] += weight * table[row * columns + column];
+    }
+  }
+  std::copy(sums.begin(), sums.end(), result);
+}
 }
 
 Resampling::Resampling(const std::vector<double>& times, std::size_t count)
@@ -101,16 +118,19 @@ void Resampling::Apply(const float* table, std::size_t columns, float* result) c
     {
       for (std::size_t row = 0; row < this->Firsts.size(); ++row)
       {
-        float* __restrict sums = result + row * columns;
-        std::fill_n(sums, columns, 0.0F);
-        for (std::size_t neighbor = 0; neighbor < this->Neighbors; ++neighbor)
+        const double* weights = &this->Weights[row * this->Neighbors];
+        const float* from = table + this->Firsts[row] * columns;
+        float* to = result + row * columns;
+        constexpr std::size_t inRegisters = 48;
+        std::size_t column = 0;
+        for (; column + inRegisters <= columns; column += inRegisters)
         {
-          const auto weight = static_cast<float>(this->Weights[row * this->Neighbors + neighbor]);
-          const float* values = table + (this->Firsts[row] + neighbor) * columns;
-          for (std::size_t column = 0; column < columns; ++column)
-          {
-            sums[column] += weight * values[column];
-          }
+          SumWeightedRows<inRegisters>(
+            from + column, columns, weights, this->Neighbors, to + column);
+        }
+        for (; column < columns; ++column)
+        {
+          SumWeightedRows<1>(from + column, columns, weights, this->Neighbors, to + column);
         }
       }
     });
