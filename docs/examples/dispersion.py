@@ -1,6 +1,6 @@
 """Usage: pvbatch dispersion.py ANY_FRAME.ovf PICTURE.png
 
-Draws the dispersion of mz along x, and prints the strongest wave.
+Draws the dispersion along x, and prints the strongest wave.
 """
 
 import sys
@@ -9,7 +9,7 @@ from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 run = simple.OVFReader(FileName=sys.argv[1], WholeRun=1)
-dispersion = simple.Dispersion(Input=run, Axis="X", Component="Z")
+dispersion = simple.Dispersion(Input=run, Axis="X")
 
 view = simple.CreateRenderView(ViewSize=[900, 560])
 simple.Show(dispersion, view).SetScalarBarVisibility(view, True)

@@ -1,6 +1,6 @@
 """Usage: pvbatch spectrum.py ANY_FRAME.ovf PICTURE.png
 
-Draws a run's spectrum beside the map of its strongest mode, and prints that mode's frequency.
+Draws a run's spectrum beside mz of its strongest mode, and prints that mode's frequency.
 """
 
 import sys
@@ -9,7 +9,7 @@ from paraview import servermanager, simple
 
 run = simple.OVFReader(FileName=sys.argv[1], WholeRun=1)
 spectrum = simple.Spectrum(Input=run)
-mode = simple.ModeMap(Input=run)  # Frequency=14 would map the mode at 14 GHz.
+mode = simple.ModeMap(Input=run, Component="Z")  # Frequency=14 would map the mode at 14 GHz.
 
 chart = simple.CreateXYPlotView()
 simple.Show(spectrum, chart)
