@@ -34,8 +34,8 @@ _OUTPUTS = {
 
 def _stack(paths: list[Path]) -> None:
     size = _SIDE * _SIDE * 3
-    offset = -4 * size - len(files.ovf_end("Binary 4"))
-    np.stack([np.fromfile(path, "<f4", size, offset=path.stat().st_size + offset) for path in paths])
+    tail = 4 * size + len(files.ovf_end("Binary 4"))
+    np.stack([np.fromfile(path, "<f4", size, offset=path.stat().st_size - tail) for path in paths])
 
 
 def _write_run(folder: Path, frames: int) -> list[Path]:

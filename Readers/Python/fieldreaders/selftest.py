@@ -174,7 +174,8 @@ def checks_of(host: InPython | InParaView, sample: Sample) -> dict[str, Callable
 def main(arguments: list[str]) -> int:
     print(f"Python {platform.python_version()} on {platform.platform()}", flush=True)
     portable = Path(__file__).resolve().parents[1] / "FieldReadersPortable.py"
-    host = InPython() if __package__ else InParaView(Path(arguments[0]) if arguments else portable)
+    plugin = Path(arguments[0]) if arguments else portable
+    host: InPython | InParaView = InPython() if __package__ else InParaView(plugin)
     print(host.versions, flush=True)
     failed = []
     with tempfile.TemporaryDirectory(prefix="fieldreaders-") as folder:
