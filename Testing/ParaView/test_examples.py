@@ -99,7 +99,7 @@ class Examples(harness.TestCase):
         output = self.as_in_manual("tracks.py")
         self.assertEqual(re.findall(r"Core (\d): vx = 150 m/s, vy = 22 m/s", output), ["0", "1"])
         image = pixels(self.scratch / "tracks.png")
-        self.assertGreater((np.abs(image[:340] - 127).max(axis=-1) < 2).sum(), 1000, "the paths")
+        self.assertGreater((np.abs(image[:340] - 89).max(axis=-1) < 2).sum(), 1000, "the paths")
         self.assertGreater(is_mostly(RED, image[360:]).sum(), 500, "the chart")
 
     def test_hopfion(self):

@@ -6,6 +6,7 @@
 #include "Analyses/Magnetism/WholeImage.h"
 #include "Analyses/Numerics/Helicity.h"
 #include "Core/System/Threads.h"
+#include "Engine/Display/Picture.h"
 #include "Model/Vectors.h"
 
 namespace fieldreaders
@@ -106,6 +107,15 @@ DataSet FindHopfIndex(const std::vector<Operand>& inputs, const Options& options
   }
   return result;
 }
+
+/// The output is a copy of the body, which would hide any contour within it.
+void ShowBodyFaintly(const DataSet& output, Picture& picture)
+{
+  if (output.kind == MeshKind::Image)
+  {
+    picture["representation"]["Opacity"] = 0.15;
+  }
+}
 }
 
 Analysis HopfIndex()
@@ -115,6 +125,7 @@ Analysis HopfIndex()
   analysis.hasCaption = true;
   analysis.help =
     "The Hopf index of a texture in a uniform background, as the field array 'Hopf index'.";
+  analysis.display.adjust = ShowBodyFaintly;
   analysis.display.seriesOverTime = { "Hopf index" };
   return analysis;
 }

@@ -14,13 +14,15 @@ Picture ChartOfTracks(const DataSet& table)
   const DataArray& x = columns.at(2);
   const DataArray& y = columns.at(3);
   Picture picture = CurvesOf(table, &time, { &x, &y });
-  // Dots, since a line would run from the end of one track to the start of the next.
+  // A line would run from the end of one track to the start of the next, so several get only dots.
+  const DataArray& core = columns.at(1);
+  const char* const lineStyle = core.count > 1 && core.At(core.count - 1) == 0 ? "1" : "0";
   Picture& chart = picture["representation"];
   chart["SeriesLineStyle"] = chart["SeriesMarkerStyle"] = chart["SeriesMarkerSize"] =
     Picture::array();
   for (const DataArray& column : columns)
   {
-    for (const auto& [property, value] : { std::pair("SeriesLineStyle", "0"),
+    for (const auto& [property, value] : { std::pair("SeriesLineStyle", lineStyle),
            std::pair("SeriesMarkerStyle", "4"), std::pair("SeriesMarkerSize", "6") })
     {
       chart[property].push_back(column.name);
@@ -40,7 +42,7 @@ void ShowTracks(const DataSet& output, Picture& picture)
     return;
   }
   // Gray is the one color that the wheel does not have.
-  const Vector3 gray{ 0.5, 0.5, 0.5 };
+  const Vector3 gray{ 0.35, 0.35, 0.35 };
   picture = { { "representation",
     { { "Representation", "Surface" }, { "LineWidth", 4 }, { "AmbientColor", gray },
       { "DiffuseColor", gray }, { "Ambient", 1 }, { "Diffuse", 0 } } } };
