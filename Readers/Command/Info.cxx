@@ -27,7 +27,7 @@ const char* PlaceOf(const ArrayStatistics& statistics, MeshKind kind)
 void PrintArray(const ArrayStatistics& statistics, MeshKind kind)
 {
   const DataArray& array = statistics.array;
-  const int type = array.texts ? VTK_STRING : bridge::VtkTypeOf(array.type);
+  const int type = array.texts ? VTK_STRING : conversion::VtkTypeOf(array.type);
   std::cout << "  " << PlaceOf(statistics, kind) << " array \"" << array.name
             << "\": " << array.width << " x " << vtkImageScalarTypeNameMacro(type);
   if (statistics.range)
@@ -40,7 +40,7 @@ void PrintArray(const ArrayStatistics& statistics, MeshKind kind)
 
 void PrintBlock(const BlockStatistics& block)
 {
-  std::cout << "  " << bridge::ClassOf(block.kind) << ": " << block.points;
+  std::cout << "  " << conversion::ClassOf(block.kind) << ": " << block.points;
   std::cout << (block.kind == MeshKind::Table
       ? " rows"
       : Message(" points, ", block.cells, " cells\n  bounds:"));
@@ -175,7 +175,7 @@ Json ToJson(const BlockStatistics& block)
         entry.texts ? Json(entry.TextAt(i)) : Json(entry.At(0, static_cast<int>(i))));
     }
   }
-  return { { "name", block.name }, { "kind", bridge::ClassOf(block.kind) },
+  return { { "name", block.name }, { "kind", conversion::ClassOf(block.kind) },
     { "points", block.points }, { "cells", block.cells },
     { "bounds", block.kind == MeshKind::Table ? Json() : Json(block.bounds) }, { "arrays", arrays },
     { "field_data", entries } };

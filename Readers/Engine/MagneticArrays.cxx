@@ -177,7 +177,7 @@ Derivation MagneticArrays::DerivationFor(
     return {};
   }
   Derivation derivation{ own->name, own->centering, std::move(wanted), {} };
-  if ((hidesEmptyCells && this->Chosen.hideEmptyCells) || this->RemovesEmptyCells())
+  if ((hidesEmptyCells && this->Settings.hideEmptyCells) || this->RemovesEmptyCells())
   {
     derivation.hideWhereZero = { own->name };
   }
@@ -192,7 +192,7 @@ Derivation MagneticArrays::DerivationFor(
 void MagneticArrays::TakeEmptyCellsFrom(const Array& sibling, Derivation& derivation) const
 {
   if (sibling.magnetization == Magnetization::Yes && !derivation.hideWhereZero.empty() &&
-    this->Chosen.magnetizationIsAutomatic)
+    this->Settings.magnetizationIsAutomatic)
   {
     derivation.hideWhereZero.push_back(sibling.name);
   }

@@ -13,7 +13,7 @@ class MagneticArrays
 {
 public:
   explicit MagneticArrays(const ReaderOptions& options)
-    : Chosen(options)
+    : Settings(options)
   {
   }
 
@@ -21,7 +21,7 @@ public:
   /// samples the first step, and others if that one cannot tell.
   void Find(Timeline& steps, const Progress& progress);
 
-  bool RemovesEmptyCells() const { return this->Vectors && this->Chosen.removeEmptyCells; }
+  bool RemovesEmptyCells() const { return this->Vectors && this->Settings.removeEmptyCells; }
 
   /// Adds the derived arrays. Hosts that draw get a texture too, if `drawn` needs one.
   void AddOffers(std::vector<OfferedArray>& offers, const RunMetadata& metadata,
@@ -34,7 +34,7 @@ public:
   void TakeEmptyCellsFrom(const Array& sibling, Derivation& derivation) const;
 
 private:
-  ReaderOptions Chosen;
+  ReaderOptions Settings;
   std::optional<ArrayInfo> Vectors;
 };
 }

@@ -4,6 +4,7 @@
 #include "Core/HostNames.h"
 #include "Core/IO/Paths.h"
 #include "Core/System/Memory.h"
+#include "Engine/Display/Profile.h"
 #include "Engine/Display/RunCurve.h"
 #include "Engine/Reading/MemoryAdvice.h"
 
@@ -83,19 +84,19 @@ std::set<std::string> UnneededArrays(const RunMetadata& metadata, const Request&
 
 Reader::Reader(const FormatInfo& format, const std::vector<std::string>& paths,
   const Options& options, const Progress& progress)
-  : Reader(ListSteps(format, paths, options, progress), ReaderOptions(options), progress)
+  : Reader(ListSteps(format, paths, options, progress), progress)
 {
 }
 
-Reader::Reader(Timeline steps, const ReaderOptions& options, const Progress& progress)
-  : Reader(std::move(steps), options, MagneticArrays(options))
+Reader::Reader(Timeline steps, const Progress& progress)
+  : Steps(std::move(steps))
+  , Magnetism(this->Steps.GetOptions())
 {
   this->FindMagnetization(progress);
 }
 
-Reader::Reader(Timeline steps, const ReaderOptions& options, MagneticArrays magnetism)
+Reader::Reader(Timeline steps, MagneticArrays magnetism)
   : Steps(std::move(steps))
-  , Chosen(options)
   , Magnetism(std::move(magnetism))
 {
 }
@@ -108,14 +109,13 @@ Reader Reader::Reopen(const FormatInfo& format, const std::vector<FileSet>& file
   {
     throw UsageError("no file is given");
   }
-  const ReaderOptions chosen(options);
-  return { Timeline(format.make(options), files, progress, chosen), chosen, progress };
+  return { Timeline(format.make(options), files, progress, ReaderOptions(options)), progress };
 }
 
 Reader Reader::Clone() const
 {
-  Reader clone(this->Steps.Clone(), this->Chosen, this->Magnetism);
-  clone.Told = this->Told;
+  Reader clone(this->Steps.Clone(), this->Magnetism);
+  clone.WarningsGiven = this->WarningsGiven;
   return clone;
 }
 
@@ -131,16 +131,16 @@ void Reader::FindMagnetization(const Progress& progress)
 
 Companions& Reader::GetCompanions()
 {
-  if (!this->Beside || this->Beside->GetPlan() != this->Steps.GetPlan())
+  if (!this->RunCompanions || this->RunCompanions->GetPlan() != this->Steps.GetPlan())
   {
     std::vector<std::string> taken{ derived::FilmTexture, hostnames::Flags };
     for (const OfferedArray& offer : this->Offers({}))
     {
       taken.push_back(offer.name);
     }
-    this->Beside.emplace(this->Steps.GetFormat(), this->Steps.GetPlan(), std::move(taken));
+    this->RunCompanions.emplace(this->Steps.GetFormat(), this->Steps.GetPlan(), std::move(taken));
   }
-  return *this->Beside;
+  return *this->RunCompanions;
 }
 
 std::vector<std::string> Reader::InputFiles()
@@ -179,7 +179,7 @@ void Reader::WarnOnce(const Warnings& doubts, Warnings& warnings)
 {
   for (const Diagnostic& doubt : doubts.All())
   {
-    if (this->Told.insert(doubt.ToString()).second)
+    if (this->WarningsGiven.insert(doubt.ToString()).second)
     {
       warnings.Add(doubt);
     }
@@ -193,7 +193,7 @@ void Reader::WarnAboutRun(Warnings& warnings)
 
 bool Reader::IsWholeRun() const
 {
-  return this->Chosen.wholeRun ||
+  return this->Steps.GetOptions().wholeRun ||
     this->Steps.GetPlan()->candidates.origin == Candidates::Origin::Search;
 }
 
@@ -217,7 +217,7 @@ bool Reader::Follow()
 {
   const auto start = std::chrono::steady_clock::now();
   bool hasChanged = false;
-  if (this->Chosen.followRun && start >= this->NextLook)
+  if (this->Steps.GetOptions().followRun && start >= this->NextLook)
   {
     Attempt([&] { hasChanged = this->Refresh(); });
     // However large the folder, looking takes a tenth of the time at most.
@@ -230,7 +230,7 @@ bool Reader::Follow()
 Request Reader::DefaultRequest() const
 {
   Request request;
-  request.region = { this->Chosen.region, this->Chosen.stride };
+  request.region = { this->Steps.GetOptions().region, this->Steps.GetOptions().stride };
   return request;
 }
 
@@ -348,7 +348,7 @@ std::vector<FieldEntry> Reader::FieldDataOf(std::size_t step, Warnings& warnings
 }
 
 /// Adds to the frame what lies in other files, and tells what becomes of its blocks.
-BlockOptions Reader::Prepare(Frame& frame, const Request& request, Warnings& warnings)
+BlockOptions Reader::CompleteFrame(Frame& frame, const Request& request, Warnings& warnings)
 {
   BlockOptions blockOptions;
   blockOptions.removesHiddenCells = this->Magnetism.RemovesEmptyCells();
@@ -425,7 +425,7 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
   this->WarnAboutRun(*job.warnings); // A file that was written again has the steps listed again.
   const std::string path = this->Steps.PathOf(request.step);
   this->RequireListedMesh(frame, path);
-  const BlockOptions blockOptions = this->Prepare(frame, request, *job.warnings);
+  const BlockOptions blockOptions = this->CompleteFrame(frame, request, *job.warnings);
 
   // With blocks enough for all, each process takes whole ones and leaves the others' files alone.
   const auto count = static_cast<std::int64_t>(frame.blocks.size());
@@ -454,6 +454,10 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
     if (request.isForDisplay && result.blocks[i].kind == MeshKind::Table)
     {
       AddConvergedColumns(result.blocks[i], job);
+    }
+    else if (request.isForDisplay && own.Contains({ i, 0, 0 }))
+    {
+      AddPositionColumn(result.blocks[i], job);
     }
     result.blocks[i].name = block.name.empty() ? Message("Block ", i) : block.name;
   }

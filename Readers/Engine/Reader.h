@@ -103,25 +103,24 @@ public:
   bool Follow();
 
 private:
-  Reader(Timeline steps, const ReaderOptions& options, const Progress& progress);
-  Reader(Timeline steps, const ReaderOptions& options, MagneticArrays magnetism);
+  Reader(Timeline steps, const Progress& progress);
+  Reader(Timeline steps, MagneticArrays magnetism);
 
   const std::string& OpenedPath() const { return this->Steps.OpenedPaths().front(); }
   void FindMagnetization(const Progress& progress);
   Companions& GetCompanions();
   void WarnOnce(const Warnings& doubts, Warnings& warnings);
   void AddFieldData(Frame& frame, const std::string& path, Warnings& warnings);
-  BlockOptions Prepare(Frame& frame, const Request& request, Warnings& warnings);
+  BlockOptions CompleteFrame(Frame& frame, const Request& request, Warnings& warnings);
   void RequireListedMesh(const Frame& frame, const std::string& path) const;
   Result ReadOnce(const Request& request, const Job& job);
 
   Timeline Steps;
-  ReaderOptions Chosen;
   MagneticArrays Magnetism;
   /// Unset until they are first needed.
-  std::optional<Companions> Beside;
+  std::optional<Companions> RunCompanions;
   /// The doubts about the run as a whole that the user has heard.
-  std::set<std::string> Told;
+  std::set<std::string> WarningsGiven;
   std::chrono::steady_clock::time_point NextLook;
 };
 }

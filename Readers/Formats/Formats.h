@@ -21,7 +21,7 @@ const FormatInfo* FormatByExtension(const std::string& path);
 /// The same, but also null if other programs share the extension and the file is not ours.
 const FormatInfo* FindFormat(const std::string& path);
 
-/// The same, but it throws.
+/// The format of a file that a user opens. It throws where FormatByExtension is null.
 const FormatInfo& FormatOf(const std::string& path);
 
 /// Whether a file may be of this format. A damaged one may, and so may one that cannot be looked

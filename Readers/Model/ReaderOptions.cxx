@@ -58,7 +58,11 @@ OptionTable options::WithRegion(OptionTable own)
 
 ReaderOptions::ReaderOptions(const Options& chosen)
 {
-  const auto has = [&](const char* name) { return chosen.Find(name) != nullptr; };
+  const auto has = [&](const char* name)
+  {
+    return std::any_of(chosen.All().begin(), chosen.All().end(),
+      [&](const Option& option) { return option.name == name; });
+  };
   const auto isOn = [&](const char* name) { return has(name) && chosen.IsOn(name); };
   followRun = isOn("FollowRun");
   wholeRun = followRun || isOn("WholeRun");

@@ -7,7 +7,8 @@
 
 namespace fieldreaders
 {
-/// What a solver saved beside the frames of a run: its table, and its other quantities.
+/// What a solver saved beside the frames of a run: its table (TableRows) and its other quantities
+/// (Siblings). They are added to a frame when it is read, and have no say in the run's steps.
 class Companions
 {
 public:

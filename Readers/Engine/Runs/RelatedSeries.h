@@ -5,7 +5,7 @@
 #include "Model/Format.h"
 
 // A writer may give each variable, or each process, a series of its own. The first headers of each
-// series tell which of them make one run.
+// series tell which of them make one run. Unlike siblings, all of them are listed as its steps.
 namespace fieldreaders
 {
 using PathList = std::vector<std::string>;

@@ -55,7 +55,7 @@ Timeline::Timeline(std::shared_ptr<const Format> format, std::vector<std::string
   const Progress& progress, const ReaderOptions& options, const FormatInfo* info)
   : FileFormat(std::move(format))
   , Paths(std::move(paths))
-  , Chosen(options)
+  , Settings(options)
   , FolderFormat(this->Paths.size() == 1 && IsFolder(this->Paths.front()) ? info : nullptr)
 {
   this->List(this->FindFiles(), progress);
@@ -65,10 +65,10 @@ Timeline::Timeline(std::shared_ptr<const Format> format, std::vector<FileSet> fi
   const Progress& progress, const ReaderOptions& options)
   : FileFormat(std::move(format))
   , Paths(files.front().paths)
-  , Chosen(options)
+  , Settings(options)
   , HasFixedFiles(true)
 {
-  this->Chosen.followRun = false;
+  this->Settings.followRun = false;
   this->List({ std::move(files), Candidates::Origin::List }, progress);
 }
 
@@ -105,7 +105,7 @@ Candidates Timeline::FindFiles() const
   }
   return this->FolderFormat != nullptr
     ? CandidatesIn(this->Paths.front(), *this->FolderFormat, *this->FileFormat)
-    : FindCandidates(*this->FileFormat, this->Paths, this->Chosen.wholeRun);
+    : FindCandidates(*this->FileFormat, this->Paths, this->Settings.wholeRun);
 }
 
 bool Timeline::Refresh(const Progress& progress)
@@ -129,7 +129,7 @@ void Timeline::List(Candidates candidates, const Progress& progress)
   this->MakePlan(std::move(candidates), std::move(headers));
 }
 
-bool Timeline::HoldsStill(std::size_t set, const FileSet& files) const
+bool Timeline::AreHeadersCurrent(std::size_t set, const FileSet& files) const
 {
   const FileHeaders& headers = this->Plan->headers[set];
   return this->Plan->candidates.sets[set].time == files.time && AreCurrent(headers.sources) &&
@@ -153,15 +153,15 @@ std::vector<FileHeaders> Timeline::ReadHeaders(
   const auto read = [&](std::size_t set, const Progress& part)
   {
     const auto known = before.find(sets[set].paths);
-    const bool isKnown = known != before.end() && this->HoldsStill(known->second, sets[set]);
+    const bool isKnown = known != before.end() && this->AreHeadersCurrent(known->second, sets[set]);
     FileFrames described =
       isKnown ? FileFrames() : DescribeFiles(*this->FileFormat, sets[set], purpose, part, &sets);
     const std::lock_guard lock(mutex);
     headers[set] =
       isKnown ? this->Plan->headers[known->second] : this->HeadersOf(sets[set], described);
-    if (isKnown && this->Described.count(known->second) != 0)
+    if (isKnown && this->CachedFrames.count(known->second) != 0)
     {
-      kept.emplace(set, this->Described.at(known->second));
+      kept.emplace(set, this->CachedFrames.at(known->second));
     }
     else if (!isKnown && sets.size() == 1)
     {
@@ -180,7 +180,7 @@ std::vector<FileHeaders> Timeline::ReadHeaders(
     [&](std::int64_t set, std::int64_t /*end*/, int thread)
     { read(set, thread == 0 ? progress.Part(set, sets.size()) : Progress()); });
   progress.Report(1);
-  this->Described = std::move(kept);
+  this->CachedFrames = std::move(kept);
   return headers;
 }
 
@@ -210,7 +210,7 @@ void Timeline::MakePlan(Candidates candidates, std::vector<FileHeaders> headers)
   plan->headers = std::move(headers);
   ArrangeSteps(*plan, *this->FileFormat, this->Paths);
   this->Plan = plan;
-  while (this->Chosen.followRun && plan->steps.size() > 1 && !this->IsLastStepWhole())
+  while (this->Settings.followRun && plan->steps.size() > 1 && !this->IsLastStepWhole())
   {
     for (const ListedFrame& frame : FramesOf(plan->steps.back()))
     {
@@ -218,7 +218,7 @@ void Timeline::MakePlan(Candidates candidates, std::vector<FileHeaders> headers)
     }
     plan->steps.pop_back();
   }
-  FinishPlan(*plan, this->FileFormat->Conventions(), this->Chosen.joinPieces);
+  FinishPlan(*plan, this->FileFormat->Conventions(), this->Settings.joinPieces);
 }
 
 bool Timeline::IsLastStepWhole()
@@ -231,10 +231,10 @@ bool Timeline::IsLastStepWhole()
   {
     return false;
   }
-  this->KeepOnly(last);
+  this->KeepCurrentFramesOf(last);
   for (const ListedFrame& listed : last)
   {
-    const Frame& frame = FrameAt(this->FramesIn(listed.set, {}), listed.index);
+    const Frame& frame = FrameAt(this->DescribeSet(listed.set, {}), listed.index);
     const auto isIncomplete = [](const Block& block)
     { return std::any_of(block.arrays.begin(), block.arrays.end(), LacksValues); };
     if (!listed.structure || frame.error ||
@@ -247,33 +247,36 @@ bool Timeline::IsLastStepWhole()
   return true;
 }
 
-void Timeline::KeepOnly(const std::vector<ListedFrame>& frames)
+void Timeline::KeepCurrentFramesOf(const std::vector<ListedFrame>& frames)
 {
   std::map<std::size_t, FileFrames> kept;
   for (const ListedFrame& frame : frames)
   {
-    kept.insert(this->Described.extract(frame.set));
+    auto known = this->CachedFrames.extract(frame.set);
+    if (known && AreCurrent(known.mapped().sources))
+    {
+      kept.insert(std::move(known));
+    }
   }
-  this->Described = std::move(kept);
+  this->CachedFrames = std::move(kept);
 }
 
-const FileFrames& Timeline::FramesIn(std::size_t set, const Progress& progress)
+const FileFrames& Timeline::DescribeSet(std::size_t set, const Progress& progress)
 {
-  FileFrames& described = this->Described[set];
-  if (!AreCurrent(described.sources))
+  if (const auto known = this->CachedFrames.find(set); known != this->CachedFrames.end())
   {
-    const std::vector<FileSet>& sets = this->Plan->candidates.sets;
-    described = {};
-    described = DescribeFiles(*this->FileFormat, sets[set], Purpose::ReadValues, progress, &sets);
+    return known->second;
   }
-  return described;
+  const std::vector<FileSet>& sets = this->Plan->candidates.sets;
+  return this->CachedFrames[set] =
+           DescribeFiles(*this->FileFormat, sets[set], Purpose::ReadValues, progress, &sets);
 }
 
 void Timeline::FollowRewrittenFile(std::size_t step, const Progress& progress)
 {
   const std::shared_ptr<const RunPlan> old = this->Plan;
   const ListedFrame& listed = old->steps[step].front().front();
-  const FileFrames& described = this->FramesIn(listed.set, progress);
+  const FileFrames& described = this->DescribeSet(listed.set, progress);
   const Frame& frame = FrameAt(described, listed.index);
   if (frame.error || listed.index >= described.frames.size() ||
     TimeInSet(old->candidates.sets[listed.set], described, frame) ==
@@ -320,10 +323,10 @@ void Timeline::RequireSignatureHeld(std::size_t set, const FileFrames& described
     ErrorKind::StepsChanged);
 }
 
-const Frame& Timeline::FrameOf(
+const Frame& Timeline::CheckedFrame(
   const ListedFrame& listed, const Progress& progress, Warnings& warnings)
 {
-  const FileFrames& described = this->FramesIn(listed.set, progress);
+  const FileFrames& described = this->DescribeSet(listed.set, progress);
   const Frame& frame = FrameAt(described, listed.index);
   // They come before an error too, whose cause they may be.
   for (const Diagnostic& warning : described.warnings.All())
@@ -360,7 +363,7 @@ std::vector<Block> Timeline::BlocksOf(const std::vector<ListedFrame>& variables,
       AddVariables(blocks, listed.structure->blocks); // They still tell where the samples lie.
       continue;
     }
-    std::vector<Block> own = this->FrameOf(listed, progress, warnings).blocks;
+    std::vector<Block> own = this->CheckedFrame(listed, progress, warnings).blocks;
     const auto name = this->Plan->arrayNames.find(listed.set);
     if (name != this->Plan->arrayNames.end() && !own.front().arrays.empty())
     {
@@ -388,13 +391,13 @@ std::vector<Block> Timeline::BlocksOf(const std::vector<ListedFrame>& variables,
 Frame Timeline::Describe(std::size_t step, const Progress& progress, Warnings& warnings,
   const std::set<std::string>& unwanted)
 {
-  this->KeepOnly(FramesOf(this->Plan->steps[step]));
+  this->KeepCurrentFramesOf(FramesOf(this->Plan->steps[step]));
   this->FollowRewrittenFile(step, progress);
   const std::shared_ptr<const RunPlan> plan = this->Plan;
   const StepFrames& parts = plan->steps[step];
   if (parts.size() == 1 && parts.front().size() == 1)
   {
-    return this->FrameOf(parts.front().front(), progress, warnings);
+    return this->CheckedFrame(parts.front().front(), progress, warnings);
   }
   Frame whole{ parts.front().front().time, {}, std::nullopt };
   for (const std::vector<ListedFrame>& variables : parts)
@@ -404,7 +407,7 @@ Frame Timeline::Describe(std::size_t step, const Progress& progress, Warnings& w
       whole.blocks.push_back(std::move(block));
     }
   }
-  if (this->Chosen.joinPieces && parts.size() > 1)
+  if (this->Settings.joinPieces && parts.size() > 1)
   {
     JoinBoxes(whole.blocks);
   }

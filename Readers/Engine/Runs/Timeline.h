@@ -25,6 +25,7 @@ public:
   Timeline Clone() const;
 
   const Format& GetFormat() const { return *this->FileFormat; }
+  const ReaderOptions& GetOptions() const { return this->Settings; }
   const std::vector<std::string>& OpenedPaths() const { return this->Paths; }
   /// It is replaced whenever the steps are listed again.
   const std::shared_ptr<const RunPlan>& GetPlan() const { return this->Plan; }
@@ -42,7 +43,7 @@ public:
     const std::set<std::string>& unwanted = {});
 
   /// Makes the next Describe look at the files again.
-  void Forget() { this->Described.clear(); }
+  void Forget() { this->CachedFrames.clear(); }
 
   /// Lists files that are new or have changed. True if the steps are others now.
   bool Refresh(const Progress& progress);
@@ -53,22 +54,23 @@ private:
   Candidates FindFiles() const;
   std::vector<FileHeaders> ReadHeaders(const std::vector<FileSet>& sets, const Progress& progress);
   FileHeaders HeadersOf(const FileSet& files, const FileFrames& described);
-  bool HoldsStill(std::size_t set, const FileSet& files) const;
+  bool AreHeadersCurrent(std::size_t set, const FileSet& files) const;
   void List(Candidates candidates, const Progress& progress);
   void MakePlan(Candidates candidates, std::vector<FileHeaders> headers);
   bool IsLastStepWhole();
 
-  void KeepOnly(const std::vector<ListedFrame>& frames);
-  const FileFrames& FramesIn(std::size_t set, const Progress& progress);
+  void KeepCurrentFramesOf(const std::vector<ListedFrame>& frames);
+  const FileFrames& DescribeSet(std::size_t set, const Progress& progress);
   void FollowRewrittenFile(std::size_t step, const Progress& progress);
   void RequireSignatureHeld(std::size_t set, const FileFrames& described);
-  const Frame& FrameOf(const ListedFrame& listed, const Progress& progress, Warnings& warnings);
+  const Frame& CheckedFrame(
+    const ListedFrame& listed, const Progress& progress, Warnings& warnings);
   std::vector<Block> BlocksOf(const std::vector<ListedFrame>& variables, const Progress& progress,
     Warnings& warnings, const std::set<std::string>& unwanted);
 
   std::shared_ptr<const Format> FileFormat;
   std::vector<std::string> Paths;
-  ReaderOptions Chosen;
+  ReaderOptions Settings;
   /// Set if the one path is a folder.
   const FormatInfo* FolderFormat = nullptr;
   /// The files were given as they are, and are not searched for again.
@@ -76,8 +78,8 @@ private:
   bool TrustsSignatures = true;
   std::shared_ptr<const RunPlan> Plan = std::make_shared<const RunPlan>();
   StructurePool Structures;
-  /// For reading, by set.
-  std::map<std::size_t, FileFrames> Described;
+  /// Those of the latest step, by set.
+  std::map<std::size_t, FileFrames> CachedFrames;
 };
 }
 

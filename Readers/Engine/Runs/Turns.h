@@ -8,8 +8,8 @@
 
 namespace fieldreaders
 {
-/// Tells a solver's frames that share a time apart by their order. It looks at files beyond the
-/// run's own only as far as it must.
+/// Finds a frame's turn: whether it is the first, the second ... that was saved at its time. It
+/// looks at files beyond the run's own only as far as it must.
 class Turns
 {
 public:

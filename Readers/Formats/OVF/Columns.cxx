@@ -68,7 +68,7 @@ Magnetization JudgeByNames(const Header& header, const Array& vectors)
 /// mumax+ labels every vector m, and has the titles MAGNET:QUANTITY.
 bool IsMislabelled(const Header& header)
 {
-  const std::string title = header.Text("title");
+  const std::string& title = header.Text("title");
   const auto fits = [](char letter) { return IsNameCharacter(letter) || letter == ':'; };
   return header.Text("valuelabels") == "m_x m_y m_z" && Contains(title, ":") &&
     !StartsWith(title, "Oxs_") && std::all_of(title.begin(), title.end(), fits) &&

@@ -11,7 +11,7 @@ namespace fieldreaders::ovf
 {
 namespace
 {
-const std::vector<std::string_view> TimeKeys{ "total simulation time", "time (s)", "time" };
+using DescKeys = std::initializer_list<std::string_view>;
 
 /// MicroMagnum writes "key = value", and the others "key: value".
 std::size_t EndOfKey(std::string_view line)
@@ -19,57 +19,74 @@ std::size_t EndOfKey(std::string_view line)
   return std::min(line.find(':'), line.find('='));
 }
 
-bool HasKey(std::string_view line, const std::vector<std::string_view>& keys)
+/// Which of the keys, given in lower case, a Desc line has. Empty if none.
+std::string_view KeyAmong(std::string_view line, DescKeys keys)
 {
-  const std::size_t colon = EndOfKey(line);
-  return colon != std::string_view::npos &&
-    std::find(keys.begin(), keys.end(), Lower(Trim(line.substr(0, colon)))) != keys.end();
+  const std::size_t end = EndOfKey(line);
+  const std::string_view own = Trim(line.substr(0, end));
+  const auto isOwn = [&](std::string_view key)
+  {
+    return std::equal(
+      own.begin(), own.end(), key.begin(), key.end(), [](char a, char b) { return Lower(a) == b; });
+  };
+  const auto* const found = std::find_if(keys.begin(), keys.end(), isOwn);
+  return end == std::string_view::npos || found == keys.end() ? std::string_view() : *found;
 }
 
-/// The first `count` numbers of the Desc line that has the first of the keys to occur. Of several
-/// lines with that key the last holds: mumax+ gives the time of the stage, and then the total.
+std::string_view TimeKeyOf(std::string_view line)
+{
+  return KeyAmong(line, { "total simulation time", "time (s)", "time" });
+}
 
-std::optional<std::vector<double>> Described(
-  const Header& header, const std::vector<std::string_view>& keys, std::size_t count)
+/// The first `count` numbers of the first Desc line for which `keyOf` finds a key. Of several lines
+/// with that key the last holds: mumax+ gives the time of the stage, and then the total.
+template <class KeyFinder>
+std::optional<std::vector<double>> NumbersInDesc(
+  const Header& header, const KeyFinder& keyOf, std::size_t count)
 {
   std::optional<std::vector<double>> found;
-  std::string foundKey;
+  std::string_view foundKey;
   for (const std::string_view line : header.Descriptions())
   {
-    if (found ? !HasKey(line, { foundKey }) : !HasKey(line, keys))
+    const std::string_view key = keyOf(line);
+    if (key.empty() || (found && key != foundKey))
     {
       continue;
     }
-    const std::size_t colon = EndOfKey(line);
     std::vector<double> numbers;
-    for (const std::string_view word : Split(line.substr(colon + 1), BlanksAndCommas))
+    for (const std::string_view word : Split(line.substr(EndOfKey(line) + 1), BlanksAndCommas))
     {
       const std::optional<double> number = LeadingNumber(word);
-      if (!number)
+      if (!number || numbers.size() == count)
       {
         break;
       }
       numbers.push_back(*number);
-      if (numbers.size() == count)
-      {
-        found = numbers;
-        foundKey = Lower(Trim(line.substr(0, colon)));
-        break;
-      }
+    }
+    if (numbers.size() == count)
+    {
+      found = std::move(numbers);
+      foundKey = key;
     }
   }
   return found;
 }
 
+std::optional<std::vector<double>> Described(const Header& header, DescKeys keys, std::size_t count)
+{
+  return NumbersInDesc(
+    header, [&](std::string_view line) { return KeyAmong(line, keys); }, count);
+}
+
 std::optional<std::vector<double>> SimulationTime(const Header& header)
 {
-  return Described(header, TimeKeys, 1);
+  return NumbersInDesc(header, TimeKeyOf, 1);
 }
 }
 
 bool StatesTime(std::string_view description)
 {
-  return HasKey(description, TimeKeys);
+  return !TimeKeyOf(description).empty();
 }
 
 std::string MeshUnitOf(const Header& header)
@@ -84,6 +101,7 @@ std::vector<FieldEntry> MakeFieldData(
   const Header& header, const Storage& values, const std::string& lengthUnit)
 {
   std::vector<FieldEntry> entries;
+  entries.reserve(12);
   const auto addText = [&](const char* name, const std::string& text)
   {
     if (!text.empty())

@@ -4,10 +4,21 @@
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace fieldreaders::ovf
 {
+namespace
+{
+std::size_t PlaceOfKey(std::string_view key)
+{
+  const auto isKey = [&](std::string_view used)
+  { return used.size() == key.size() && used.front() == key.front() && used == key; };
+  return std::find_if(UsedKeys.begin(), UsedKeys.end(), isKey) - UsedKeys.begin();
+}
+}
+
 std::optional<HeaderLine> ParseHeaderLine(std::string_view line)
 {
   line = Trim(line);
@@ -16,32 +27,33 @@ std::optional<HeaderLine> ParseHeaderLine(std::string_view line)
   {
     return std::nullopt;
   }
-  const std::string key = Squeezed(line.substr(1, colon - 1));
-  const std::string_view value = line.substr(colon + 1);
-  return HeaderLine{ key,
-    Printable(
-      Trim(key == "desc" ? value : value.substr(0, value.find("##"))), InvalidBytes::AsLatin1) };
+  std::string key = Squeezed(line.substr(1, colon - 1));
+  std::string_view value = line.substr(colon + 1);
+  if (key != "desc")
+  {
+    value = value.substr(0, value.find("##"));
+  }
+  return HeaderLine{ std::move(key), Printable(Trim(value)) };
 }
 
-void Header::Add(const HeaderLine& record, std::uint64_t offset)
+void Header::Add(HeaderLine record, std::uint64_t offset)
 {
   if (record.key == "desc")
   {
-    this->DescLines.push_back(record.value);
+    this->DescLines.push_back(std::move(record.value));
   }
-  else
+  else if (const std::size_t place = PlaceOfKey(record.key); place < UsedKeys.size())
   {
-    this->Entries.insert_or_assign(record.key, Entry{ record.value, offset });
+    this->Entries[place] = { std::move(record.value), offset, true };
   }
 }
 
-std::string Header::Text(const std::string& key) const
+const std::string& Header::Text(std::string_view key) const
 {
-  const auto found = this->Entries.find(key);
-  return found == this->Entries.end() ? std::string() : found->second.value;
+  return this->Entries.at(PlaceOfKey(key)).value;
 }
 
-std::optional<double> Header::Number(const std::string& key) const
+std::optional<double> Header::Number(std::string_view key) const
 {
   if (!this->Has(key))
   {
@@ -56,7 +68,7 @@ std::optional<double> Header::Number(const std::string& key) const
   return number;
 }
 
-std::int64_t Header::Count(const std::string& key) const
+std::int64_t Header::Count(std::string_view key) const
 {
   if (!this->Has(key))
   {
@@ -72,10 +84,9 @@ std::int64_t Header::Count(const std::string& key) const
   return *count;
 }
 
-Error Header::ErrorAt(const std::string& key, const std::string& cause) const
+Error Header::ErrorAt(std::string_view key, const std::string& cause) const
 {
-  const auto found = this->Entries.find(key);
-  return found == this->Entries.end() ? Error(this->Path(), cause)
-                                      : this->File->ErrorAtLine(found->second.offset, cause);
+  const Entry& entry = this->Entries.at(PlaceOfKey(key));
+  return entry.isGiven ? this->File->ErrorAtLine(entry.offset, cause) : Error(this->Path(), cause);
 }
 }

@@ -4,7 +4,7 @@
 
 #include "Core/Text/Cursor.h"
 
-#include <map>
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,7 +22,13 @@ struct HeaderLine
 
 std::optional<HeaderLine> ParseHeaderLine(std::string_view line);
 
-/// The records of one segment. Keys are asked for in lower case, without blanks.
+/// Records with other keys are skipped.
+constexpr std::array<std::string_view, 25> UsedKeys{ "title", "meshtype", "meshunit",
+  "segmentcount", "pointcount", "valuedim", "valuelabels", "valueunit", "valueunits",
+  "valuemultiplier", "xnodes", "ynodes", "znodes", "xbase", "ybase", "zbase", "xstepsize",
+  "ystepsize", "zstepsize", "xmin", "ymin", "zmin", "xmax", "ymax", "zmax" };
+
+/// The records of one segment. Only the UsedKeys may be asked for.
 class Header
 {
 public:
@@ -31,29 +37,30 @@ public:
   {
   }
 
-  void Add(const HeaderLine& record, std::uint64_t offset);
+  void Add(HeaderLine record, std::uint64_t offset);
 
-  bool Has(const std::string& key) const { return !this->Text(key).empty(); }
+  bool Has(std::string_view key) const { return !this->Text(key).empty(); }
   /// Empty if absent.
-  std::string Text(const std::string& key) const;
+  const std::string& Text(std::string_view key) const;
   /// Throws if it is there and not a finite number.
-  std::optional<double> Number(const std::string& key) const;
+  std::optional<double> Number(std::string_view key) const;
   /// Throws unless it is a whole number from 1 up.
-  std::int64_t Count(const std::string& key) const;
+  std::int64_t Count(std::string_view key) const;
   const std::vector<std::string>& Descriptions() const { return this->DescLines; }
 
   const std::string& Path() const { return this->File->Path(); }
-  Error ErrorAt(const std::string& key, const std::string& cause) const;
+  Error ErrorAt(std::string_view key, const std::string& cause) const;
 
 private:
   struct Entry
   {
     std::string value;
-    std::uint64_t offset;
+    std::uint64_t offset = 0;
+    bool isGiven = false;
   };
 
   Input* File;
-  std::map<std::string, Entry> Entries;
+  std::array<Entry, UsedKeys.size()> Entries;
   std::vector<std::string> DescLines;
 };
 }

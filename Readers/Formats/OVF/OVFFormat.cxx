@@ -109,7 +109,7 @@ private:
       this->IsSignedAsBareRows =
         this->IsSignedAsBareRows || EndsWith(text, "v0.0") || StartsWith(Squeezed(text), "#svf");
     }
-    const std::optional<HeaderLine> record = ParseHeaderLine(text);
+    std::optional<HeaderLine> record = ParseHeaderLine(text);
     if (!record)
     {
       return true;
@@ -124,7 +124,7 @@ private:
     }
     else if (!this->IsPastHeader)
     {
-      this->Keys.Add(*record, this->Lines.LineOffset());
+      this->Keys.Add(std::move(*record), this->Lines.LineOffset());
     }
     return true;
   }
@@ -232,7 +232,8 @@ private:
     AddArrays(this->Keys, values, centering, this->Chosen.isMagnetization, block);
     block.fieldData = MakeFieldData(this->Keys, values, scale.unit);
     MakeAscending(block);
-    this->Frames.push_back({ TimeOf(this->Keys), { std::move(block) }, std::nullopt });
+    this->Frames.push_back({ TimeOf(this->Keys), {}, std::nullopt });
+    this->Frames.back().blocks.push_back(std::move(block));
   }
 
   Cursor Lines;
