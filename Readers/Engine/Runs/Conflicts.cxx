@@ -3,10 +3,10 @@
 
 #include "Core/IO/Paths.h"
 #include "Core/Text/Strings.h"
+#include "Engine/Runs/FileDates.h"
 #include "Engine/Runs/FileSeries.h"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <numeric>
 #include <unordered_set>
@@ -25,15 +25,6 @@ std::string LastingPartOf(const std::string& title)
     return {};
   }
   return SplitNumbers(title).pattern;
-}
-
-bool IsLaterByASecond(const std::string& path, const std::string& other)
-{
-  std::error_code failure;
-  std::error_code otherFailure;
-  const auto time = std::filesystem::last_write_time(NativePath(path), failure);
-  const auto otherTime = std::filesystem::last_write_time(NativePath(other), otherFailure);
-  return !failure && !otherFailure && time > otherTime + std::chrono::seconds(1);
 }
 
 class ConflictResolver
@@ -297,38 +288,13 @@ private:
     return std::adjacent_find(files.begin(), files.end(), breaks) == files.end();
   }
 
-  /// The places in the series of the files that the latest of several runs wrote. A solver writes
-  /// in order, so a step back in the order of writing is a new start. A copy of a folder steps
-  /// back often, or within a moment, and gives none.
-  std::vector<std::size_t> LatestRunIn(const SeriesMembers& files) const
-  {
-    std::vector<std::size_t> written(files.size());
-    std::iota(written.begin(), written.end(), 0);
-    std::stable_sort(written.begin(), written.end(),
-      [&](std::size_t a, std::size_t b)
-      { return this->DateOf(files[a]) < this->DateOf(files[b]); });
-    std::size_t starts = 0;
-    std::size_t latest = 0;
-    for (std::size_t i = 1; i < written.size(); ++i)
-    {
-      if (written[i] < written[i - 1])
-      {
-        ++starts;
-        latest = i;
-      }
-    }
-    if (starts == 0 || starts > 2 + files.size() / 8 ||
-      !IsLaterByASecond(
-        this->PathOf(files[written[latest]]), this->PathOf(files[written[latest - 1]])))
-    {
-      return {};
-    }
-    return { written.begin() + static_cast<std::ptrdiff_t>(latest), written.end() };
-  }
-
   void DropEarlierRun(SeriesMembers& files)
   {
-    const std::vector<std::size_t> latest = this->LatestRunIn(files);
+    std::vector<std::uint64_t> dates(files.size());
+    std::transform(files.begin(), files.end(), dates.begin(),
+      [&](const FileInSeries& file) { return this->DateOf(file); });
+    const std::vector<std::size_t> latest =
+      LatestRunAmong(dates, [&](std::size_t i) { return this->PathOf(files[i]); });
     // One file that was written again is no run, unless it is the first.
     if (latest.empty() || (latest.size() == 1 && latest.front() > 0))
     {
@@ -340,7 +306,8 @@ private:
     const bool repeatsStages = std::isnan(start.time) &&
       start.stage == this->StateIn(files.front()).stage &&
       start.stage < this->StateIn(files[latest.back()]).stage;
-    if (!overwritesStart && !repeatsStages && this->AreOneRun(files))
+    const bool isMostOfSeries = 2 * latest.size() > files.size();
+    if (!overwritesStart && !repeatsStages && !isMostOfSeries && this->AreOneRun(files))
     {
       return; // Some frames were only saved again, or touched.
     }

@@ -4,12 +4,14 @@
 #include "Core/IO/Paths.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
+#include "Engine/Runs/FileDates.h"
 #include "Engine/Runs/FileFrames.h"
 #include "Engine/Runs/FileSeries.h"
 #include "Formats/Formats.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace fieldreaders
 {
@@ -20,6 +22,25 @@ std::string NameForPattern(std::string pattern)
 {
   pattern.erase(std::remove(pattern.begin(), pattern.end(), NumberMark), pattern.end());
   return Printable(pattern);
+}
+
+/// An earlier run's files may state just the times that this run's frames have.
+void DropTailOfEarlierRun(std::vector<std::string>& files, Warnings& warnings)
+{
+  std::vector<std::uint64_t> dates(files.size());
+  for (std::size_t i = 0; i < files.size(); ++i)
+  {
+    Attempt([&] { dates[i] = StampOf(files[i]).modified; });
+  }
+  const std::vector<std::size_t> latest =
+    LatestRunAmong(dates, [&](std::size_t i) { return files[i]; });
+  if (!latest.empty() && latest.back() + 1 == latest.size())
+  {
+    warnings.Add(files[latest.size()],
+      "this file and those after it are left out, since the dates of the files show a later run in "
+      "the same folder");
+    files.resize(latest.size());
+  }
 }
 
 /// A file that cannot tell its time, and lies where this time would. It is read, so that the user
@@ -97,7 +118,7 @@ void Siblings::AddQuantitiesIn(const std::string& folder, const std::set<std::st
       std::find(taken.begin(), taken.end(), title) == taken.end() &&
       (known == this->Quantities.end() || known->second.count(place) == 0);
     this->Quantities[isTelling ? title : NameForPattern(name.pattern)].emplace(
-      place, Quantity{ std::move(files), std::nullopt });
+      place, Quantity{ std::move(files), false, std::nullopt });
   }
 }
 
@@ -167,6 +188,10 @@ std::vector<Array> Siblings::ArraysFor(const std::string& name, const Frame& fra
   if (quantity == places.end())
   {
     return {};
+  }
+  if (!std::exchange(quantity->second.areDatesChecked, true))
+  {
+    DropTailOfEarlierRun(quantity->second.files, warnings);
   }
   const SavedState state = StateOf(frame, frameName);
   const StateMatch match = this->Match(quantity->second, state, path, frameName, turns);

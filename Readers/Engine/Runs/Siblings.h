@@ -31,6 +31,7 @@ private:
   {
     /// In the order in which they were saved.
     std::vector<std::string> files;
+    bool areDatesChecked = false;
     /// Filled when it is first needed, since it may cost a header for each file.
     std::optional<SavedStates> states;
   };

@@ -21,8 +21,8 @@ constexpr std::size_t EndLineBytes = 4096;
 bool IsEndLine(std::string_view text)
 {
   const std::string plain = WithPlainBlanks(text);
-  const std::optional<HeaderLine> record =
-    ParseHeaderLine(Trim(plain).substr(0, Trim(plain).find('\n')));
+  const std::optional<KeyValueLine> record =
+    ParseKeyValueLine(Trim(plain).substr(0, Trim(plain).find('\n')));
   return record && record->key == "end";
 }
 

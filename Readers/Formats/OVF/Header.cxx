@@ -19,7 +19,7 @@ std::size_t PlaceOfKey(std::string_view key)
 }
 }
 
-std::optional<HeaderLine> ParseHeaderLine(std::string_view line)
+std::optional<KeyValueLine> ParseKeyValueLine(std::string_view line)
 {
   line = Trim(line);
   const std::size_t colon = line.find(':');
@@ -33,10 +33,10 @@ std::optional<HeaderLine> ParseHeaderLine(std::string_view line)
   {
     value = value.substr(0, value.find("##"));
   }
-  return HeaderLine{ std::move(key), Printable(Trim(value)) };
+  return KeyValueLine{ std::move(key), Printable(Trim(value)) };
 }
 
-void Header::Add(HeaderLine record, std::uint64_t offset)
+void Header::Add(KeyValueLine record, std::uint64_t offset)
 {
   if (record.key == "desc")
   {

@@ -13,14 +13,14 @@ namespace fieldreaders::ovf
 {
 
 /// A line "# key: value".
-struct HeaderLine
+struct KeyValueLine
 {
   /// In lower case, without blanks.
   std::string key;
   std::string value;
 };
 
-std::optional<HeaderLine> ParseHeaderLine(std::string_view line);
+std::optional<KeyValueLine> ParseKeyValueLine(std::string_view line);
 
 /// Records with other keys are skipped.
 constexpr std::array<std::string_view, 25> UsedKeys{ "title", "meshtype", "meshunit",
@@ -37,7 +37,7 @@ public:
   {
   }
 
-  void Add(HeaderLine record, std::uint64_t offset);
+  void Add(KeyValueLine record, std::uint64_t offset);
 
   bool Has(std::string_view key) const { return !this->Text(key).empty(); }
   /// Empty if absent.

@@ -109,7 +109,7 @@ private:
       this->IsSignedAsBareRows =
         this->IsSignedAsBareRows || EndsWith(text, "v0.0") || StartsWith(Squeezed(text), "#svf");
     }
-    std::optional<HeaderLine> record = ParseHeaderLine(text);
+    std::optional<KeyValueLine> record = ParseKeyValueLine(text);
     if (!record)
     {
       return true;

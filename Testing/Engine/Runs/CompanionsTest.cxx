@@ -104,6 +104,16 @@ TEST_F(RowsAndSiblings, AnOommfSiblingMustStateTheFramesTime)
   EXPECT_THAT(Said(), ElementsAre(HasSubstr("Field-00-0000003.ohf")));
 }
 
+TEST_F(RowsAndSiblings, AnEarlierRunsSiblingsAreLeftOutAlthoughTheirTimesFit)
+{
+  MumaxRun({ "1", "2", "3" }, "");
+  Date(Write(MumaxName("B_demag", 0), Vector(7, "1", "B_demag")), 100);
+  Date(Write(MumaxName("B_demag", 1), Vector(8, "2", "B_demag")), 1);
+  Date(Write(MumaxName("B_demag", 2), Vector(9, "3", "B_demag")), 2);
+  EXPECT_THAT(SiblingOf(OpenFolder(), "B_demag"), ElementsAre(7, -1, -1));
+  EXPECT_THAT(Said(), ElementsAre(HasSubstr("B_demag000001.ovf")));
+}
+
 TEST_F(RowsAndSiblings, AMumaxSiblingGoesByItsTime)
 {
   MumaxRun({ "1", "2", "3", "4" }, "");

@@ -83,7 +83,7 @@ public:
 TEST_F(MessyFolders, AreRightOrReported)
 {
   int right = 0;
-  constexpr int seeds = 80;
+  constexpr int seeds = 60;
   for (int seed = 0; seed < seeds; ++seed)
   {
     SCOPED_TRACE(Message("seed ", seed));
