@@ -47,6 +47,7 @@
     this->Set##name(false);                                                                        \
   }
 
+// NOLINTBEGIN(*-c-arrays): the wrappers learn the size from the parameter.
 /** Like vtkSetVector2Macro and vtkGetVector2Macro, or those for a count of 3. */
 #define vtkFieldVectorOptionMacro(name, type, count)                                               \
   vtkFieldVectorSetter##count(name, type);                                                         \
@@ -60,6 +61,7 @@
     this->GetOptionVector(#name, values);                                                          \
     return values;                                                                                 \
   }
+// NOLINTEND(*-c-arrays)
 
 #define vtkFieldVectorSetter2(name, type)                                                          \
   virtual void Set##name(type first, type second)                                                  \

@@ -77,7 +77,8 @@ class Scripts(harness.TestCase):
             .FindDomain("vtkSMArrayListDomain")
         )
         self.assertEqual(
-            [choices.GetString(i) for i in range(choices.GetNumberOfStrings())], ["Automatic", "Magnetization"]
+            [choices.GetString(i) for i in range(choices.GetNumberOfStrings())],
+            ["Automatic", "Magnetization"],
         )
 
     def test_filters_are_offered_only_for_inputs_that_suit_them(self):

@@ -23,8 +23,8 @@ CLASSES: dict[str, Any] = {"vtkFieldReaderFactory": vtkFieldReaderFactory}
 
 
 def _add(name: str, base: type, options: list[Any], **members: Any) -> type:
-    members.update(CONSTANTS.get(name, {}))
-    made = type(name, (base,), {**with_options(options), **members})
+    constants = CONSTANTS.get(name, {})
+    made = type(name, (base,), {**with_options(options), **constants, **members})
     CLASSES[name] = made
     return made
 

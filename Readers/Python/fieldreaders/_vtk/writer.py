@@ -57,7 +57,8 @@ class Writer(Algorithm):
         host = AlgorithmHost(self)
         with operands_of(self, host) as (operand,):
             operand.update(history_of(self.GetInputConnection(0, 0)))
-            work = {"do": "write", "path": path_to_json(self._name), "input": operand, **self.FORMAT}
+            path = path_to_json(self._name)
+            work = {"do": "write", "path": path, "input": operand, **self.FORMAT}
             reply = self._run(host, work, self.GetInputInformation(0, 0))
         self._error, self._has_written = error_of(reply), "error" not in reply
         return 1
