@@ -27,6 +27,20 @@ with open(f"growth{os.getpid()}", "w") as report:
     print(1024 * (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before), file=report)
 """
 
+SAVING = """
+import sys
+from paraview import simple
+run = simple.OVFReader(FileName=sys.argv[1], WholeRun=1)
+run.UpdatePipeline()
+edit = simple.Calculator(Input=run, AttributeType="Cell Data", Function="Magnetization+iHat")
+edit.UpdatePipeline()
+simple.SaveData(sys.argv[2], proxy=edit, WriteTimeSteps=1)
+spectrum = simple.Spectrum(Input=run)
+spectrum.UpdatePipeline()
+rows = spectrum.GetDataInformation().GetRowDataInformation()
+print("power", rows.GetArrayInformation("Power").GetComponentRange(0)[1])
+"""
+
 CLIENT = """
 import sys
 from paraview import simple
@@ -94,6 +108,16 @@ class Parallel(harness.TestCase):
         output = self.pvbatch(3, self.write("script.py", script))
         self.assertIn('"1.2.3"', output)
         self.assertLess(int(re.search(r"cells (\d+)", output)[1]), 9000)
+
+    def test_three_ranks_save_and_analyze_a_run_as_one_does(self):
+        script, powers, files = self.write("saving.py", SAVING), [], []
+        for ranks in 1, 3:
+            output = self.pvbatch(ranks, script, harness.VORTEX[0], f"of{ranks}.omf")
+            powers.append(float(re.search(r"power (\S+)", output)[1]))
+            files.append([path.read_bytes() for path in sorted(self.scratch.glob(f"of{ranks}_*"))])
+        self.assertEqual(len(files[0]), len(harness.VORTEX))
+        self.assertTrue(files[1] == files[0])
+        self.assertAlmostEqual(powers[1] / powers[0], 1, places=5)
 
     def test_each_of_four_ranks_holds_its_own_part(self):
         size = 400**3 * 4
