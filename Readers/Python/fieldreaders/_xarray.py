@@ -197,4 +197,4 @@ class Backend(BackendEntrypoint):
         properties = {name: value for name, value in keywords.items() if name not in _DECODERS}
         run = _open_keeping_grids(filename_or_obj, properties)
         dataset = _DatasetBuilder(run, source_text(filename_or_obj, properties)).build()
-        return dataset.drop_vars(drop_variables or [], errors="ignore")
+        return dataset.drop_vars(drop_variables, errors="ignore") if drop_variables else dataset
