@@ -147,7 +147,7 @@ Stack ReadStackAs(bool needsDoubles, Reader& reader, const Request& request,
   Stack like = first;
   like.values.buffer = nullptr;
   like.values.type = needsDoubles ? ScalarType::Float64 : like.values.type;
-  Stack stack = WithFileInErrors(reader.Files().front().paths.front(),
+  Stack stack = WithFileInErrors(reader.PathOf(steps.front()),
     [&] { return NewStack(like, steps.size(), request.region, job); });
   for (std::size_t index = 0; index < known; ++index)
   {
@@ -155,7 +155,6 @@ Stack ReadStackAs(bool needsDoubles, Reader& reader, const Request& request,
   }
   first = {};
 
-  const RunReport files = reader.Report();
   std::vector<FrameReader> readers(threads);
   std::generate(readers.begin(), readers.end(), run.newFrameReader);
   ForEachOnThreads(steps.size() - known, threads, job,
@@ -167,7 +166,7 @@ Stack ReadStackAs(bool needsDoubles, Reader& reader, const Request& request,
       const Stack step = StackOfOne(readers[thread](steps[index], own), name);
       if (step.values && (step.counts != stack.counts || step.values.width != stack.values.width))
       {
-        throw Error(files.steps[steps[index]].files.front(),
+        throw Error(reader.PathOf(steps[index]),
           Message("expected ", SamplesOf(stack), " in ", Quoted(name), " of step ", steps[index],
             ", as in step ", steps[known - 1], ", found ", SamplesOf(step)),
           ErrorKind::Usage);

@@ -42,7 +42,7 @@ def _frames(folder: Path, count: int, size: files.Size) -> list[Path]:
 def _from_file(path: Path) -> Array:
     with path.open("rb") as file:
         lines = iter(file.readline, b"# Begin: Data Binary 4\n")
-        header = dict(line[2:].split(b":", 1) for line in lines if b":" in line)
+        header = {key: value for key, _, value in (line[2:].partition(b":") for line in lines)}
         nz, ny, nx = (int(header[axis + b"nodes"]) for axis in (b"z", b"y", b"x"))
         return np.fromfile(file, "<f4", 3 * nx * ny * nz, offset=4).reshape(nz, ny, nx, 3)
 
@@ -164,7 +164,8 @@ def _skyrmion_number(bench: Bench, folder: Path) -> _Race:
 
 
 def _analysis(name: str, array: str) -> Callable[[Path], Array]:
-    return lambda folder: getattr(fieldreaders, name)(fieldreaders.open(folder)).arrays[array]
+    analyze: Callable[[fieldreaders.Run], fieldreaders.Frame] = getattr(fieldreaders, name)
+    return lambda folder: analyze(fieldreaders.open(folder)).arrays[array]
 
 
 class _Job(NamedTuple):
