@@ -92,6 +92,12 @@ void WriteValues(const ImageArray& image, const ValueLayout& layout, Output& out
 {
   const std::int64_t count = image.values.count;
   const std::int64_t width = image.values.width;
+  if (layout.binary)
+  {
+    // The lines that end a file are shorter than this.
+    constexpr std::uint64_t trailerBytes = 256;
+    output.Expect(count * width * SizeOf(*layout.binary) + trailerBytes);
+  }
   if (layout.binary == image.values.type && !layout.isZFastest && HostOrder() == ByteOrder::Little)
   {
     output.Write(

@@ -2,8 +2,10 @@
 #include "Core/IO/Output.h"
 
 #include "Core/IO/Deflate.h"
+#include "Core/IO/Paths.h"
 #include "Core/Limits.h"
 #include "Core/Sizes.h"
+#include "Core/System/System.h"
 #include "Core/System/Threads.h"
 #include "Core/Text/Strings.h"
 #include "Core/Tuning.h"
@@ -18,7 +20,8 @@ Error CannotWrite(const std::string& path, const std::string& cause)
 }
 
 Output::Output(const std::filesystem::path& place, std::string path)
-  : Name(std::move(path))
+  : Place(PathText(place))
+  , Name(std::move(path))
   , IsPacked(EndsWith(Lower(this->Name), ".gz"))
 {
   this->Stream.open(place, std::ios::binary);
@@ -41,6 +44,14 @@ void Output::Put(std::string_view bytes)
 {
   this->Stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
   this->RequireGood();
+}
+
+void Output::Expect(std::uint64_t bytes)
+{
+  if (!this->IsPacked)
+  {
+    ReserveFileSpace(this->Place, static_cast<std::uint64_t>(this->Stream.tellp()) + bytes);
+  }
 }
 
 void Output::Write(std::string_view bytes, const Progress& progress)

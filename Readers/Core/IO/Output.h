@@ -19,6 +19,8 @@ public:
   Output(const std::filesystem::path& place, std::string path);
 
   const std::string& Path() const { return this->Name; }
+  /// Announces that so many bytes will follow.
+  void Expect(std::uint64_t bytes);
   void Write(std::string_view bytes, const Progress& progress = {});
   /// Writes `make(0)`, `make(1)` ... in order. Several threads make them, a few at a time.
   void WriteParts(std::int64_t count, const std::function<std::string(std::int64_t)>& make,
@@ -30,6 +32,7 @@ private:
   void Put(std::string_view bytes);
   void RequireGood() const;
 
+  std::string Place;
   std::string Name;
   std::ofstream Stream;
   bool IsPacked;

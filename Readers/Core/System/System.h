@@ -40,6 +40,10 @@ std::vector<std::string> ListFolder(const std::string& folder);
 /// Removes a file or an empty folder, if it can.
 void RemovePath(const std::string& path);
 
+/// Gives a file the blocks for so many bytes, where that makes writing them quicker. Its size
+/// stays.
+void ReserveFileSpace(const std::string& path, std::uint64_t bytes);
+
 /// Throws unless `path` is a regular file or a link to one.
 FileStamp StampOf(const std::string& path);
 

@@ -15,6 +15,9 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <linux/falloc.h>
+#endif
 #ifdef __APPLE__
 #include <mach/mach.h>
 #include <sys/sysctl.h>
@@ -126,6 +129,19 @@ bool PathExists(const std::string& path)
 void RemovePath(const std::string& path)
 {
   static_cast<void>(std::remove(path.c_str()));
+}
+
+void ReserveFileSpace(
+  [[maybe_unused]] const std::string& path, [[maybe_unused]] std::uint64_t bytes)
+{
+#ifdef __linux__
+  // Otherwise ext4 starts to write the whole file to the disk when it replaces another.
+  if (const int file = open(path.c_str(), O_WRONLY | O_CLOEXEC); file >= 0)
+  {
+    fallocate(file, FALLOC_FL_KEEP_SIZE, 0, static_cast<off_t>(bytes));
+    close(file);
+  }
+#endif
 }
 
 FileStamp StampOf(const std::string& path)

@@ -135,6 +135,8 @@ bool PathExists(const std::string& path)
     GetFileAttributesW(WideName(path).c_str()) != INVALID_FILE_ATTRIBUTES;
 }
 
+void ReserveFileSpace(const std::string& /*path*/, std::uint64_t /*bytes*/) {}
+
 void RemovePath(const std::string& path)
 {
   const std::wstring name = WideName(path);
