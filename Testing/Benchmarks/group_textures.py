@@ -1,4 +1,4 @@
-"""The analyses of magnetic textures in ParaView, each at two sizes, and a contour that is played."""
+"""The analyses of magnetic textures in ParaView, each at two sizes, and a played contour."""
 
 from __future__ import annotations
 
@@ -16,6 +16,10 @@ from report import duration
 _EDGE = 160
 
 
+def _vectors(in_plane: Array, normal: Array) -> Array:
+    return np.asarray(np.stack([in_plane.real, in_plane.imag, normal], -1), "f4")
+
+
 def _hopfion(edge: int, step: int) -> Array:
     """Its index is 1. It turns about z from step to step."""
     x = np.linspace(-1, 1, edge, dtype="f4")
@@ -25,7 +29,7 @@ def _hopfion(edge: int, step: int) -> Array:
     a = (x + 1j * y) * (np.sin(angle) / distance)
     b = np.cos(angle) + 1j * z * (np.sin(angle) / distance)
     in_plane = 2 * a * b.conj() * np.exp(0.3j * step)
-    return np.stack([in_plane.real, in_plane.imag, abs(b) ** 2 - abs(a) ** 2], -1).astype("f4")
+    return _vectors(in_plane, abs(b) ** 2 - abs(a) ** 2)
 
 
 def _lattice(edge: int, step: int) -> Array:
@@ -34,7 +38,7 @@ def _lattice(edge: int, step: int) -> Array:
     offset = ((x - step / 8) % 32 - 15.7 + 1j * (x[:, None] % 32 - 15.7))[None]
     polar = 2 * np.arctan2(np.sinh(5 / 2), np.sinh(abs(offset) / 2))
     in_plane = np.sin(polar) * offset / abs(offset)
-    return np.stack([in_plane.real, in_plane.imag, np.cos(polar)], -1).astype("f4")
+    return _vectors(in_plane, np.cos(polar))
 
 
 class _Job(NamedTuple):
@@ -90,7 +94,8 @@ def _measure_play(bench: Bench) -> None:
         ours, theirs, alike = bench.native.call("play_contour", _frames(folder, texture, edge, 6))
         require(alike > 0.95, f"the same picture of {name}, but {alike:.0%} of it is alike")
         ratio = bench.report.at_least(theirs / ours, 2)
-        bench.report.row(name, " x ".join([str(edge)] * 3), duration(ours), duration(theirs), *ratio)
+        grid = " x ".join([str(edge)] * 3)
+        bench.report.row(name, grid, duration(ours), duration(theirs), *ratio)
 
 
 def measure(bench: Bench) -> None:

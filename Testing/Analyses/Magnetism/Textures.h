@@ -82,7 +82,7 @@ public:
   }
 
   /// The result of the first of three processes.
-  DataSet RunOnRanks(const std::string& analysis, const Settings& ofReader = {})
+  DataSet RunOnRanks(const std::string& analysis, const Settings& ofReader = {}) const
   {
     DataSet first;
     OnRanks(3,
