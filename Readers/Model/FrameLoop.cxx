@@ -60,39 +60,44 @@ void ForEachOnThreads(std::size_t count, int threads, const Job& job,
   std::map<std::size_t, std::vector<Diagnostic>> warnings;
   std::exception_ptr failure;
   std::atomic<std::size_t> firstFailed = count;
-  ParallelFor(static_cast<std::int64_t>(count), 1, threads, job.progress,
-    [&](std::size_t index, std::int64_t /*end*/, int thread)
+  const auto attempt = [&](std::size_t index, int thread)
+  {
+    Job own;
+    try
     {
-      if (index > firstFailed)
+      if (thread == 0)
       {
-        return;
+        job.progress.Report(index, count);
       }
-      Job own;
       if (threads == 1)
       {
         own.progress = job.progress.Part(index, count);
       }
-      try
+      work(index, own, thread);
+    }
+    catch (const std::exception&)
+    {
+      const std::lock_guard lock(mutex);
+      if (index < firstFailed)
       {
-        work(index, own, thread);
+        firstFailed = index;
+        failure = std::current_exception();
       }
-      catch (const Cancelled&)
+    }
+    if (!own.warnings->All().empty())
+    {
+      const std::lock_guard lock(mutex);
+      warnings[index] = own.warnings->All();
+    }
+  };
+  // Threads that fill neighboring frames of a fresh array would both clear each huge page.
+  const auto grain = static_cast<std::int64_t>(std::clamp<std::size_t>(count / 8 / threads, 1, 64));
+  ParallelFor(static_cast<std::int64_t>(count), grain, threads, {},
+    [&](std::size_t begin, std::size_t end, int thread)
+    {
+      for (std::size_t index = begin; index < end && index < firstFailed; ++index)
       {
-        throw;
-      }
-      catch (...)
-      {
-        const std::lock_guard lock(mutex);
-        if (index < firstFailed)
-        {
-          firstFailed = index;
-          failure = std::current_exception();
-        }
-      }
-      if (!own.warnings->All().empty())
-      {
-        const std::lock_guard lock(mutex);
-        warnings[index] = own.warnings->All();
+        attempt(index, thread);
       }
     });
   warnings.erase(warnings.upper_bound(firstFailed), warnings.end());
