@@ -17,12 +17,12 @@ from ._progress import PROGRESS_INTERVAL, Progress
 
 
 def _count_ahead(frame: Frame) -> int:
-    """So many frames like this one take about 8 MiB. Even an empty one counts for something."""
+    """So many frames like this one take about 32 MiB. Even an empty one counts for something."""
     size = 64 << 10
     for block in frame.blocks:
         for array in *block.arrays.values(), block.points, block.cells:
             size += 0 if array is None else array.nbytes
-    return max((8 << 20) // size, 1)
+    return max((32 << 20) // size, 1)
 
 
 class Run(Sequence[Frame]):
@@ -122,8 +122,10 @@ class Run(Sequence[Frame]):
         count = 1
         while step < end:
             for frame in self._read_several(step, min(count, end - step)):
-                step, count = step + 1, _count_ahead(frame)
+                step, most = step + 1, _count_ahead(frame)
                 yield frame
+            # A loop that ends early has then read little in vain.
+            count = min(8 * count, most)
 
     def _read_several(self, first: int, count: int) -> Iterator[Frame]:
         if count > 1:
