@@ -40,7 +40,7 @@ void Mark(
 }
 }
 
-SampleSupply GeneratedSupply(const Storage& storage)
+SampleSupply SupplyWithoutFile(const Storage& storage)
 {
   if (storage.memory)
   {

@@ -8,7 +8,7 @@ namespace fieldreaders
 {
 /// The values of a storage that is computed, marked or in memory. It must outlive the supply.
 
-SampleSupply GeneratedSupply(const Storage& storage);
+SampleSupply SupplyWithoutFile(const Storage& storage);
 }
 
 #endif

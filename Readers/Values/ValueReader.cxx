@@ -85,15 +85,15 @@ void ValueReader::ReadText(const Pass& pass, const Progress& progress)
   {
     throw TooFewValues(input, end, values, lead.type);
   }
-  if (this->Doubts != nullptr && end.oddity)
+  if (this->Reported != nullptr && end.oddity)
   {
-    this->Doubts->Add(input.ErrorAtLine(end.oddity->offset, end.oddity->cause)
-                        .As(ErrorKind::Doubt)
-                        .GetDiagnostic());
+    this->Reported->Add(input.ErrorAtLine(end.oddity->offset, end.oddity->cause)
+                          .As(ErrorKind::Doubt)
+                          .GetDiagnostic());
   }
-  if (this->Doubts != nullptr && end.touchesEnd)
+  if (this->Reported != nullptr && end.touchesEnd)
   {
-    this->Doubts->Add(input.Path(), MayBeCutShort);
+    this->Reported->Add(input.Path(), MayBeCutShort);
   }
 }
 
@@ -120,7 +120,7 @@ void ValueReader::Read(const std::vector<Target>& targets, const Progress& progr
     const bool isInFile = lead.source && !lead.memory;
     if (!isInFile)
     {
-      PlaceTiles(GeneratedSupply(lead), passes[i], part);
+      PlaceTiles(SupplyWithoutFile(lead), passes[i], part);
     }
     else if (std::holds_alternative<Text>(lead.encoding))
     {

@@ -19,7 +19,7 @@ class ValueReader
 public:
   /// Without `warnings`, doubts go unsaid.
   explicit ValueReader(Warnings* warnings = nullptr)
-    : Doubts(warnings)
+    : Reported(warnings)
   {
   }
 
@@ -38,7 +38,8 @@ private:
   void ReadText(const Pass& pass, const Progress& progress);
   void ReadBinary(const Pass& pass, const Progress& progress);
 
-  Warnings* Doubts;
+  Warnings* Reported;
+  /// The one file that is open.
   LatestInput Latest;
   /// For a file and an offset: where the text is after so many lines.
   std::map<std::pair<SourcePtr, std::uint64_t>, std::map<std::uint64_t, std::uint64_t>> LineStarts;

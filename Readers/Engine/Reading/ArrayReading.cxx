@@ -19,23 +19,23 @@ bool MayBeMagnetization(const Array& array)
 }
 
 /// Otherwise a value that is overwritten later could count in a range.
-bool HasEachValueOnce(const Excerpt& excerpt)
+bool HasEachValueOnce(const ArrayPart& part)
 {
   std::uint64_t values = 0;
-  for (const Storage& storage : excerpt.array->storages)
+  for (const Storage& storage : part.array->storages)
   {
-    values += excerpt.samples.NumbersIn(storage.layout.covers).Size() * storage.width;
+    values += part.samples.NumbersIn(storage.layout.covers).Size() * storage.width;
   }
-  return values == excerpt.samples.Size() * excerpt.array->width;
+  return values == part.samples.Size() * part.array->width;
 }
 }
 
 std::vector<DataArray> ReadArrays(
-  const std::vector<Excerpt>& excerpts, bool wantsRanges, const Job& job)
+  const std::vector<ArrayPart>& parts, bool wantsRanges, const Job& job)
 {
   ValueReader reader(job.warnings.get());
   std::uint64_t bytes = 0;
-  for (const auto& [array, samples] : excerpts)
+  for (const auto& [array, samples] : parts)
   {
     reader.RequireStored(*array, samples);
     bytes =
@@ -47,21 +47,21 @@ std::vector<DataArray> ReadArrays(
   std::vector<Target> targets;
   std::deque<RangeFinder> finders;
   std::deque<ZeroFinder> zeroFinders;
-  for (const Excerpt& excerpt : excerpts)
+  for (const ArrayPart& part : parts)
   {
-    const Array& array = *excerpt.array;
-    DataArray& made = arrays.emplace_back(
-      job.NewArray(array.type, array.width, excerpt.samples.Size(), array.name));
+    const Array& array = *part.array;
+    DataArray& made =
+      arrays.emplace_back(job.NewArray(array.type, array.width, part.samples.Size(), array.name));
     made.unit = array.unit;
     made.texts = array.texts;
     RangeFinder& finder = finders.emplace_back(made);
     ZeroFinder& zeroFinder = zeroFinders.emplace_back(made);
-    Target& target = targets.emplace_back(Target{ &array, excerpt.samples, made.buffer->data });
-    if (wantsRanges && HasEachValueOnce(excerpt))
+    Target& target = targets.emplace_back(Target{ &array, part.samples, made.buffer->data });
+    if (wantsRanges && HasEachValueOnce(part))
     {
       target.observer = &finder;
     }
-    else if (MayBeMagnetization(array) && HasEachValueOnce(excerpt))
+    else if (MayBeMagnetization(array) && HasEachValueOnce(part))
     {
       target.observer = &zeroFinder;
     }
@@ -83,21 +83,21 @@ BlockValues::BlockValues(const Block& block, const Array* positions, const Selec
   {
     for (const Array& array : *arrays)
     {
-      this->Excerpts.push_back({ &array, array.centering == Centering::Cell ? cells : points });
+      this->Parts.push_back({ &array, array.centering == Centering::Cell ? cells : points });
     }
   }
   if (positions != nullptr)
   {
-    this->Excerpts.push_back({ positions, points });
+    this->Parts.push_back({ positions, points });
   }
-  this->Arrays = ReadArrays(this->Excerpts, wantsRanges, job);
+  this->Arrays = ReadArrays(this->Parts, wantsRanges, job);
 }
 
 void BlockValues::KeepPoints(const std::vector<std::int64_t>& points, const Job& job)
 {
   for (std::size_t i = 0; i < this->Arrays.size(); ++i)
   {
-    if (this->Excerpts[i].array->centering == Centering::Point)
+    if (this->Parts[i].array->centering == Centering::Point)
     {
       this->Arrays[i] = job.Pick(this->Arrays[i], points);
     }

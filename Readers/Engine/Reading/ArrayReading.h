@@ -7,7 +7,7 @@
 namespace fieldreaders
 {
 /// The samples of an array that are to be read.
-struct Excerpt
+struct ArrayPart
 {
   const Array* array;
   Selection samples;
@@ -15,7 +15,7 @@ struct Excerpt
 
 /// Reads them in as few passes as can be, after checking the files' sizes and the memory.
 std::vector<DataArray> ReadArrays(
-  const std::vector<Excerpt>& excerpts, bool wantsRanges, const Job& job);
+  const std::vector<ArrayPart>& parts, bool wantsRanges, const Job& job);
 
 /// The arrays, masks and positions of a part of a block.
 class BlockValues
@@ -33,7 +33,7 @@ public:
 
 private:
   const Block* Described;
-  std::vector<Excerpt> Excerpts;
+  std::vector<ArrayPart> Parts;
   std::vector<DataArray> Arrays;
 };
 }

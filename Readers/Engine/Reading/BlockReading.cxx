@@ -3,9 +3,9 @@
 
 #include "Engine/Reading/ArrayReading.h"
 #include "Engine/Reading/Lattices.h"
-#include "Engine/Reading/ListedCells.h"
 #include "Engine/Reading/ShownPoints.h"
 #include "Engine/Reading/Subset.h"
+#include "Engine/Reading/Unstructured.h"
 #include "Engine/Reading/Voxels.h"
 #include "Values/RangeFinder.h"
 
@@ -17,13 +17,17 @@ namespace
 {
 DataSet ReadMesh(const Block& block, const BlockRequest& request, const Job& job)
 {
-  if (IsLattice(block.mesh) || !request.region.IsWhole())
+  if (IsLattice(block.mesh))
   {
     return ReadLattice(block, request, job);
   }
+  if (!request.region.IsWhole())
+  {
+    throw RegionWithoutGrid();
+  }
   if (std::holds_alternative<Unstructured>(block.mesh))
   {
-    return ReadListedCells(block, request, job);
+    return ReadUnstructured(block, request, job);
   }
   DataSet table;
   table.kind = MeshKind::Table;
@@ -108,7 +112,10 @@ DataSet ReadBlock(
   const std::optional<Vector3> voxelSize = listed != nullptr ? listed->voxelSize : std::nullopt;
   // Which voxels are neighbors shows only once all are there.
   const bool cutsVoxels = voxelSize && request.piece.HasGhosts();
-  asked.piece = cutsVoxels ? Piece() : request.piece;
+  if (cutsVoxels)
+  {
+    asked.piece = Piece();
+  }
 
   DataSet data = ReadMesh(block, asked, job.Part(0, derives ? 2 : 1));
   if (derives && data.Count(Centering::Point) > 0)

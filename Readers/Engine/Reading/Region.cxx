@@ -3,13 +3,18 @@
 
 namespace fieldreaders
 {
+Error RegionWithoutGrid()
+{
+  return UsageError("Region and Stride need a grid, but this mesh has no axes; set them back to 0 "
+                    "-1 0 -1 0 -1 and 1 1 1");
+}
+
 Subgrid::Subgrid(const Mesh& mesh, Centering centering, const Region& region)
   : BlockPoints(SampleCounts(mesh, Centering::Point))
 {
   if (!IsLattice(mesh))
   {
-    throw UsageError("Region and Stride need a grid, but this mesh has no axes; set them back to 0 "
-                     "-1 0 -1 0 -1 and 1 1 1");
+    throw RegionWithoutGrid();
   }
 
   const Index3 samples = SampleCounts(mesh, centering);

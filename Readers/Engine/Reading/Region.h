@@ -16,6 +16,8 @@ struct Region
   bool IsWhole() const { return ends == Region().ends && stride == Region().stride; }
 };
 
+Error RegionWithoutGrid();
+
 /// The smaller lattice that a region makes of a block. Points keep their places. Cells grow to
 /// cover those that are skipped, and together keep the length of the region.
 class Subgrid

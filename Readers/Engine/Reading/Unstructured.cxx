@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Engine/Reading/ListedCells.h"
+#include "Engine/Reading/Unstructured.h"
 
 #include "Core/System/Threads.h"
 #include "Engine/Reading/ArrayReading.h"
@@ -66,7 +66,7 @@ BlockValues ReadUsedPoints(
 }
 }
 
-DataSet ReadListedCells(const Block& block, const BlockRequest& request, const Job& job)
+DataSet ReadUnstructured(const Block& block, const BlockRequest& request, const Job& job)
 {
   const auto& mesh = std::get<Unstructured>(block.mesh);
   DataSet data;
