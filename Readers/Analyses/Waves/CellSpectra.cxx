@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Analyses/Waves/CellSpectra.h"
 
+#include "Analyses/Numerics/Fourier.h"
 #include "Core/System/Processor.h"
 #include "Core/System/Threads.h"
 
@@ -46,8 +47,8 @@ CellSpectra::CellSpectra(const WaveRun& run, const std::vector<std::int64_t>& sa
 void CellSpectra::CopyBin(std::size_t bin, std::size_t batch, BatchAmplitudes& amplitudes) const
 {
   static constexpr std::array<float, BatchColumns> zeros{};
-  const float* real = this->RowsOf(batch) + (std::max<std::size_t>(2 * bin, 1) - 1) * BatchColumns;
-  const float* imaginary = bin > 0 && 2 * bin < this->Times ? real + BatchColumns : zeros.data();
+  const float* real = this->RowsOf(batch) + RealRowOfBin(bin) * BatchColumns;
+  const float* imaginary = HasImaginaryRow(bin, this->Times) ? real + BatchColumns : zeros.data();
   this->PrefetchAhead(real, 2);
   auto* __restrict parts = reinterpret_cast<float*>(amplitudes.data());
   for (std::size_t column = 0; column < BatchColumns; ++column)

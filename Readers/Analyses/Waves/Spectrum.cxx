@@ -70,25 +70,34 @@ const DataArray* ColumnCalled(const DataSet& table, std::initializer_list<const 
   return nullptr;
 }
 
-/// Adds the squares of the column's transform.
-void AddSquares(const DataArray& column, const TimeGrid& grid, const TimeTransform& transform,
-  std::vector<double>& squares)
+/// For each row of the components' transforms, the sum of their squares.
+std::vector<double> SquaresOfTransforms(
+  const std::vector<const DataArray*>& components, const TimeGrid& grid, TimeWindow window)
 {
-  std::vector<float> changes(TimeTransform::RowsFor(grid));
-  const double start = column.At(static_cast<std::int64_t>(grid.frames.front()));
+  constexpr std::size_t columns = 4;
+  std::vector<float> changes(TimeTransform::RowsFor(grid) * columns);
   for (std::size_t i = 0; i < grid.frames.size(); ++i)
   {
-    const double value = column.At(static_cast<std::int64_t>(grid.frames[i]));
-    changes[i] = static_cast<float>(value - start);
-    if (!std::isfinite(changes[i]))
+    for (std::size_t column = 0; column < components.size(); ++column)
     {
-      throw UsageError(Message("expected a number for ", Quoted(column.name), " in row ",
-        grid.frames[i], ", found ", value, "; set Frames to leave it out"));
+      const DataArray& component = *components[column];
+      const double value = component.At(static_cast<std::int64_t>(grid.frames[i]));
+      const double start = component.At(static_cast<std::int64_t>(grid.frames.front()));
+      changes[i * columns + column] = static_cast<float>(value - start);
+      if (!std::isfinite(changes[i * columns + column]))
+      {
+        throw UsageError(Message("expected a number for ", Quoted(component.name), " in row ",
+          grid.frames[i], ", found ", value, "; set Frames to leave it out"));
+      }
     }
   }
-  transform.Apply(changes.data(), 1);
-  std::transform(squares.begin(), squares.end(), changes.begin(), squares.begin(),
-    [](double sum, double value) { return sum + value * value; });
+  TimeTransform(grid, window).Apply(changes.data(), columns);
+  std::vector<double> squares(grid.count);
+  for (std::size_t i = 0; i < grid.count * columns; ++i)
+  {
+    squares[i / columns] += std::pow(static_cast<double>(changes[i]), 2);
+  }
+  return squares;
 }
 
 DataSet SpectrumOfTable(
@@ -115,14 +124,8 @@ DataSet SpectrumOfTable(
     times[row] = time->At(row);
   }
   const TimeGrid grid(times, options, "row", *job.warnings);
-  const TimeTransform transform(grid, window);
-  std::vector<double> squares(grid.count);
-  for (std::size_t i = 0; i < components.size(); ++i)
-  {
-    job.progress.Report(i, components.size());
-    AddSquares(*components[i], grid, transform, squares);
-  }
-  const std::vector<double> power = PowerInBins(squares);
+  job.progress.Report(0.5);
+  const std::vector<double> power = PowerInBins(SquaresOfTransforms(components, grid, window));
   DataSet table = FrequenciesWithPeaks({ grid, time->unit == "s" }, power, job);
   table.points.arrays.push_back(job.NewNumbers("Power of mean", power));
   return table;

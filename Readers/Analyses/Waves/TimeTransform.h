@@ -30,7 +30,7 @@ public:
   }
 
   /// `table` has a row for each frame, and gets one for each even time, laid out as by
-  /// TransformColumns. Gives the columns' means.
+  /// TransformColumns, and so with an even count of columns. Gives the columns' means.
   std::vector<float> Apply(float* table, std::size_t columns) const;
 
   /// The weight of each frame in the transform at a frequency, which is counted in bins.

@@ -176,6 +176,26 @@ TEST_F(WaveRuns, AFrameThatDoesNotSuitIsNamedWithAdvice)
   }
 }
 
+TEST_F(WaveRuns, AnyCountOfFramesKeepsTheCellsApart)
+{
+  for (const int count : { 4, 5, 53 })
+  {
+    const Operand run = RunOf(Counting(count), { 3, 1, 1 },
+      [count](const Index3& cell, double steps)
+      {
+        const auto number = static_cast<double>(cell[0] + 1);
+        return Tilted(0.1 * number * std::cos(2 * Pi * steps / count + number), 0);
+      });
+    const DataSet map = Analyze("ModeMap", { run });
+    for (std::size_t cell = 0; cell < 3; ++cell)
+    {
+      const auto number = static_cast<double>(cell + 1);
+      EXPECT_NEAR(ValuesOf(map.cells.arrays, "Amplitude").at(3 * cell), 0.1 * number, 1e-6);
+      EXPECT_NEAR(ValuesOf(map.cells.arrays, "Phase").at(3 * cell), Degrees(number), 1e-3);
+    }
+  }
+}
+
 TEST_F(WaveRuns, TheBinAtHalfTheRateHasItsTrueAmplitude)
 {
   const Operand run = RunOf(Counting(32), { 4, 1, 1 }, Precession(50));
