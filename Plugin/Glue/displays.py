@@ -7,7 +7,7 @@ from typing import Any
 
 from paraview.modules.vtkRemotingViews import vtkSMTransferFunctionManager
 
-from . import color_maps, engine, legends
+from . import color_maps, engine, legends, slices
 from .ledger import Ledger, has_notes, read_notes, write_notes
 from .proxies import (
     Helper,
@@ -21,6 +21,7 @@ from .proxies import (
     proxies_in,
     proxy_in,
     registered,
+    set_properties,
     terms,
     upstream,
     values_in,
@@ -44,6 +45,9 @@ class Memory:
     # The time, and the user's choices, for which the picture was made.
     time: float | None = None
     choices: list[Any] = dataclasses.field(default_factory=list)
+    # The grid that it sliced, and where the user's slice lay when a property changed.
+    grid: slices.Grid = dataclasses.field(default_factory=list)
+    slice_place: float | None = None
 
 
 def is_followed(representation: Any) -> bool:
@@ -66,9 +70,16 @@ def _followed_below(source: Any) -> list[Any]:
 
 def _on_new_properties(source: Any) -> None:
     """The next data may be another kind of mesh. ParaView has no event before it draws that, so
-    until then the display is an outline, which can show anything."""
+    until then the display is an outline, which can show anything. Our slice goes to the first layer,
+    since the GUI would move one that lies beyond the new grid, as if the user had."""
     for representation in _followed_below(source):
-        memory_of(representation).has_new_properties = True
+        memory = memory_of(representation)
+        if memory.grid and not memory.has_new_properties:
+            if slices.is_users(representation):
+                memory.slice_place = slices.place_of(representation, memory.grid)
+            else:
+                Ledger(representation).change({"Slice": 0})
+        memory.has_new_properties = True
         if values_in(representation, "Representation") in _PARTICULAR_STYLES:
             Ledger(representation).change({"Representation": "Outline"})
 
@@ -244,7 +255,7 @@ class Display:
         if ledger.is_users("Representation"):
             question["chosenStyle"] = values_in(proxy, "Representation")[0]
         was_slice = self._memory.picture.get("representation", {}).get("Slice") is not None
-        if ledger.is_users("Slice") or (is_step and was_slice):
+        if (ledger.is_users("Slice") or (is_step and was_slice)) and not ledger.is_users("SliceMode"):
             question["layer"] = values_in(proxy, "Slice")[0]
         if is_of_stock_filter(proxy):
             question.update(self._question_of_stock_filter())
@@ -268,6 +279,7 @@ class Display:
         return engine.ask(self._source, self._port, self._time(), question)
 
     def _renew(self, is_step: bool, is_new_coloring: bool) -> None:
+        self._keep_users_slice()
         question = self._question(is_step)
         picture = self._ask(question)
         if picture and has(self.proxy, "ColorArrayName") and self._follow_array(picture):
@@ -288,10 +300,20 @@ class Display:
             color_maps.grow_if_unlocked(self.proxy)
         # Without data, as after an error, the display waits as it is.
         if picture:
-            Ledger(self.proxy).apply(picture.get("representation", {}))
+            properties = dict(picture.get("representation", {}))
+            if slices.is_users(self.proxy):
+                properties["Slice"] = values_in(self.proxy, "Slice")
+            Ledger(self.proxy).apply(properties)
         memory = self._memory
+        is_slice = values_in(self.proxy, "Representation") == ["Slice"]
+        memory.grid = slices.grid_of(self.proxy) if is_slice else []
         memory.picture, memory.time, memory.choices = picture, self._time(), self._choices()
         memory.has_new_properties = memory.has_new_data = False
+
+    def _keep_users_slice(self) -> None:
+        place, self._memory.slice_place = self._memory.slice_place, None
+        if place is not None and (grid := slices.grid_of(self.proxy)):
+            set_properties(self.proxy, {"Slice": slices.number_at(self.proxy, grid, place)})
 
     def _follow_array(self, picture: Json) -> bool:
         """True if it has changed. The user's array only moves between cells and points."""
