@@ -29,7 +29,7 @@ from .proxies import (
 
 # They fail on any but one kind of mesh.
 _PARTICULAR_STYLES = ["Slice"], ["Volume"]
-_CELLS = 1
+_POINTS, _CELLS = 0, 1
 
 
 @dataclasses.dataclass
@@ -213,16 +213,22 @@ class Display:
 
     def _covered_range(self, is_step: bool) -> list[float] | None:
         """Colors only widen from step to step, and while other data needs them too."""
-        color_map, above = self._color_map(), list(upstream(self._source))
-        is_needed = is_step or any(
-            is_on(other, "Visibility")
-            and self._source not in upstream(proxy_in(other, "Input"))
-            or (is_of_stock_filter(self.proxy) and proxy_in(other, "Input") in above)
+        color_map = self._color_map()
+        if not color_map or not color_maps.is_range_ours(color_map):
+            return None
+        is_shared = any(
+            is_on(other, "Visibility") and self._source not in upstream(proxy_in(other, "Input"))
             for other in self._sharers()
         )
-        if color_map and is_needed and color_maps.is_range_ours(color_map):
-            return color_maps.range_of(color_map)
-        return None
+        is_needed = is_step or is_shared or self._has_array_of_input()
+        return color_maps.range_of(color_map) if is_needed else None
+
+    def _has_array_of_input(self) -> bool:
+        """A Contour or a Clip keeps the colors of the whole."""
+        if not is_of_stock_filter(self.proxy):
+            return False
+        data, name = data_information(self._source), colored_by(self.proxy)
+        return any(data.GetArrayInformation(name, place) for place in (_POINTS, _CELLS))
 
     def _leaves_colors_to_input(self) -> bool:
         above = list(upstream(self._source))

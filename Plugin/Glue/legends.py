@@ -23,7 +23,7 @@ def is_wanted(representation: Any, view: Any) -> bool:
 
 def follow(legend: Any, array: str, pictures: list[Json]) -> None:
     """`pictures` are those of the displays that it belongs to."""
-    ledger, wanted = Ledger(legend), {}
+    ledger, wanted = Ledger(legend), dict(pictures[-1].get("legendStyle", {}))
     if all(picture.get("isMissing") for picture in pictures):
         wanted["Visibility"] = 0
     titles = [picture["legend"] for picture in pictures if "legend" in picture]

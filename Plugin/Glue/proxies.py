@@ -108,6 +108,7 @@ def coloring_of(representation: Any) -> list[Any]:
     return [Helper(representation, "ColorArrayName").GetInputArrayAssociation(), name]
 
 
-def data_information(representation: Any) -> Any:
-    port = Helper(representation, "Input").GetOutputPort()
-    return proxy_in(representation, "Input").GetDataInformation(port)
+def data_information(consumer: Any) -> Any:
+    """Of the input of a display or a filter."""
+    port = Helper(consumer, "Input").GetOutputPort()
+    return proxy_in(consumer, "Input").GetDataInformation(port)

@@ -1,37 +1,25 @@
-"""Looks at the displays of a view whenever that may have changed, and sets the view to suit them."""
+"""Looks at a view's displays whenever they may have changed, and sets the view to suit them."""
 
 from __future__ import annotations
 
 import dataclasses
-import math
 from typing import Any
 
-from . import legends
+from . import cameras, legends
 from .displays import Display, is_followed, memory_of
-from .ledger import Ledger, read_notes, write_notes
-from .proxies import (
-    Json,
-    colored_by,
-    has,
-    is_on,
-    observe,
-    proxies_in,
-    proxy_in,
-    set_properties,
-    values_in,
-)
-
-# The direction to the camera of a new view, and its upward one.
-_FROM_ABOVE = [0, 0, 1, 0, 1, 0]
+from .ledger import Ledger
+from .proxies import Json, colored_by, has, is_on, observe, proxies_in, proxy_in
 
 
 @dataclasses.dataclass
 class _Memory:
     is_busy: bool = False
+    # It has begun to render since it last got a new display.
     is_rendering: bool = False
+    has_new_display: bool = False
     # What the view was last set for.
     wishes: list[Any] | None = None
-    camera: list[float] | None = None
+    direction: list[float] | None = None
 
 
 def _root_of(display: Display) -> Display:
@@ -57,35 +45,6 @@ def _leading_picture(view: Any, shown: list[Any]) -> Json | None:
     return pictures[0] if is_chart or wishes.count(wishes[0]) == len(wishes) else None
 
 
-def _unit(vector: list[float]) -> list[float]:
-    length = math.hypot(*vector) or 1
-    return [each / length for each in vector]
-
-
-def _is_looking(view: Any, camera: list[float]) -> bool:
-    """Rendering makes the upward direction perpendicular to the other."""
-    place, aim = values_in(view, "CameraPosition"), values_in(view, "CameraFocalPoint")
-    toward, up = _unit([a - b for a, b in zip(place, aim)]), values_in(view, "CameraViewUp")
-
-    def sideways(vector: list[float]) -> list[float]:
-        return _unit([toward[i - 2] * vector[i - 1] - toward[i - 1] * vector[i - 2] for i in range(3)])
-
-    return math.dist(toward + sideways(up), _unit(camera[:3]) + sideways(camera[3:])) < 1e-3
-
-
-def _turn_camera(view: Any, camera: list[float]) -> None:
-    """Unless the user has turned it."""
-    left = read_notes(view, "camera").get("left", _FROM_ABOVE)
-    if _is_looking(view, camera) or not (_is_looking(view, left) or _is_looking(view, _FROM_ABOVE)):
-        return
-    aim = values_in(view, "CameraFocalPoint")
-    distance = math.dist(values_in(view, "CameraPosition"), aim)
-    place = [a + distance * b for a, b in zip(aim, _unit(camera[:3]))]
-    set_properties(view, {"CameraPosition": place, "CameraViewUp": camera[3:]})
-    write_notes(view, "camera", {} if camera == _FROM_ABOVE else {"left": camera})
-    view.ResetCamera()
-
-
 def _wishes_for_inputs(followed: list[Any]) -> list[Json]:
     """For each display, what the visible filters of its source ask of it."""
     return [
@@ -103,22 +62,28 @@ def _arrange(view: Any, shown: list[Any]) -> None:
     memory: _Memory = view.fieldreaders
     leading = _leading_picture(view, shown)
     picture = leading or {}
-    properties = dict(picture.get("view", {}))
-    if memory.is_rendering:
-        properties.update(picture.get("fromFirstRender", {}))
+    properties = picture.get("view", {})
+    late = picture.get("fromFirstRender", {}) if memory.is_rendering else {}
     followed = [each for each in shown if is_followed(each) and is_on(each, "Visibility")]
     of_displays = [{**picture.get("alone", {}), **each} for each in _wishes_for_inputs(followed)]
-    wishes = [properties, of_displays, [each.GetGlobalID() for each in followed]]
+    wishes = [properties, late, of_displays, [each.GetGlobalID() for each in followed]]
     if wishes != memory.wishes:
         memory.wishes = wishes
         for each, wanted in zip(followed, of_displays):
             Ledger(each, "view").apply(wanted, only_defaults=True)
         Ledger(view).apply(properties, only_defaults=True)
+        # The first of these is the switch for the others, which ParaView itself moves until then.
+        ledger, switch = Ledger(view, "late"), next(iter(late), "")
+        if not late or ledger.governs(switch) or not is_on(view, switch):
+            ledger.apply(late)
     if leading is not None and has(view, "CameraPosition"):
-        camera = [*leading["camera"], 0, 0, 1] if "camera" in leading else _FROM_ABOVE
-        if camera != memory.camera:
-            memory.camera = camera
-            _turn_camera(view, camera)
+        if (direction := cameras.direction_in(leading)) != memory.direction:
+            memory.direction = direction
+            cameras.turn(view, direction)
+    if memory.is_rendering and memory.has_new_display:
+        memory.has_new_display = False
+        if "margin" in picture:
+            cameras.leave_margin(view, picture["margin"])
 
 
 def _follow_legends(view: Any, shown: list[Any]) -> None:
@@ -143,12 +108,13 @@ def _settle(view: Any, is_data_ready: bool) -> None:
     try:
         for each in followed:
             if memory_of(each).is_new:
-                memory.is_rendering = False
+                memory.is_rendering, memory.has_new_display = False, True
                 Display(each, view).show_first_picture()
             elif is_data_ready and is_on(each, "Visibility"):
                 Display(each, view).follow()
         # A display from a state file has no picture until its data is there.
-        if all(memory_of(each).time is not None or not is_on(each, "Visibility") for each in followed):
+        visible = [memory_of(each) for each in followed if is_on(each, "Visibility")]
+        if all(each.time is not None for each in visible):
             _arrange(view, shown)
             _follow_legends(view, shown)
         if is_data_ready:

@@ -33,7 +33,9 @@ Picture CurvesOf(const DataSet& table, const DataArray* x, const std::vector<con
 {
   const std::array<std::vector<std::string>, 3> colors{ { { "0.84", "0.15", "0.16" },
     { "0.17", "0.63", "0.17" }, { "0.12", "0.47", "0.71" } } };
-  Picture chart{ { "UseIndexForXAxis", x == nullptr ? 1 : 0 } };
+  // A table that was empty at first has made the chart turn to its field data.
+  constexpr int rowData = 6;
+  Picture chart{ { "AttributeType", rowData }, { "UseIndexForXAxis", x == nullptr ? 1 : 0 } };
   if (x != nullptr)
   {
     chart["XArrayName"] = x->name;

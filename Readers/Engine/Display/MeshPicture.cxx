@@ -204,6 +204,7 @@ void StretchPlane(const MeshGeometry& plane, Picture& picture)
   const Vector3 middle = Moved(plane.low, plane.lengths, 0.5);
   Vector3 shift{};
   shift[up] = middle[up] * (1 - scale[up]);
+  picture["margin"] = { { "pixels", 100 }, { "shares", { 0.8, 0.6 } } };
   picture["alone"] = { { "Scale", scale }, { "Origin", middle } };
   picture["view"]["AxesGrid"] = { { "Visibility", 1 }, { "DataScale", scale },
     { "DataPosition", shift }, { "AxesToLabel", (1 << across) | (1 << up) } };
@@ -215,7 +216,10 @@ Picture MeshPicture(const ShownMesh& mesh, const Ranks& ranks)
   const std::optional<ShownLayer> layer = ChooseLayer(mesh, ranks);
   const bool isSlice = layer && SuitsSlice(mesh, layer->axis, ranks);
   Picture picture{ { "representation", PlainSurface() } };
-  if (geometry.isFlat && geometry.corners > 1)
+  const bool isStack = IsWheel(mesh.usual) && mesh.data.kind == MeshKind::Image &&
+    StackAxis(
+      mesh.usual->centering == Centering::Cell ? CellsBetween(geometry.counts) : geometry.counts);
+  if ((geometry.isFlat || isStack) && geometry.corners > 1)
   {
     // Light would turn its white gray.
     picture["representation"].update({ { "Ambient", 1 }, { "Diffuse", 0 } });

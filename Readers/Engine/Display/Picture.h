@@ -13,13 +13,15 @@
 //   isMissing       the data lacks the array that the user chose
 //   component       of that array, to color by
 //   legend          its title
+//   legendStyle     other properties of the legend
 //   colors          range, opacity (its points) and palette (properties of the color map)
 //   representation  properties of the display; an object stands for those of a proxy within it
 //   alone           more of them, for it and its filters, while the view shows nothing else
 //   input           properties of the display of its input, while both are visible
 //   view            properties of such a view
-//   fromFirstRender more of them, which the GUI would reset if they were set before
+//   fromFirstRender a switch of the view and its values, which the GUI would reset if set earlier
 //   camera          the direction from the data to the camera, which has z upwards
+//   margin          pixels to keep free round a plane, which takes these shares of a fitted view
 namespace fieldreaders
 {
 /// What the rules need to know of a display, besides its data.
