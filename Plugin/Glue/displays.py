@@ -30,6 +30,7 @@ from .proxies import (
 # They fail on any but one kind of mesh.
 _PARTICULAR_STYLES = ["Slice"], ["Volume"]
 _POINTS, _CELLS = 0, 1
+_ACTIVE_SCALARS = 0
 
 
 @dataclasses.dataclass
@@ -155,7 +156,7 @@ class Display:
             Ledger(self.proxy, key).inherit(Ledger(parent.proxy, key))
         if read_notes(self.proxy, "array").get("suggested") == coloring_of(parent.proxy):
             write_notes(self.proxy, "array", {})
-            if parent.has_chosen_array():
+            if parent.has_chosen_array() and not self._new_scalars(parent):
                 self._color_by(coloring_of(parent.proxy))
 
     def follow(self) -> None:
@@ -261,7 +262,8 @@ class Display:
         if ledger.is_users("Representation"):
             question["chosenStyle"] = values_in(proxy, "Representation")[0]
         was_slice = self._memory.picture.get("representation", {}).get("Slice") is not None
-        if (ledger.is_users("Slice") or (is_step and was_slice)) and not ledger.is_users("SliceMode"):
+        stays = ledger.is_users("Slice") or (is_step and was_slice)
+        if stays and not ledger.is_users("SliceMode"):
             question["layer"] = values_in(proxy, "Slice")[0]
         if is_of_stock_filter(proxy):
             question.update(self._question_of_stock_filter())
@@ -271,7 +273,7 @@ class Display:
         suggested = read_notes(self.proxy, "array").get("suggested", [])[1:]
         question: Json = {"isStockFilter": True, "suggestedArrays": suggested}
         if parent := self.parent():
-            suggested.append(colored_by(parent.proxy))
+            suggested += [self._new_scalars(parent), colored_by(parent.proxy)]
             style = parent._memory.picture.get("representation", {}).get("Representation")
             own, theirs = data_information(self.proxy), data_information(parent.proxy)
             question["showsInside"] = (
@@ -280,6 +282,16 @@ class Display:
                 and own.GetNumberOfCells() == theirs.GetNumberOfCells()
             )
         return question
+
+    def _new_scalars(self, parent: Display) -> str:
+        """Such as a Calculator's result, which its input's values must not be taken for. Nobody
+        takes the wheel for it."""
+        own, theirs = data_information(self.proxy), data_information(self._source)
+        for place in (_POINTS, _CELLS) if parent._color_map() else ():
+            scalars = own.GetAttributeInformation(place).GetAttributeInformation(_ACTIVE_SCALARS)
+            if scalars and not theirs.GetArrayInformation(scalars.GetName(), place):
+                return str(scalars.GetName())
+        return ""
 
     def _ask(self, question: Json) -> Json:
         return engine.ask(self._source, self._port, self._time(), question)

@@ -22,7 +22,11 @@ class _Run(NamedTuple):
     axes: int
     # How a user shows the converted files to get the same picture.
     look: Mapping[str, object]
+    # On ParaView 5.11 with the native plugin.
     bar: float | None
+    # On ParaView 6, with the native and with the portable plugin.
+    bars_on_6: tuple[float, float] | None = None
+    layers: int | None = None
 
 
 def _magnet(folder: Path, step: int, edge: int, is_flat: bool, is_round: bool) -> Path:
@@ -31,6 +35,15 @@ def _magnet(folder: Path, step: int, edge: int, is_flat: bool, is_round: bool) -
     vectors = np.stack(np.broadcast_arrays(np.cos(9 * x + step), np.sin(9 * x + step), y + z), -1)
     if is_round:
         vectors[x * x + y * y + z * z >= 1] = 0
+    return files.ovf_frame(folder, step, vectors)
+
+
+def _stack(folder: Path, step: int, edge: int) -> Path:
+    """Three magnetic layers with spacers between them."""
+    x = np.linspace(-1, 1, edge, dtype="f4")
+    angle = 9 * x + step + np.arange(5, dtype="f4")[:, None, None]
+    vectors = np.stack(np.broadcast_arrays(np.cos(angle), np.sin(angle), x[:, None]), -1)
+    vectors[1::2] = 0
     return files.ovf_frame(folder, step, vectors)
 
 
@@ -45,6 +58,7 @@ _SLICE = {"Representation": "Slice", "ColorArrayName": ("POINTS", "rho")}
 _RUNS = {
     "OVF film": _Run(partial(_magnet, is_flat=True, is_round=False), 1024, 2, _UNLIT, 15),
     "OVF disc": _Run(partial(_magnet, is_flat=True, is_round=True), 1024, 2, _UNLIT, 15),
+    "OVF stack": _Run(_stack, 1024, 2, _UNLIT, None, (8, 2.5), layers=5),
     "OVF ball": _Run(partial(_magnet, is_flat=False, is_round=True), 160, 3, _WHEEL, None),
     "BOV brick": _Run(_plume, 320, 3, _SLICE, 3),
 }
@@ -56,9 +70,18 @@ def measure(bench: Bench) -> None:
     for name, run, folder in bench.each(_RUNS):
         edge = bench.scaled(run.edge, run.axes)
         frames = [str(run.write(folder, step, edge)) for step in range(_FRAMES)]
-        ours, theirs, alike = bench.native.call("play", frames, run.look)
-        require(alike > 0.9, f"the same picture of the {name}, but {alike:.0%} of it is alike")
-        bar = run.bar if bench.paraview_version.startswith("5.") else None
-        grid = " x ".join([str(edge)] * run.axes)
-        ratio = bench.report.at_least(theirs / ours, bar)
-        bench.report.row(name, grid, duration(ours), duration(theirs), *ratio)
+        grid = " x ".join(map(str, [edge] * run.axes + ([run.layers] if run.layers else [])))
+        if bench.paraview_version.startswith("5."):
+            rows = [(name, bench.native, run.bar)]
+        elif run.bars_on_6:
+            rows = [
+                (name, bench.native, run.bars_on_6[0]),
+                (f"{name}, portable plugin", bench.portable, run.bars_on_6[1]),
+            ]
+        else:
+            rows = [(name, bench.native, None)]
+        for label, paraview, bar in rows:
+            ours, theirs, alike = paraview.call("play", frames, run.look)
+            require(alike > 0.9, f"the same picture of the {label}, but {alike:.0%} of it is alike")
+            ratio = bench.report.at_least(theirs / ours, bar)
+            bench.report.row(label, grid, duration(ours), duration(theirs), *ratio)

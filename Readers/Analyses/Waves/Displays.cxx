@@ -93,8 +93,8 @@ void PlotDispersion(const DataSet& plane, Picture& picture)
   }
   StretchPlane(geometry, picture);
   picture["view"]["AxesGrid"].update({ { "XTitle", plane.FieldText("AxisTitleForX").value_or("k") },
-    { "YTitle", plane.FieldText("AxisTitleForY").value_or("f") }, { "XTitleFontSize", 18 },
-    { "YTitleFontSize", 18 }, { "XLabelFontSize", 14 }, { "YLabelFontSize", 14 } });
+    { "YTitle", plane.FieldText("AxisTitleForY").value_or("f") }, { "XTitleFontSize", 14 },
+    { "YTitleFontSize", 14 }, { "XLabelFontSize", 14 }, { "YLabelFontSize", 14 } });
   picture["legendStyle"] = { { "AutoOrient", 0 }, { "Orientation", "Horizontal" },
     { "WindowLocation", "Upper Center" }, { "ScalarBarLength", 0.5 }, { "DrawTickLabels", 0 } };
   picture["view"]["OrientationAxesVisibility"] = 0;
