@@ -1,4 +1,4 @@
-"""Turns a render view's camera to the data, and leaves room for axes, unless the user has moved it."""
+"""Turns the camera to the data, and leaves room for axes, unless the user has moved it."""
 
 from __future__ import annotations
 

@@ -122,7 +122,7 @@ def is_range_ours(color_map: Any) -> bool:
 
 
 def _is_range_automatic(representation: Any, notes: Json) -> bool:
-    """ParaView rescales a map to the data when its array is chosen. That is not the user's range."""
+    """ParaView rescales a map to the data when its array is chosen, which is no user's range."""
     color_map = proxy_in(representation, "LookupTable")
     candidates = [notes["range"]]
     for low, high in data_ranges(representation):

@@ -43,6 +43,9 @@ class Memory:
     # A property up the pipeline has changed, or the source has given other data.
     has_new_properties: bool = False
     has_new_data: bool = False
+    # After an error on Apply, it gets its first data later. The view must then be fitted to that.
+    has_had_data: bool = False
+    has_recovered: bool = False
     # The time, and the user's choices, for which the picture was made.
     time: float | None = None
     choices: list[Any] = dataclasses.field(default_factory=list)
@@ -71,8 +74,8 @@ def _followed_below(source: Any) -> list[Any]:
 
 def _on_new_properties(source: Any) -> None:
     """The next data may be another kind of mesh. ParaView has no event before it draws that, so
-    until then the display is an outline, which can show anything. Our slice goes to the first layer,
-    since the GUI would move one that lies beyond the new grid, as if the user had."""
+    until then the display is an outline, which can show anything. Our slice goes to the first
+    layer, since the GUI would move one that lies beyond the new grid, as if the user had."""
     for representation in _followed_below(source):
         memory = memory_of(representation)
         if memory.grid and not memory.has_new_properties:
@@ -252,7 +255,8 @@ class Display:
                 "canSlice": fits and has(proxy, "Slice") and not is_collection,
                 "canDrawVolume": fits and has(proxy, "ScalarOpacityUnitDistance"),
             }
-        if self.has_chosen_array():
+        # A step that lacks the array does not change it.
+        if self.has_chosen_array() or (is_step and self._color_map()):
             question["chosenArray"] = colored_by(proxy)
             question["prefersCells"] = coloring_of(proxy)[:1] == [_CELLS]
         if color_map := self._color_map():
@@ -323,6 +327,11 @@ class Display:
                 properties["Slice"] = values_in(self.proxy, "Slice")
             Ledger(self.proxy).apply(properties)
         memory = self._memory
+        if picture and memory.time is not None and not memory.has_had_data:
+            memory.has_recovered = True
+            if self._color_map():
+                self.proxy.SetScalarBarVisibility(self._view, True)
+        memory.has_had_data = memory.has_had_data or bool(picture)
         is_slice = values_in(self.proxy, "Representation") == ["Slice"]
         memory.grid = slices.grid_of(self.proxy) if is_slice else []
         memory.picture, memory.time, memory.choices = picture, self._time(), self._choices()
@@ -335,6 +344,8 @@ class Display:
 
     def _follow_array(self, picture: Json) -> bool:
         """True if it has changed. The user's array only moves between cells and points."""
+        if picture.get("isMissing"):
+            return False
         wanted = picture.get("array", [])
         if not self.has_chosen_array():
             write_notes(self.proxy, "array", {**read_notes(self.proxy, "array"), "left": wanted})

@@ -16,7 +16,9 @@ class _Memory:
     is_busy: bool = False
     # It has begun to render since it last got a new display.
     is_rendering: bool = False
-    has_new_display: bool = False
+    # ParaView has fitted the camera to the data since the last render.
+    is_fitted: bool = False
+    stretch: Json | None = None
     # What the view was last set for.
     wishes: list[Any] | None = None
     direction: list[float] | None = None
@@ -80,10 +82,18 @@ def _arrange(view: Any, shown: list[Any]) -> None:
         if (direction := cameras.direction_in(leading)) != memory.direction:
             memory.direction = direction
             cameras.turn(view, direction)
-    if memory.is_rendering and memory.has_new_display:
-        memory.has_new_display = False
+    before, memory.stretch = memory.stretch, picture.get("alone")
+    # A plane with other axes no longer lies where the camera looks.
+    has_moved = before and memory.stretch and before != memory.stretch
+    has_recovered = len(followed) == 1 and memory_of(followed[0]).has_recovered
+    if leading and has(view, "CameraPosition") and (has_moved or has_recovered):
+        view.ResetCamera()
+    for each in followed:
+        memory_of(each).has_recovered = False
+    if memory.is_rendering and memory.is_fitted:
         if "margin" in picture:
             cameras.leave_margin(view, picture["margin"])
+        memory.is_fitted = False
 
 
 def _follow_legends(view: Any, shown: list[Any]) -> None:
@@ -108,7 +118,7 @@ def _settle(view: Any, is_data_ready: bool) -> None:
     try:
         for each in followed:
             if memory_of(each).is_new:
-                memory.is_rendering, memory.has_new_display = False, True
+                memory.is_rendering = False
                 Display(each, view).show_first_picture()
             elif is_data_ready and is_on(each, "Visibility"):
                 Display(each, view).follow()
@@ -130,9 +140,14 @@ def _on_render(view: Any) -> None:
         _settle(view, is_data_ready=True)
 
 
+def _on_fit(view: Any) -> None:
+    view.fieldreaders.is_fitted = True
+
+
 def adopt_view(view: Any, is_restored: bool) -> None:
     if has(view, "Representations") and has(view, "ViewTime"):
         view.fieldreaders = _Memory(is_rendering=is_restored)
         observe(view, "UpdateEvent", lambda each: _settle(each, is_data_ready=False))
         observe(view, "UpdateDataEvent", lambda each: _settle(each, is_data_ready=True))
         observe(view, "StartEvent", _on_render)
+        observe(view, "ResetCameraEvent", _on_fit)

@@ -2,6 +2,7 @@ import unittest
 
 import gui
 import harness
+import samples
 
 
 class FileOpen(harness.TestCase):
@@ -18,6 +19,55 @@ class FileOpen(harness.TestCase):
                 "AVS Field Reader|0|Surface|pressure",
                 "OVF Reader|3|Surface|Field",
             ],
+        )
+
+
+LOOK = gui.typing("""
+from paraview import simple
+view, shown = simple.GetActiveView(), simple.GetDisplayProperties()
+drawn = shown.GetRepresentedDataInformation().GetNumberOfCells()
+with open("report.txt", "a") as report:
+    print(shown.GetPropertyValue("Representation").GetData(), shown.ColorArrayName[1],
+          drawn > 0, view.AxesGrid.Visibility, sep="|", file=report)
+""")
+SLICE = gui.typing("""
+from paraview import simple
+print(simple.GetDisplayProperties().Slice, file=open("report.txt", "a"), flush=True)
+""")
+
+
+class SecondClick(harness.TestCase):
+    def play(self, *events):
+        return gui.play(self, events, "--dr", env={"XDG_CONFIG_HOME": self.scratch})
+
+    def test_the_picture_follows_a_change_and_keeps_the_users_array(self):
+        film = self.write("m000000.ovf", samples.disc(260))
+        self.assertEqual(
+            self.play(
+                *gui.opening(film), gui.APPLY, LOOK,
+                gui.ticking("RemoveEmptyCells"), gui.APPLY, LOOK,
+                gui.ticking("RemoveEmptyCells", False), gui.APPLY, LOOK,
+                gui.coloring("m"), gui.choosing("ValuesAt", "Points"), gui.APPLY, LOOK,
+            ),
+            [
+                "Slice|Color wheel texture|True|0",
+                "Surface|Color wheel|True|0",
+                "Slice|Color wheel texture|True|0",
+                "Surface|m|True|0",
+            ],
+        )
+
+    def test_a_deleted_plane_leaves_no_axes_and_a_slice_stays_in_the_middle(self):
+        plane = self.write("plane.dx", samples.dx_grid((4, 40, 1), (1, 0.001, 1)))
+        cube = self.write("cube.dx", samples.dx_grid((9, 9, 41), (1, 1, 1)))
+        self.assertEqual(
+            self.play(
+                *gui.opening(plane), gui.APPLY, LOOK, gui.DELETE,
+                *gui.opening(cube), gui.APPLY, LOOK, SLICE,
+                *gui.entering("Stride", 1, 1, 4), gui.APPLY, SLICE,
+                gui.styling("Wireframe"), *gui.entering("Stride", 1, 1, 2), gui.APPLY, LOOK,
+            ),
+            ["Surface|f|True|1", "Slice|f|True|0", "20", "5", "Wireframe|f|True|0"],
         )
 
 

@@ -6,7 +6,6 @@ from harness import PROGRAMS, with_display
 
 APPLY = ("propertiesDock/propertiesPanel/Accept", "activate", "")
 DELETE = ("propertiesDock/propertiesPanel/Delete", "activate", "")
-UNDO = [("menubar", "activate", "menu_Edit"), ("menubar/menu_Edit", "activate", "actionEditUndo")]
 _PANEL = (
     "propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/"
     "PropertiesFrame/ProxyPanel"

@@ -92,9 +92,12 @@ void PlotDispersion(const DataSet& plane, Picture& picture)
     return;
   }
   StretchPlane(geometry, picture);
+  // ParaView writes it across the axis, where one line would run into the numbers.
+  std::string upward = plane.FieldText("AxisTitleForY").value_or("f");
+  std::replace(upward.begin(), upward.end(), ' ', '\n');
   picture["view"]["AxesGrid"].update({ { "XTitle", plane.FieldText("AxisTitleForX").value_or("k") },
-    { "YTitle", plane.FieldText("AxisTitleForY").value_or("f") }, { "XTitleFontSize", 14 },
-    { "YTitleFontSize", 14 }, { "XLabelFontSize", 14 }, { "YLabelFontSize", 14 } });
+    { "YTitle", upward }, { "XTitleFontSize", 14 }, { "YTitleFontSize", 14 },
+    { "XLabelFontSize", 14 }, { "YLabelFontSize", 14 } });
   picture["legendStyle"] = { { "AutoOrient", 0 }, { "Orientation", "Horizontal" },
     { "WindowLocation", "Upper Center" }, { "ScalarBarLength", 0.5 }, { "DrawTickLabels", 0 } };
   picture["view"]["OrientationAxesVisibility"] = 0;

@@ -171,6 +171,13 @@ ColorScale ChooseColors(const DataArray& array, const Distribution& values)
     return *fixed;
   }
   ColorScale colors{ Palette::Default, BulkOf(values) };
+  // The lengths of a magnetization differ only by their rounding.
+  if (array.width > 1 && !values.IsOfComponent() &&
+    values.At(0.99) - values.At(0.01) < 1e-3 * values.Most() &&
+    values.At(0.5) > 0.99 * values.Most())
+  {
+    colors.range = { 0, values.Most() };
+  }
   const double limit =
     SignedLimit(values, array.name == "Charge" || array.name == "Skyrmion density");
   if (limit > 0)

@@ -127,6 +127,18 @@ TEST_F(FirstPictures, APhaseGetsACyclicMapAndOneComponent)
   EXPECT_EQ(picture.value("component", -1), 0);
 }
 
+TEST_F(FirstPictures, TheRoundingOfUnitVectorsIsNotSpreadOverTheColors)
+{
+  DataSet cube = Cube(Counting(1000));
+  Numbers vectors(3000);
+  for (std::size_t i = 0; i < 1000; ++i)
+  {
+    vectors[3 * i] = 1 - 1e-9 * static_cast<double>(i);
+  }
+  cube.points.arrays.push_back(Job().NewNumbers("m", vectors, 3));
+  EXPECT_THAT(RangeIn(PictureOf(cube, { { "chosenArray", "m" } })), ElementsAre(0, 1));
+}
+
 TEST_F(FirstPictures, AnArrayThatTheDataLacksIsNotReplacedByAnother)
 {
   const Picture picture = PictureOf(Cube(Counting(1000)), { { "chosenArray", "Demag" } });
