@@ -25,7 +25,7 @@ class _Run(NamedTuple):
     # On ParaView 5.11 with the native plugin.
     bar: float | None
     # On ParaView 6, with the native and with the portable plugin.
-    bars_on_6: tuple[float, float] | None = None
+    bars_on_6: tuple[float | None, float | None] = None, None
     layers: int | None = None
 
 
@@ -73,13 +73,11 @@ def measure(bench: Bench) -> None:
         grid = " x ".join(map(str, [edge] * run.axes + ([run.layers] if run.layers else [])))
         if bench.paraview_version.startswith("5."):
             rows = [(name, bench.native, run.bar)]
-        elif run.bars_on_6:
+        else:
             rows = [
                 (name, bench.native, run.bars_on_6[0]),
                 (f"{name}, portable plugin", bench.portable, run.bars_on_6[1]),
             ]
-        else:
-            rows = [(name, bench.native, None)]
         for label, paraview, bar in rows:
             ours, theirs, alike = paraview.call("play", frames, run.look)
             require(alike > 0.9, f"the same picture of the {label}, but {alike:.0%} of it is alike")
