@@ -5,8 +5,9 @@
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <cpuid.h>
-// MinGW's intrin.h has a function of that name.
-#undef __cpuid // NOLINT(clang-diagnostic-reserved-macro-identifier)
+#ifdef __MINGW32__
+#undef __cpuid // Its intrin.h has a function of that name.
+#endif
 #endif
 
 namespace fieldreaders
