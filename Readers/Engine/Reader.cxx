@@ -20,9 +20,12 @@ std::vector<std::string> Absolute(std::vector<std::string> paths)
 {
   for (std::string& path : paths)
   {
-    std::error_code failure;
-    const std::filesystem::path absolute = std::filesystem::absolute(NativePath(path), failure);
-    path = failure ? path : PathText(absolute);
+    if (const std::filesystem::path given = NativePath(path); given.is_relative())
+    {
+      std::error_code failure;
+      const std::filesystem::path absolute = std::filesystem::absolute(given, failure);
+      path = failure ? path : PathText(absolute);
+    }
   }
   return paths;
 }
