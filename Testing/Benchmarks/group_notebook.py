@@ -159,7 +159,8 @@ def _skyrmion_number(bench: Bench, folder: Path) -> _Race:
         _cells(size),
         partial(fieldreaders.skyrmion_number, fieldreaders.open(path)[0]),
         lambda: (angle(a, b, d) + angle(a, d, c)).sum(axis=(1, 2)) / (4 * np.pi),
-        lambda ours, theirs: np.allclose(ours.field_data["Skyrmion number"], theirs, atol=1e-3),
+        # The script leaves out the outer halves of the cells at the edge.
+        lambda ours, theirs: np.allclose(ours.field_data["Skyrmion number"], theirs, 3 / size[0]),
     )
 
 

@@ -162,7 +162,7 @@ class CInterface(harness.TestCase):
         self.assertEqual((outline["times"], outline["sample_counts"]), ([1, 3], [6, 1, 1]))
         self.assertEqual(outline["grid"]["extent"], [[0, 0, 0], [3, 1, 1]])
         reply = self.ask("read", time=3.5, for_display=True)
-        (array,) = reply["blocks"][0]["point_arrays"]
+        array, _positions = reply["blocks"][0]["point_arrays"]
         self.assertEqual((self.values_of(array), array["ranges"]), ([3, 5, 7], [[3, 7, 3, 7]]))
         self.assertEqual(self.lent.keys(), addresses_in(reply))
         self.assertEqual(self.contexts, {42})
