@@ -31,6 +31,7 @@ from .proxies import (
 _PARTICULAR_STYLES = ["Slice"], ["Volume"]
 _POINTS, _CELLS = 0, 1
 _ACTIVE_SCALARS = 0
+_LISTED_CELLS = "vtkUnstructuredGrid"
 
 
 @dataclasses.dataclass
@@ -146,7 +147,8 @@ class Display:
         return None
 
     def has_chosen_array(self) -> bool:
-        return coloring_of(self.proxy) != read_notes(self.proxy, "array").get("left", [])
+        left: list[Any] = read_notes(self.proxy, "array").get("left", [])
+        return coloring_of(self.proxy) != left
 
     def show_first_picture(self) -> None:
         self._memory.is_new = False
@@ -282,6 +284,8 @@ class Display:
             own, theirs = data_information(self.proxy), data_information(parent.proxy)
             question["showsInside"] = (
                 [style] in _PARTICULAR_STYLES
+                # A Threshold starts with all cells, but is there to show their outside.
+                and (theirs.DataSetTypeIsA(_LISTED_CELLS) or not own.DataSetTypeIsA(_LISTED_CELLS))
                 and own.GetNumberOfPoints() == theirs.GetNumberOfPoints()
                 and own.GetNumberOfCells() == theirs.GetNumberOfCells()
             )

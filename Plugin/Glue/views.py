@@ -83,6 +83,9 @@ def _arrange(view: Any, shown: list[Any]) -> None:
             memory.direction = direction
             cameras.turn(view, direction)
     before, memory.stretch = memory.stretch, picture.get("alone")
+    if before != memory.stretch:
+        # The view measures its data, for its axes and its camera, only when it updates.
+        view.MarkModified(view)
     # A plane with other axes no longer lies where the camera looks.
     has_moved = before and memory.stretch and before != memory.stretch
     has_recovered = len(followed) == 1 and memory_of(followed[0]).has_recovered
