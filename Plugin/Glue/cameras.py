@@ -44,6 +44,12 @@ def _move(view: Any, offset: list[float]) -> None:
     set_properties(view, {"CameraPosition": [a + b for a, b in zip(aim, offset)]})
 
 
+def fit(view: Any) -> None:
+    view.ResetCamera()
+    # The camera's properties would follow only at the next render.
+    view.SynchronizeCameraProperties()
+
+
 def turn(view: Any, direction: list[float]) -> None:
     left = read_notes(view, "camera").get("left", _FROM_ABOVE)
     is_ours = _is_looking(view, left) or _is_looking(view, _FROM_ABOVE)
@@ -51,13 +57,14 @@ def turn(view: Any, direction: list[float]) -> None:
         set_properties(view, {"CameraViewUp": direction[3:]})
         _move(view, direction[:3])
         write_notes(view, "camera", {} if direction == _FROM_ABOVE else {"left": direction})
-        view.ResetCamera()
+        fit(view)
 
 
 def leave_margin(view: Any, margin: Json) -> None:
     """Moves back a camera that ParaView has just fitted to the data."""
+    view.SynchronizeCameraProperties()
     before = {name: values_in(view, name) for name in _PLACEMENT}
-    view.ResetCamera()
+    fit(view)
     (scale,) = values_in(view, "CameraParallelScale")
     if not math.isclose(scale, before["CameraParallelScale"][0], rel_tol=1e-3):
         set_properties(view, before)

@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from paraview.modules.vtkRemotingServerManager import vtkSMTrace
+
 from .proxies import has, observe, registered, values_in
 
 
@@ -19,7 +21,8 @@ def adopt_source(source: Any, _is_restored: bool) -> None:
     def ask_again(reader: Any) -> None:
         nonlocal is_busy
         manager = reader.GetSessionProxyManager()
-        if is_busy or manager.GetInLoadXMLState():
+        # A trace would record the answers as changes, which cannot be replayed.
+        if is_busy or manager.GetInLoadXMLState() or vtkSMTrace.GetActiveTracer():
             return
         is_busy = True
         try:

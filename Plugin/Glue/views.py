@@ -84,13 +84,13 @@ def _arrange(view: Any, shown: list[Any]) -> None:
             cameras.turn(view, direction)
     before, memory.stretch = memory.stretch, picture.get("alone")
     if before != memory.stretch:
-        # The view measures its data, for its axes and its camera, only when it updates.
+        # The view measures its data, for its axes, only when it updates.
         view.MarkModified(view)
     # A plane with other axes no longer lies where the camera looks.
     has_moved = before and memory.stretch and before != memory.stretch
     has_recovered = len(followed) == 1 and memory_of(followed[0]).has_recovered
     if leading and has(view, "CameraPosition") and (has_moved or has_recovered):
-        view.ResetCamera()
+        cameras.fit(view)
     for each in followed:
         memory_of(each).has_recovered = False
     if memory.is_rendering and memory.is_fitted:

@@ -71,6 +71,21 @@ class SecondClick(harness.TestCase):
         )
 
 
+class Trace(harness.TestCase):
+    def test_a_traced_run_replays_whole(self):
+        first, _ = (self.write(f"m00000{number}.ovf", frame(number)) for number in range(2))
+        trace = "from paraview import smtrace\n"
+        events = [
+            gui.typing(trace + "smtrace.start_trace()"),
+            *gui.opening(first), gui.ticking("WholeRun"), gui.APPLY,
+            gui.typing(trace + "with open('report.txt', 'w') as f: f.write(smtrace.stop_trace())"),
+        ]
+        lines = gui.play(self, events, "--dr", env={"XDG_CONFIG_HOME": self.scratch})
+        lines.append("print('steps', len(GetAnimationScene().TimeKeeper.TimestepValues))")
+        replay = harness.PROGRAMS / "pvbatch", "--dr", self.write("trace.py", "\n".join(lines))
+        self.assertIn("steps 2", self.call(*harness.with_display(*replay)))
+
+
 TIMES = """
 from paraview import simple
 source = simple.GetActiveSource()

@@ -99,6 +99,16 @@ class Following(harness.TestCase):
         self.assertEqual((shown.Scale[1], contour.Scale[1]), (1, 1))
         self.assertEqual((self.view.AxesGrid.Visibility, self.view.AxesGrid.DataScale[1]), (0, 1))
 
+    def test_a_dispersion_is_in_view_once_its_error_is_mended(self):
+        reader = simple.OpenDataFile(str(harness.VORTEX[0]))
+        self.show(dispersion := simple.Dispersion(Input=reader))
+        reader.WholeRun = 1
+        simple.Render(self.view)
+        top = dispersion.GetDataInformation().GetBounds()[3]
+        self.assertGreater(top, 0)
+        for place in self.view.CameraFocalPoint, self.view.CameraPosition:
+            self.assertAlmostEqual(place[1] / top, 0.5, 3)
+
     def test_a_frame_without_the_array_has_no_legend(self):
         for step in range(2):
             self.write(f"m00000{step}.ovf", samples.ovf("m", (2, 2, 1), [1, 0, 0] * 4, step))
