@@ -24,9 +24,4 @@ DataArray FromVtk(vtkAbstractArray* array);
 int VtkTypeOf(ScalarType type);
 }
 
-namespace fieldreaders
-{
-namespace bridge = conversion;
-}
-
 #endif

@@ -26,9 +26,4 @@ constexpr const char* ClassOf(MeshKind kind)
 }
 }
 
-namespace fieldreaders
-{
-namespace bridge = conversion;
-}
-
 #endif

@@ -22,9 +22,4 @@ void AddArrays(const DataSet& data, vtkDataObject* object);
 std::array<int, 6> ExtentOf(const Box& points);
 }
 
-namespace fieldreaders
-{
-namespace bridge = conversion;
-}
-
 #endif
