@@ -92,9 +92,8 @@ void PlotDispersion(const DataSet& plane, Picture& picture)
     return;
   }
   StretchPlane(geometry, picture);
-  // ParaView writes it across the axis, where one line would run into the numbers.
-  std::string upward = plane.FieldText("AxisTitleForY").value_or("f");
-  std::replace(upward.begin(), upward.end(), ' ', '\n');
+  // ParaView writes it across the axis, and the blanks keep it clear of the numbers.
+  const std::string upward = plane.FieldText("AxisTitleForY").value_or("f") + "   ";
   picture["view"]["AxesGrid"].update({ { "XTitle", plane.FieldText("AxisTitleForX").value_or("k") },
     { "YTitle", upward }, { "XTitleFontSize", 14 }, { "YTitleFontSize", 14 },
     { "XLabelFontSize", 14 }, { "YLabelFontSize", 14 } });
