@@ -5,16 +5,25 @@ namespace fieldreaders
 {
 namespace
 {
+double LevelOfMark(MarkedLayer::Mark mark)
+{
+  if (mark == MarkedLayer::UpPeak)
+  {
+    return MarkedLayer::PeakLevel;
+  }
+  return mark == MarkedLayer::DownPeak ? -MarkedLayer::PeakLevel : 0;
+}
+
 /// Marching squares, one line at a time.
 class ContourTracer
 {
 public:
-  ContourTracer(const DirectionGrid& layer, int sign, double level)
+  ContourTracer(const MarkedLayer& layer, MarkedLayer::Mark inside)
     : Layer(layer)
-    , Sign(sign)
-    , Level(level)
-    , Steps{ 1, layer.counts[0], -1, -layer.counts[0] }
-    , IsTraced(layer.z.size())
+    , Inside(inside)
+    , Level(LevelOfMark(inside))
+    , Steps{ 1, layer.Counts()[0], -1, -layer.Counts()[0] }
+    , IsTraced(layer.Size())
   {
   }
 
@@ -70,28 +79,26 @@ public:
   }
 
 private:
-  double Excess(std::int64_t sample) const
-  {
-    return this->Sign * this->Layer.z[sample] - this->Level;
-  }
-  bool IsInside(std::int64_t sample) const { return this->Excess(sample) > 0; }
+  double Excess(std::int64_t sample) const { return this->Layer.At(sample)[2] - this->Level; }
+  bool IsInside(std::int64_t sample) const { return this->Layer.Has(sample, this->Inside); }
 
   LayerPoint PlaceOf(std::int64_t sample) const
   {
-    const Index3 index = IndexAt(sample, this->Layer.counts);
+    const Index3 index = IndexAt(sample, this->Layer.Counts());
     return { static_cast<double>(index[0]), static_cast<double>(index[1]) };
   }
 
   LayerPoint Crossing(std::int64_t inner, std::int64_t outer) const
   {
-    const double share = this->Excess(inner) / (this->Excess(inner) - this->Excess(outer));
+    const double excess = this->Excess(inner);
+    const double share = excess / (excess - this->Excess(outer));
     const LayerPoint from = this->PlaceOf(inner);
     const LayerPoint to = this->PlaceOf(outer);
     return { from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]) };
   }
 
-  const DirectionGrid& Layer;
-  double Sign;
+  const MarkedLayer& Layer;
+  MarkedLayer::Mark Inside;
   double Level;
   /// To the four neighbors, counter-clockwise from +x.
   std::array<std::int64_t, 4> Steps;
@@ -143,11 +150,11 @@ bool ClosedContour::Encloses(const LayerPoint& point) const
   return isInside;
 }
 
-std::vector<ClosedContour> ClosedContours(const DirectionGrid& layer, int sign, double level)
+std::vector<ClosedContour> ClosedContours(const MarkedLayer& layer, MarkedLayer::Mark inside)
 {
   std::vector<ClosedContour> contours;
-  ContourTracer tracer(layer, sign, level);
-  for (std::int64_t sample = 0; sample < static_cast<std::int64_t>(layer.z.size()); ++sample)
+  ContourTracer tracer(layer, inside);
+  for (std::int64_t sample = 0; sample < layer.Size(); ++sample)
   {
     if (!tracer.StartsAt(sample))
     {

@@ -2,7 +2,8 @@
 #ifndef FieldReaders_Analyses_Magnetism_ClosedContours_h
 #define FieldReaders_Analyses_Magnetism_ClosedContours_h
 
-#include "Analyses/Magnetism/DirectionGrid.h"
+#include "Analyses/Magnetism/MarkedLayer.h"
+#include "Model/Vectors.h"
 
 namespace fieldreaders
 {
@@ -26,21 +27,21 @@ struct ClosedContour
   int winding = 0;
 };
 
-/// Those within which `sign` * mz exceeds `level`. A line that meets an empty sample is not closed,
-/// and the layer must have a margin of those.
-std::vector<ClosedContour> ClosedContours(const DirectionGrid& layer, int sign, double level);
+/// Those round the samples that have a mark of mz, such as UpPeak. A line that meets an empty
+/// sample is not closed.
+std::vector<ClosedContour> ClosedContours(const MarkedLayer& layer, MarkedLayer::Mark inside);
 
 /// 1 or -1 if the in-plane direction passes -x between two samples, counter-clockwise or clockwise,
 /// and otherwise 0. Its sum along a closed path is the winding number.
-inline int TurnBetween(const DirectionGrid& layer, std::int64_t from, std::int64_t to)
+inline int TurnBetween(const MarkedLayer& layer, std::int64_t from, std::int64_t to)
 {
-  const bool startsAbove = layer.y[from] > 0;
-  if (startsAbove == (layer.y[to] > 0))
+  const bool startsAbove = layer.Has(from, MarkedLayer::PositiveY);
+  if (startsAbove == layer.Has(to, MarkedLayer::PositiveY))
   {
     return 0;
   }
   const int sense = startsAbove ? 1 : -1;
-  return sense * (layer.x[from] * layer.y[to] - layer.y[from] * layer.x[to]) > 0 ? sense : 0;
+  return sense * Cross(layer.At(from), layer.At(to))[2] > 0 ? sense : 0;
 }
 }
 

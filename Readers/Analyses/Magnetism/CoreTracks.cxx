@@ -15,6 +15,10 @@ namespace
 std::vector<std::int64_t> MiddlesOfFilms(const VectorSamples& vectors, LayerAxes axes)
 {
   const Index3 counts = axes.Turned(vectors.Indices().Lengths());
+  if (counts[2] == 1)
+  {
+    return { 0 };
+  }
   std::vector<std::array<std::int64_t, 2>> films; // The first and the last layer of each.
   DirectionGrid below;
   DirectionGrid grid;
@@ -78,13 +82,12 @@ struct TrackingPlan
   double pathHeight = 0;
 };
 
-std::vector<Core> CoresOfFrame(
-  const VectorSamples& vectors, const TrackingPlan& plan, DirectionGrid& grid)
+std::vector<Core> CoresOfFrame(const VectorSamples& vectors, const TrackingPlan& plan)
 {
   std::vector<Core> cores;
   for (const std::int64_t layer : plan.layers)
   {
-    const std::vector<Core> ofLayer = FindCores(vectors, plan.axes, layer, grid);
+    const std::vector<Core> ofLayer = FindCores(vectors, plan.axes, layer);
     cores.insert(cores.end(), ofLayer.begin(), ofLayer.end());
   }
   return cores;
@@ -117,15 +120,13 @@ DataSet TrackCores(const std::vector<Operand>& inputs, const Options& options, c
   }
   std::optional<TrackingPlan> plan;
   Tracker tracker;
-  DirectionGrid grid;
   const auto follow = [&](const DataSet& image, double time)
   {
     if (!plan)
     {
       plan.emplace(run, image, options);
     }
-    tracker.AddFrame(
-      CoresOfFrame(VectorSamples(image, options), *plan, grid), time, plan->width / 4);
+    tracker.AddFrame(CoresOfFrame(VectorSamples(image, options), *plan), time, plan->width / 4);
   };
   for (std::size_t frame = 0; frame < run.times.size(); ++frame)
   {

@@ -11,8 +11,6 @@ namespace fieldreaders
 {
 namespace
 {
-constexpr double PeakLevel = 0.5;
-
 struct Peak
 {
   ClosedContour flank;
@@ -39,12 +37,13 @@ std::vector<std::size_t> PeaksWithin(const ClosedContour& contour, const std::ve
 }
 
 /// A peak that surrounds another is a ring, as in a skyrmionium, or the background of a disc.
-std::vector<Peak> InnermostPeaks(const DirectionGrid& layer)
+std::vector<Peak> InnermostPeaks(const MarkedLayer& layer)
 {
   std::vector<Peak> peaks;
   for (const int polarity : { -1, 1 })
   {
-    for (ClosedContour& flank : ClosedContours(layer, polarity, PeakLevel))
+    for (ClosedContour& flank :
+      ClosedContours(layer, polarity > 0 ? MarkedLayer::UpPeak : MarkedLayer::DownPeak))
     {
       if (flank.winding != 0)
       {
@@ -62,7 +61,7 @@ std::vector<Peak> InnermostPeaks(const DirectionGrid& layer)
 
 /// Whether the magnetization goes on turning beyond most of a line mz = 0. Round a vortex it only
 /// dips a little below the plane, and ripples decide where that line runs.
-bool IsWall(const ClosedContour& line, const DirectionGrid& layer, int polarity)
+bool IsWall(const ClosedContour& line, const MarkedLayer& layer, int polarity)
 {
   constexpr double deeperThanDip = -0.35;
   const auto turnsBeyond = [&](const LayerPoint& point)
@@ -73,8 +72,8 @@ bool IsWall(const ClosedContour& line, const DirectionGrid& layer, int polarity)
     {
       const Index3 index{ std::llround(point[0] + outward[0] * step / distance),
         std::llround(point[1] + outward[1] * step / distance), 0 };
-      if (Box::Of(layer.counts).Contains(index) &&
-        polarity * layer.z[FlatIndex(index, layer.counts)] < deeperThanDip)
+      if (Box::Of(layer.Counts()).Contains(index) &&
+        polarity * layer.At(FlatIndex(index, layer.Counts()))[2] < deeperThanDip)
       {
         return true;
       }
@@ -85,9 +84,10 @@ bool IsWall(const ClosedContour& line, const DirectionGrid& layer, int polarity)
   return 2 * turning > line.points.size();
 }
 
-void FindWalls(const DirectionGrid& layer, int polarity, std::vector<Peak>& peaks)
+void FindWalls(const MarkedLayer& layer, int polarity, std::vector<Peak>& peaks)
 {
-  for (ClosedContour& line : ClosedContours(layer, polarity, 0))
+  for (ClosedContour& line :
+    ClosedContours(layer, polarity > 0 ? MarkedLayer::Up : MarkedLayer::Down))
   {
     const std::vector<std::size_t> within = PeaksWithin(line, peaks);
     if (within.size() != 1)
@@ -106,12 +106,12 @@ void FindWalls(const DirectionGrid& layer, int polarity, std::vector<Peak>& peak
 /// Four neighboring samples, counter-clockwise.
 struct Plaquette
 {
-  Plaquette(const DirectionGrid& grid, const Index3& lowest)
+  Plaquette(const MarkedLayer& grid, const Index3& lowest)
     : layer(grid)
     , index(lowest)
   {
-    const std::int64_t first = FlatIndex(index, layer.counts);
-    corners = { first, first + 1, first + 1 + layer.counts[0], first + layer.counts[0] };
+    const std::int64_t first = FlatIndex(index, layer.Counts());
+    corners = { first, first + 1, first + 1 + layer.Counts()[0], first + layer.Counts()[0] };
   }
 
   bool IsFilled() const
@@ -123,7 +123,8 @@ struct Plaquette
   bool TouchesPeak() const
   {
     return std::any_of(corners.begin(), corners.end(),
-      [&](std::int64_t corner) { return std::abs(layer.z[corner]) > PeakLevel; });
+      [&](std::int64_t corner)
+      { return layer.Has(corner, MarkedLayer::UpPeak | MarkedLayer::DownPeak); });
   }
 
   int Winding() const
@@ -134,9 +135,12 @@ struct Plaquette
 
   int Polarity() const
   {
-    return layer.z[corners[0]] + layer.z[corners[1]] + layer.z[corners[2]] + layer.z[corners[3]] < 0
-      ? -1
-      : 1;
+    double sum = 0;
+    for (const std::int64_t corner : corners)
+    {
+      sum += layer.At(corner)[2];
+    }
+    return sum < 0 ? -1 : 1;
   }
 
   /// Where the in-plane part vanishes, by Newton's method. Its stereographic projection is
@@ -169,13 +173,13 @@ struct Plaquette
     return { static_cast<double>(index[0]) + s, static_cast<double>(index[1]) + t };
   }
 
-  const DirectionGrid& layer;
+  const MarkedLayer& layer;
   Index3 index;
   std::array<std::int64_t, 4> corners{};
 };
 
 /// The one place in the peak where the magnetization is along the normal, or else its centroid.
-LayerPoint CenterOfVortex(const Peak& peak, const DirectionGrid& layer)
+LayerPoint CenterOfVortex(const Peak& peak, const MarkedLayer& layer)
 {
   const auto cellOf = [](const LayerPoint& point) {
     return Index3{ static_cast<std::int64_t>(point[0]), static_cast<std::int64_t>(point[1]), 0 };
@@ -194,11 +198,10 @@ LayerPoint CenterOfVortex(const Peak& peak, const DirectionGrid& layer)
 }
 }
 
-std::vector<Core> FindCores(
-  const VectorSamples& vectors, LayerAxes axes, std::int64_t layer, DirectionGrid& grid)
+std::vector<Core> FindCores(const VectorSamples& vectors, LayerAxes axes, std::int64_t layer)
 {
   const Index3 counts = axes.Turned(vectors.Indices().Lengths());
-  grid.Load(vectors, { { -1, -1, layer }, { counts[0] + 1, counts[1] + 1, layer + 1 } }, axes);
+  const MarkedLayer grid(vectors, axes, layer);
   const auto positionOf = [&](const LayerPoint& point)
   {
     return vectors.PositionAt(

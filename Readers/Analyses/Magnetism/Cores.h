@@ -21,10 +21,8 @@ struct Core
   int winding = 0;
 };
 
-/// The cores in one layer of a whole image. Here mz is the component along the normal. `grid` is
-/// room to work in, which a run reuses because fresh memory is slow.
-std::vector<Core> FindCores(
-  const VectorSamples& vectors, LayerAxes axes, std::int64_t layer, DirectionGrid& grid);
+/// The cores in one layer of a whole image. Here mz is the component along the normal.
+std::vector<Core> FindCores(const VectorSamples& vectors, LayerAxes axes, std::int64_t layer);
 }
 
 #endif
