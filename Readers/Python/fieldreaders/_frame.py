@@ -64,6 +64,9 @@ class Frame:
     blocks       a Frame for each mesh; a step of several meshes has nothing else but its time
     """
 
+    # The run that it was read from, whose files a saved series must spare.
+    _run: Any = None
+
     def __init__(self, time: float | None, blocks: list[Json], host: NumpyHost) -> None:
         self.time = time
         self._blocks: list[Frame] = []
@@ -71,6 +74,9 @@ class Frame:
             self._take_mesh(blocks[0], host)
         else:
             self._blocks = [Frame(time, [each], host) for each in blocks]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_run"}
 
     @property
     def blocks(self) -> list[Frame]:

@@ -121,8 +121,9 @@ class XarrayFrames(Sequence[Frame]):
     """A frame for each time of a DataArray. Values are loaded as the frames are asked for."""
 
     def __init__(self, array: Any, place: str, spacing: Any = None, name: str = "") -> None:
-        self._source = array.encoding.get(SOURCE)
         self._array = array = _in_grid_order(array)
+        # Arithmetic drops the encoding of the values, and keeps that of the times.
+        self._source = array.encoding.get(SOURCE) or array["time"].encoding.get(SOURCE)
         self._place, self._name = place, name or str(array.name or "Field")
         if array.size == 0 or array["time"].dtype.kind not in "iuf":
             raise UsageError("expected some values, and times that are plain numbers")

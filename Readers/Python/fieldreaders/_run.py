@@ -178,7 +178,9 @@ class Run(Sequence[Frame]):
         outline = self._replies.get("outline")
         if outline and outline["times"]:
             outline["times"][step] = reply["time"]  # The file may have been rewritten.
-        return Frame(reply["time"], reply["blocks"], host)
+        frame = Frame(reply["time"], reply["blocks"], host)
+        frame._run = self
+        return frame
 
     def stack(
         self,

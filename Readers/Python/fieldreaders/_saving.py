@@ -40,16 +40,19 @@ def _frames_of(data: Any, writer: str, properties: dict[str, Any]) -> Sequence[F
     return frames
 
 
+def _input_files(frames: Sequence[Frame]) -> list[Any]:
+    if isinstance(frames, XarrayFrames):
+        return frames.input_files()
+    runs = {frames} if isinstance(frames, Run) else {frame._run for frame in frames}
+    return [path for run in runs if run for path in run._about("input_files")["paths"]]
+
+
 @contextlib.contextmanager
 def input_to_save(data: Any, writer: str, properties: dict[str, Any], host: Host) -> Iterator[Json]:
     """Leaves only the writer's own in `properties`."""
     if writer == "PNG" and (is_xarray(data) or isinstance(data, np.ndarray)):
         properties.setdefault("spacing", 1)
     frames = _frames_of(data, writer, properties)
-    files = []
-    if isinstance(frames, Run) and len(frames) > 1:
-        files = frames._about("input_files")["paths"]
-    elif isinstance(frames, XarrayFrames) and len(frames) > 1:
-        files = frames.input_files()
+    files = _input_files(frames) if len(frames) > 1 else []
     with series_input(frames, host, properties.get("array")) as (described, _):
         yield {**described, "files": files}

@@ -80,7 +80,7 @@ class _DatasetBuilder:
         run, first = self._run, self._first
         if self._has_time:
             unit = _units(first.field_data.get("TimeUnit", ""))
-            self._coordinates["time"] = "time", run.times, unit
+            self._coordinates["time"] = "time", run.times, unit, {SOURCE: self._source}
         for name in {**first.arrays, **dict.fromkeys(run._selection.get("arrays", ()))}:
             self._add_array(name)
         # A few steps tell whether it is worth opening all files once more.

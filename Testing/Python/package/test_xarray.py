@@ -114,7 +114,10 @@ class Xarray(PackageTest):
     def test_a_series_spares_its_own_files(self):
         fieldreaders.write("a.dx", fieldreaders.open(self.steps()))
         values = self.open([f"a_00000{n}.dx" for n in range(3)])["var"]
-        self.assertRaises(fieldreaders.WriteError, fieldreaders.write, "a.dx", values[:, ::2])
+        frames = fieldreaders.open([f"a_00000{n}.dx" for n in range(3)], stride=(2, 1, 1))[:]
+        for data in values[:, ::2], 2 * values, frames:
+            with self.assertRaisesRegex(fieldreaders.WriteError, "which it is read from"):
+                fieldreaders.write("a.dx", data)
         assert_array_equal(fieldreaders.open("a_000000.dx")[0].arrays["var"], RAMP)
 
     def test_a_result_that_is_no_even_grid_is_refused(self):
