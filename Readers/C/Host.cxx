@@ -127,7 +127,8 @@ Job Host::MakeJob(int rank, int ranks, double progressInterval) const
   {
     fr_event event{ nullptr, FR_GATHER, 0, NameOf(ScalarType::UInt8), receiver,
       static_cast<std::int64_t>(size), 0, const_cast<void*>(own) };
-    if (!this->Line->Send(event))
+    // A host that does not know this need leaves the engine's own bytes, which it must not release.
+    if (!this->Line->Send(event) || (event.count > 0 && event.data == own))
     {
       throw Cancelled();
     }

@@ -52,7 +52,8 @@ class CInterface(harness.TestCase):
         # What the host has lent, by address, and the arrays of its inputs.
         self.lent, self.own = {}, []
         self.refused, self.contexts, self.frames = set(), set(), []
-        self.most_lent = None
+        self.most_lent, self.strays = None, 0
+        self.addCleanup(lambda: self.assertEqual(self.strays, 0, "releases of what was not lent"))
 
     def lend(self, buffer):
         self.lent[ctypes.addressof(buffer)] = buffer
@@ -69,7 +70,7 @@ class CInterface(harness.TestCase):
             size = event.count * event.width * int(re.search(rb"\d+", event.type)[0]) // 8
             event.data = self.lend(ctypes.create_string_buffer(size))
         elif event.need == RELEASE:
-            del self.lent[event.data]
+            self.strays += self.lent.pop(event.data, None) is None
         elif event.need == FRAME:
             text = json.dumps(self.frames[event.count]).encode()
             event.data = self.lend(ctypes.create_string_buffer(text))
