@@ -45,7 +45,7 @@ set_target_properties(FieldReadersCore PROPERTIES
   VISIBILITY_INLINES_HIDDEN ON)
 target_compile_features(FieldReadersCore PUBLIC cxx_std_17)
 target_include_directories(FieldReadersCore PUBLIC "${CMAKE_CURRENT_LIST_DIR}")
-target_link_libraries(FieldReadersCore PUBLIC Threads::Threads PRIVATE FieldReadersHeaders FieldReadersGzip PNG::PNG)
+target_link_libraries(FieldReadersCore PUBLIC Threads::Threads FieldReadersHeaders PRIVATE FieldReadersGzip PNG::PNG)
 target_compile_options(FieldReadersCore PRIVATE ${fieldreaders_compile_options})
 if(MINGW)
   # A unit has more sections than a plain object file holds, and GCC misaligns the stack for AVX.
