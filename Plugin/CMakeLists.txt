@@ -28,6 +28,8 @@ paraview_add_plugin(FieldReaders
 target_include_directories(FieldReaders PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(FieldReaders PRIVATE ParaView::RemotingServerManager FieldReadersCore FieldReadersHeaders)
 target_compile_options(FieldReaders PRIVATE ${fieldreaders_glue_options})
+# The linter must see our sources apart from the one that ParaView generates.
+set_target_properties(FieldReaders PROPERTIES UNITY_BUILD OFF)
 
 # In a ParaView without Python, everything but the glue's pictures works.
 if(PARAVIEW_USE_PYTHON)

@@ -24,7 +24,7 @@ public:
     const int siblingEvery = solver.isLoop ? 1 : dice.Between(1, 2);
     const auto save = [&](const std::string& name, const std::string& bytes)
     {
-      const std::string path = Write(solver.folder + name, bytes);
+      std::string path = Write(solver.folder + name, bytes);
       Date(path, Clock += dice.Between(0, 40));
       return path;
     };
@@ -66,7 +66,7 @@ public:
   std::string Pack(const std::string& path, bool keeps) const
   {
     const std::string name = path.substr(Path("").size());
-    const std::string packed = Write(name + ".gz", Gzipped(Contents(name)));
+    std::string packed = Write(name + ".gz", Gzipped(Contents(name)));
     std::filesystem::last_write_time(
       NativePath(packed), std::filesystem::last_write_time(NativePath(path)));
     if (!keeps)
