@@ -13,6 +13,11 @@ std::optional<std::uint64_t> StepOverMarkers(Storage& storage)
   const std::uint64_t bytes = SaturatingProduct(storage.ValuesSpanned(), SizeOf(storage.type));
   const std::uint64_t rowBytes = storage.layout.covers.Length(0) * SizeOf(storage.type);
   const std::unique_ptr<Input> file = Open(storage.source);
+  // Looking for a marker beyond its end would inflate all of a gzip file.
+  if (SaturatingSum(storage.offset, bytes) > file->MaxSize())
+  {
+    return std::nullopt;
+  }
   for (const std::uint64_t marker : { 4, 8 })
   {
     const std::uint64_t start = storage.offset < marker ? 0 : storage.offset - marker;

@@ -114,7 +114,7 @@ class InParaView:
         plugins = servermanager.vtkSMProxyManager.GetProxyManager().GetPluginManager()
         loaded = plugins.GetLocalInformation()
         ours = [
-            f"{loaded.GetPluginName(i)} {loaded.GetPluginVersion(i)}"
+            f"{loaded.GetPluginName(i)} {loaded.GetPluginVersion(i)}".strip()
             for i in range(loaded.GetNumberOfPlugins())
             if "FieldReaders" in loaded.GetPluginName(i)
         ]
