@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 import math
 from collections.abc import Callable
 from functools import partial
@@ -14,10 +15,21 @@ from report import Report, duration, megabytes, number
 from worker import Worker
 
 
+class _Values(NamedTuple):
+    """Where a script finds them."""
+
+    last_of_header: bytes
+    # None for text.
+    dtype: str | None = None
+    width: int = 1
+    check_bytes: int = 0
+
+
 class _Kind(NamedTuple):
     reader: str
     suffix: str
     write: Callable[[Path, files.Size], float]
+    values: _Values | None = None
 
 
 class _Workload(NamedTuple):
@@ -29,30 +41,38 @@ class _Workload(NamedTuple):
 
 
 def _ovf(data: str, title: str = "Field", version: int = 2) -> _Kind:
-    return _Kind("OVFReader", ".ovf", partial(files.ovf, data=data, title=title, version=version))
+    size = 0 if data == "Text" else int(data[-1])
+    dtype = f"{'<' if version == 2 else '>'}f{size}" if size else None
+    values = _Values(f"Begin: Data {data}\n".encode(), dtype, 3, size)
+    write = partial(files.ovf, data=data, title=title, version=version)
+    return _Kind("OVFReader", ".ovf", write, values)
 
 
-_DX = _Kind("OpenDXReader", ".dx", files.dx_map)
-_DX_GZIP = _Kind("OpenDXReader", ".dx.gz", files.dx_gzip_map)
-_DX_BINARY = _Kind("OpenDXReader", ".dxbin", partial(files.dx_map, is_binary=True))
+_DX_TEXT, _DX_DOUBLES = _Values(b"data follows\n"), _Values(b"data follows\n", "<f8")
+_DX = _Kind("OpenDXReader", ".dx", files.dx_map, _DX_TEXT)
+_DX_GZIP = _Kind("OpenDXReader", ".dx.gz", files.dx_gzip_map, _DX_TEXT)
+_DX_BINARY = _Kind("OpenDXReader", ".dxbin", partial(files.dx_map, is_binary=True), _DX_DOUBLES)
 _DX_MESH = _Kind("OpenDXReader", ".dx", files.dx_tetrahedra)
-_BOV = _Kind("BOVReader", ".bov", files.bov)
-_AVS = _Kind("AVSFieldReader", ".fld", files.avs)
+_BOV = _Kind("BOVReader", ".bov", files.bov, _Values(b"", "<f4"))
+_AVS = _Kind("AVSFieldReader", ".fld", files.avs, _Values(b"\f\f", ">f4"))
 
 _RAW, _VISIT = "ParaView's raw reader", "VisIt's BOV reader"
-_OVF_PEERS, _DX_PEERS = ("discretisedfield",), ("gridData",)
+_SCRIPT = "a script"
+_OVF_PEERS, _DX_PEERS = (_SCRIPT, "discretisedfield"), (_SCRIPT, "gridData")
 
 _WORKLOADS = {
     "OVF 2.0, binary 4": _Workload(_ovf("Binary 4"), (512, 512, 64), "bytes", 1.6, _OVF_PEERS),
-    "OVF 1.0, binary 8": _Workload(_ovf("Binary 8", version=1), (512, 512, 32), "bytes", 1.7),
+    "OVF 1.0, binary 8": _Workload(
+        _ovf("Binary 8", version=1), (512, 512, 32), "bytes", 1.7, (_SCRIPT,)
+    ),
     "OVF magnetization": _Workload(_ovf("Binary 4", "Magnetization"), (512, 512, 64), "bytes", 3),
     "OVF text": _Workload(_ovf("Text"), (256, 256, 32), "numbers", 0.55, _OVF_PEERS),
     "APBS text": _Workload(_DX, (225, 225, 225), "numbers", 0.35, _DX_PEERS),
     "APBS gzip": _Workload(_DX_GZIP, (161, 161, 161), "inflate", 1.15, _DX_PEERS),
-    "APBS binary": _Workload(_DX_BINARY, (289, 289, 289), "bytes", 2.5),
+    "APBS binary": _Workload(_DX_BINARY, (289, 289, 289), "bytes", 2.5, (_SCRIPT,)),
     "APBS tetrahedra": _Workload(_DX_MESH, (81, 81, 81), "numbers", 0.9),
-    "BOV": _Workload(_BOV, (400, 400, 400), "bytes", 1.5, (_RAW, _VISIT)),
-    "AVS `xdr_float`": _Workload(_AVS, (400, 400, 400), "bytes", 1.6, (_RAW,)),
+    "BOV": _Workload(_BOV, (400, 400, 400), "bytes", 1.5, (_SCRIPT, _RAW, _VISIT)),
+    "AVS `xdr_float`": _Workload(_AVS, (400, 400, 400), "bytes", 1.6, (_SCRIPT, _RAW)),
     "APBS text, ten times as large": _Workload(_DX, (225, 225, 2250), "numbers", 0.35),
     "BOV, ten times as large": _Workload(_BOV, (400, 400, 4000), "bytes", 1.5),
 }
@@ -62,12 +82,12 @@ _PORTABLE_BAR = 1.2
 class _Read:
     """A contender that checks the values, and keeps its best time and its greatest memory."""
 
-    def __init__(self, worker: Worker, total: float, *arguments: object) -> None:
-        self._worker, self._total, self._arguments = worker, total, arguments
+    def __init__(self, worker: Worker, total: float, *arguments: object, job: str = "read") -> None:
+        self._worker, self._total, self._arguments = worker, total, (job, *arguments)
         self.seconds, self._peak, self._size = math.inf, 0, 0
 
     def __call__(self) -> float:
-        seconds, peak, self._size, total = self._worker.call("read", *self._arguments)
+        seconds, peak, self._size, total = self._worker.call(*self._arguments)
         is_right = math.isclose(total, self._total, rel_tol=1e-5)
         require(is_right, f"the sum {self._total} from {self._arguments}, not {total}")
         self.seconds, self._peak = min(self.seconds, seconds), max(self._peak, peak)
@@ -87,6 +107,18 @@ def _prepare(bench: Bench, workload: _Workload, folder: Path) -> tuple[Path, fil
 
 def _values_file(path: Path) -> Path:
     return path.with_suffix(".raw") if path.suffix == ".bov" else path
+
+
+def _script(
+    bench: Bench, values: _Values, path: Path, size: files.Size, total: float
+) -> tuple[str, _Read | None]:
+    with gzip.open(path) if path.suffix == ".gz" else path.open("rb") as file:
+        header = file.read(4096).index(values.last_of_header) + len(values.last_of_header)
+    where = str(path), header + values.check_bytes, math.prod(size) * values.width, values.dtype
+    package, function = ("numpy", "fromfile") if values.dtype else ("pandas", "read_csv")
+    worker = bench.peer(package)
+    read = _Read(worker, total, package, *where, job="read_by_script") if worker else None
+    return f"`{package}.{function}`", read
 
 
 def _peer(bench: Bench, name: str, path: Path, size: files.Size, total: float) -> _Read | None:
@@ -115,7 +147,12 @@ def _measure_native(bench: Bench) -> None:
     for name, workload, folder in bench.each(_WORKLOADS):
         path, size, total = _prepare(bench, workload, folder)
         ours = _Read(bench.native, total, workload.kind.reader, {"FileName": [str(path)]})
-        peers = {peer: _peer(bench, peer, path, size, total) for peer in workload.peers}
+        peers = dict(
+            _script(bench, workload.kind.values, _values_file(path), size, total)
+            if peer == _SCRIPT and workload.kind.values
+            else (peer, _peer(bench, peer, path, size, total))
+            for peer in workload.peers
+        )
         floor = bench.floor(workload.floor, _values_file(path))
         least = bench.best_of(floor, ours, *filter(None, peers.values()))[0]
         ratio = report.at_most(ours.seconds / least, workload.bar)
@@ -123,16 +160,15 @@ def _measure_native(bench: Bench) -> None:
         report.row(name, file_size, duration(ours.seconds), *ratio, ours.memory(report))
         races.append((name, ours, peers))
 
-    columns_of_peers = "Workload", "Time", "Peer", "Its time", "Times as fast", "Bar"
+    columns_of_peers = "Workload", "Peer", "Its time", "Times as fast"
     report.table(f"Beside other readers in ParaView {version}", *columns_of_peers)
     for name, ours, peers in races:
-        for peer, read in peers.items():
-            if read is None:
-                absence = "not in this ParaView" if peer == _VISIT else NOT_INSTALLED
-                report.row(name, duration(ours.seconds), peer, absence, "", "")
+        times = {peer: read.seconds if read else math.inf for peer, read in peers.items()}
+        for peer in sorted(times, key=times.__getitem__):
+            if peers[peer] is None:
+                report.row(name, peer, "not here" if peer == _VISIT else NOT_INSTALLED, "")
             else:
-                ratio = report.at_least(read.seconds / ours.seconds, 1)
-                report.row(name, duration(ours.seconds), peer, duration(read.seconds), *ratio)
+                report.row(name, peer, duration(times[peer]), number(times[peer] / ours.seconds))
 
 
 def _measure_portable(bench: Bench) -> None:

@@ -40,16 +40,21 @@ def measure(bench: Bench) -> None:
         source, ours, theirs = (folder / f"{each}{field.suffix}" for each in ("in", "our", "their"))
         field.write_source(source, (*field.size[:2], bench.scaled(field.size[2])))
         frame = fieldreaders.open(source)[0]
-        contenders = [timed(partial(fieldreaders.write, ours, frame, **field.properties))]
+        [given] = frame.arrays.values()
+        rows = given.ravel("K")[: given.size // 3 * 3].reshape(-1, 3)
+        peers = {"`numpy.savetxt`": timed(partial(np.savetxt, theirs, rows, "%.17g"))}
         if peer := bench.peer(field.peer):
             arguments = field.peer, str(source), str(theirs)
-            contenders.append(partial(peer.call, "write_text", *arguments))
-        seconds = bench.best_of(*contenders)
+            peers[field.peer] = partial(peer.call, "write_text", *arguments)
+        write = timed(partial(fieldreaders.write, ours, frame, **field.properties))
+        own, *others = bench.best_of(write, *peers.values())
 
-        [saved], [given] = fieldreaders.open(ours)[0].arrays.values(), frame.arrays.values()
+        [saved] = fieldreaders.open(ours)[0].arrays.values()
         require(np.array_equal(saved, given), f"{name} to read back bit for bit")
-        cells = [NOT_INSTALLED, "", ""]
-        if peer:
-            cells = [duration(seconds[1]), *bench.report.at_least(seconds[1] / seconds[0], _BAR)]
-        size = megabytes(ours.stat().st_size)
-        bench.report.row(name, size, duration(seconds[0]), field.peer, *cells)
+        cells = name, megabytes(ours.stat().st_size), duration(own)
+        for seconds, other in sorted(zip(others, peers)):
+            ratio = bench.report.at_least(seconds / own, _BAR)
+            bench.report.row(*cells, other, duration(seconds), *ratio)
+            cells = name, "", ""
+        if not peer:
+            bench.report.row(*cells, field.peer, NOT_INSTALLED, "", "")
