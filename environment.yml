@@ -17,6 +17,7 @@ dependencies:
   - gemmi
   - zlib
   - libpng
+  - jsoncpp
   - cli11
   - gtest
   - gmock

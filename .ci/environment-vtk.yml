@@ -18,6 +18,7 @@ dependencies:
   - gemmi
   - zlib
   - libpng
+  - jsoncpp
   - cli11
   - gtest
   - gmock

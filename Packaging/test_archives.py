@@ -19,7 +19,7 @@ LIBRARIES = {
     "macosx_11_0_arm64": ("macos-arm64/libfieldreaders.dylib", "Mach-O arm64"),
     "macosx_11_0_x86_64": ("macos-x86_64/libfieldreaders.dylib", "Mach-O 64-bit x86-64"),
 }
-LINKED_IN = ("FieldReaders", "fast_float", "nlohmann-json", "utfcpp", "pocketfft", "zlib", "libpng")
+LINKED_IN = "FieldReaders fast_float nlohmann-json utfcpp pocketfft zlib libpng jsoncpp".split()
 SYSTEM_LIBRARY = (
     r"lib(c|m|dl|pthread)\.so\.\d|ld-linux-[\w-]+\.so\.\d|KERNEL32\.dll|msvcrt\.dll"
     r"|/usr/lib/libSystem\.B\.dylib|(@rpath/)?libfieldreaders\.dylib"

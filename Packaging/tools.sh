@@ -31,9 +31,9 @@ conda_environment() {
   echo "${*:2}" >"$prefix/.packages"
 }
 
-# Unpacks Debian's source package, with its security patches. The system's lists stay as they are.
-fetch_libpng() {
-  [[ ! -d $tools/libpng ]] || return 0
+# Unpacks a source package of Debian's, with its security patches. The system's lists stay as they are.
+fetch_source() {
+  [[ ! -d $tools/$1 ]] || return 0
   local work
   work=$(mktemp -d)
   mkdir "$work/lists"
@@ -42,8 +42,8 @@ fetch_libpng() {
     sort -u >"$work/sources.list"
   local apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=-
     -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work" -o "APT::Sandbox::User=$(id -un)")
-  (cd "$work" && "${apt[@]}" update && "${apt[@]}" source libpng1.6) >/dev/null
-  mv "$work"/libpng1.6-*/ "$tools/libpng"
+  (cd "$work" && "${apt[@]}" update && "${apt[@]}" source "$1") >/dev/null
+  mv "$work/$1"-*/ "$tools/$1"
   rm -rf "$work"
 }
 
@@ -60,7 +60,8 @@ install_tools() {
   install_missing "${packaging_packages[@]}"
   mkdir -p "$tools/include"
   ln -sf /usr/include/{fast_float,nlohmann,utf8cpp,gemmi} "$tools/include"
-  fetch_libpng
+  fetch_source libpng1.6
+  fetch_source libjsoncpp
 
   conda_environment gcc-x86_64 linux-64 gxx_impl_linux-64=15.2 sysroot_linux-64=2.17
   conda_environment gcc-aarch64 linux-64 gxx_impl_linux-aarch64=15.2 sysroot_linux-aarch64=2.17

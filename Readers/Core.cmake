@@ -38,6 +38,17 @@ else()
   find_package(PNG REQUIRED)
 endif()
 
+add_library(FieldReadersJsonCpp INTERFACE)
+if(JSONCPP_SOURCE_DIR)
+  include(Packaging/Jsoncpp.cmake)
+else()
+  # Its own CMake package cannot be loaded beside VTK's search for it.
+  find_path(JSONCPP_INCLUDE_DIR json/reader.h PATH_SUFFIXES jsoncpp REQUIRED)
+  find_library(JSONCPP_LIBRARY jsoncpp REQUIRED)
+  target_include_directories(FieldReadersJsonCpp SYSTEM INTERFACE "${JSONCPP_INCLUDE_DIR}")
+  target_link_libraries(FieldReadersJsonCpp INTERFACE "${JSONCPP_LIBRARY}")
+endif()
+
 fieldreaders_add_folders(FieldReadersCore "${CMAKE_CURRENT_LIST_DIR}" Analyses Core Engine Formats Model Values)
 set_target_properties(FieldReadersCore PROPERTIES
   POSITION_INDEPENDENT_CODE ON
@@ -45,7 +56,8 @@ set_target_properties(FieldReadersCore PROPERTIES
   VISIBILITY_INLINES_HIDDEN ON)
 target_compile_features(FieldReadersCore PUBLIC cxx_std_17)
 target_include_directories(FieldReadersCore PUBLIC "${CMAKE_CURRENT_LIST_DIR}")
-target_link_libraries(FieldReadersCore PUBLIC Threads::Threads FieldReadersHeaders PRIVATE FieldReadersGzip PNG::PNG)
+target_link_libraries(FieldReadersCore PUBLIC Threads::Threads FieldReadersHeaders
+  PRIVATE FieldReadersGzip FieldReadersJsonCpp PNG::PNG)
 target_compile_options(FieldReadersCore PRIVATE ${fieldreaders_compile_options})
 if(MINGW)
   # A unit has more sections than a plain object file holds, and GCC misaligns the stack for AVX.

@@ -85,10 +85,16 @@ jobs:
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none
+      - uses: actions/checkout@v4
+        with:
+          repository: open-source-parsers/jsoncpp
+          ref: 1.9.6
+          path: build-jsoncpp
       - run: micromamba create -y -p ./build-headers -c conda-forge fast_float nlohmann_json utfcpp gemmi cli11
       - run: |
           docker run --rm -v "$PWD:$PWD" -w "$PWD" "kitware/paraview_org-plugin-devel:$VERSION" bash -lc \
-            'dnf install -y libxslt libpng-devel zlib-devel && Packaging/native /builds build-headers/include'
+            'dnf install -y libxslt libpng-devel zlib-devel &&
+              Packaging/native /builds build-headers/include build-jsoncpp'
       - run: |
           .ci/selftest "$(python .ci/fetch_paraview "$VERSION" build-paraview)" \
             build-native/installed/lib/fieldreaders/FieldReaders/FieldReaders.so

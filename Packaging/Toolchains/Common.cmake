@@ -8,7 +8,8 @@ set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
 set(CMAKE_SKIP_RPATH ON)
-set(LIBPNG_SOURCE_DIR "${tools}/libpng")
+set(LIBPNG_SOURCE_DIR "${tools}/libpng1.6")
+set(JSONCPP_SOURCE_DIR "${tools}/libjsoncpp")
 
 # The folder under which this system's zlib lies.
 macro(link_zlib_from prefix)

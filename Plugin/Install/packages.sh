@@ -4,7 +4,7 @@
 
 base_packages=(
   g++ cmake ninja-build libfast-float-dev libisal-dev nlohmann-json3-dev libutfcpp-dev libcli11-dev
-  libpng-dev gemmi-dev python3-dev python3-numpy xvfb xauth libgl1-mesa-dri
+  libpng-dev libjsoncpp-dev gemmi-dev python3-dev python3-numpy xvfb xauth libgl1-mesa-dri
   libgtest-dev libgmock-dev zlib1g-dev git dpkg-dev file locales
 )
 

@@ -78,7 +78,8 @@ TEST_F(SeriesFiles, GiveNamesAndTimes)
   EXPECT_EQ(Read(list, 1).values[0], Counting(2));
   ExpectRefusals(list,
     { { "] }", "", "not JSON" }, { "\"files\"", "\"other\"", "\"files\"" },
-      { "0.5", "\"soon\"", "entry 1" }, { "0.5", "1e999", "out of range" },
+      { "0.5", "\"soon\"", "entry 1" }, { "0.5", "1e999", "expected" },
+      { "0.5", "\n\nsoon", "line 3" }, { "0.5", std::string(5000, '['), "endless brackets" },
       { "\"b.bov\"", "2", "entry 2" }, { "a.bov", "gone.bov", "not found" } });
 }
 
@@ -88,6 +89,8 @@ TEST_F(SeriesFiles, MayBeAsLooseAsParaViewAllows)
   Write("b.bov", Plain + "TIME: 9");
   Name = "run.bov.series";
   EXPECT_THAT(Read(R"({ "files": [ "a.bov", "b.bov", ] } and so on)").times, ElementsAre(3, 9));
+  EXPECT_THAT(Read("\xEF\xBB\xBF{\xC2\xA0/* two */ \"files\": [ \"a.bov\", \"b.bov\" ] }").times,
+    ElementsAre(3, 9));
   EXPECT_THAT(
     Read(R"({ "files": [ { "name": "a.bov", "time": 00.5 }, { "name": "b.bov", "time": 1., } ] })")
       .times,
