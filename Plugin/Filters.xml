@@ -368,7 +368,6 @@
         <ShowInMenu category="Field Readers"/>
         <FirstPicture source="Spectrum"/>
         <View type="XYChartView"/>
-        <Visibility replace_input="0"/>
       </Hints>
     </SourceProxy>
 

@@ -11,11 +11,12 @@ its answer.
 from __future__ import annotations
 
 import importlib
+import sys
 from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager
 
-from . import charts, displays, hidden_cells, information, runs, true_colors, views
+from . import active_view, charts, displays, hidden_cells, information, runs, true_colors, views
 from .proxies import registered, terms
 
 _ADOPTERS = {
@@ -32,7 +33,7 @@ _ADOPTERS = {
 }
 
 
-def _adopt_new_proxies(manager: Any, is_restored: bool) -> None:
+def _adopt_new_proxies(manager: Any, is_restored: bool, is_clicked: bool = False) -> None:
     """Python is not told which proxy was registered, so this looks for those it has not seen."""
     proxies = manager.GetActiveSessionProxyManager()
     if proxies is None:
@@ -43,13 +44,16 @@ def _adopt_new_proxies(manager: Any, is_restored: bool) -> None:
                 proxy.is_known_to_fieldreaders = True
                 for adopt in adopters:
                     adopt(proxy, is_restored)
+                if group == "sources" and is_clicked and not is_restored:
+                    active_view.choose_for(proxy)
 
 
 def _on_register(manager: Any, _event: str) -> None:
     proxies, undo = manager.GetActiveSessionProxyManager(), manager.GetUndoStackBuilder()
     # A state file or Undo is bringing back what the user chose.
     is_restored = (proxies and proxies.GetInLoadXMLState()) or (undo and undo.GetIgnoreAllChanges())
-    _adopt_new_proxies(manager, bool(is_restored))
+    # No script is at work if this is the only frame of Python's.
+    _adopt_new_proxies(manager, bool(is_restored), is_clicked=sys._getframe().f_back is None)
 
 
 def start(engine_terms: dict[str, Any]) -> None:

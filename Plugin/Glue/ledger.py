@@ -46,6 +46,12 @@ def _by_series(values: list[Any], width: int) -> Json:
     return {values[i]: values[i + 1 : i + width] for i in range(0, len(values), width)}
 
 
+def _merged(now: list[Any], wanted: list[Any], width: int) -> list[Any]:
+    """The GUI's table of series goes by position, and unticks all if a list of them shrinks."""
+    series = {**_by_series(now, width), **_by_series(wanted, width)}
+    return [each for name, values in series.items() for each in (name, *values)]
+
+
 class Ledger:
     """For each property that we govern, the value that we found and the one that we left."""
 
@@ -60,6 +66,11 @@ class Ledger:
     def _values(self, path: str) -> list[Any]:
         return values_in(*self._locate(path))
 
+    def _series_width(self, path: str) -> int:
+        """0 unless it lists a chart's series, each with its values."""
+        is_list = path.startswith("Series")
+        return int(is_list and self._proxy.GetProperty(path).GetNumberOfElementsPerCommand())
+
     def governs(self, path: str) -> bool:
         return path in self._entries
 
@@ -67,10 +78,9 @@ class Ledger:
         if not self.governs(path):
             return False
         now, left = self._values(path), self._entries[path]["left"]
-        if not path.startswith("Series"):
+        if not (width := self._series_width(path)):
             return bool(now != left)
         # A chart adds and drops series as the data changes.
-        width = self._proxy.GetProperty(path).GetNumberOfElementsPerCommand()
         ours = _by_series(left, width)
         return any(ours.get(name, own) != own for name, own in _by_series(now, width).items())
 
@@ -80,6 +90,11 @@ class Ledger:
             if has(*self._locate(path)) and self._values(path) == parent._values(path):
                 self._entries[path] = entry
         write_notes(self._proxy, self._key, self._entries)
+
+    def reclaim(self) -> None:
+        """Takes all for ours again, after ParaView has changed them."""
+        for path, entry in self._entries.items():
+            entry["left"] = self._values(path)
 
     def apply(self, properties: Json, only_defaults: bool = False) -> None:
         """Sets those that the user has not, and restores all others that we have set before.
@@ -104,7 +119,8 @@ class Ledger:
                     continue
                 self._entries[path] = {"found": self._values(path)}
             entry = self._entries[path]
-            assign(proxy, name, entry["found"] if value is None else value)
+            wanted, width = entry["found"] if value is None else value, self._series_width(path)
+            assign(proxy, name, _merged(self._values(path), wanted, width) if width else wanted)
             self._entries[path] = {**entry, "left": self._values(path)}
             changed.append(proxy)
         write_notes(self._proxy, self._key, self._entries)

@@ -10,6 +10,8 @@ from .displays import Display, is_followed, memory_of
 from .ledger import Ledger
 from .proxies import Json, colored_by, has, is_on, observe, proxies_in, proxy_in
 
+_HAS_CUSTOM_RANGE = "LeftAxisUseCustomRange"
+
 
 @dataclasses.dataclass
 class _Memory:
@@ -60,34 +62,43 @@ def _wishes_for_inputs(followed: list[Any]) -> list[Json]:
     ]
 
 
+def _keep_power_axis(view: Any, wanted: Json) -> None:
+    """ParaView goes back to the automatic range on Apply and on Reset Camera. That of a logarithmic
+    axis reaches down to rounding errors, so ours stands in for it."""
+    ledger, is_custom = Ledger(view, "axis"), is_on(view, _HAS_CUSTOM_RANGE)
+    if not is_custom and not ledger.is_users("LeftAxisLogScale"):
+        ledger.reclaim()
+    if not is_custom or ledger.governs(_HAS_CUSTOM_RANGE):
+        ledger.apply(wanted)
+
+
 def _arrange(view: Any, shown: list[Any]) -> None:
     memory: _Memory = view.fieldreaders
     leading = _leading_picture(view, shown)
     picture = leading or {}
     properties = picture.get("view", {})
-    late = picture.get("fromFirstRender", {}) if memory.is_rendering else {}
     followed = [each for each in shown if is_followed(each) and is_on(each, "Visibility")]
     of_displays = [{**picture.get("alone", {}), **each} for each in _wishes_for_inputs(followed)]
-    wishes = [properties, late, of_displays, [each.GetGlobalID() for each in followed]]
+    wishes = [properties, of_displays, [each.GetGlobalID() for each in followed]]
     if wishes != memory.wishes:
         memory.wishes = wishes
         for each, wanted in zip(followed, of_displays):
             Ledger(each, "view").apply(wanted, only_defaults=True)
         Ledger(view).apply(properties, only_defaults=True)
-        # The first of these is the switch for the others, which ParaView itself moves until then.
-        ledger, switch = Ledger(view, "late"), next(iter(late), "")
-        if not late or ledger.governs(switch) or not is_on(view, switch):
-            ledger.apply(late)
+    if has(view, _HAS_CUSTOM_RANGE):
+        _keep_power_axis(view, picture.get("powerAxis", {}))
     if leading is not None and has(view, "CameraPosition"):
         if (direction := cameras.direction_in(leading)) != memory.direction:
             memory.direction = direction
             cameras.turn(view, direction)
     before, memory.stretch = memory.stretch, picture.get("alone")
+    # A plane with other axes no longer lies where the camera looks.
+    has_moved = before and memory.stretch and before != memory.stretch
+    if has_moved and memory.is_rendering:
+        view.StillRender()  # Until then the view's bounds include the plane as it was last drawn.
     if before != memory.stretch:
         # The view measures its data, for its axes, only when it updates.
         view.MarkModified(view)
-    # A plane with other axes no longer lies where the camera looks.
-    has_moved = before and memory.stretch and before != memory.stretch
     has_recovered = len(followed) == 1 and memory_of(followed[0]).has_recovered
     if leading and has(view, "CameraPosition") and (has_moved or has_recovered):
         cameras.fit(view)

@@ -71,6 +71,66 @@ class SecondClick(harness.TestCase):
         )
 
 
+CHART = gui.typing("""
+from paraview import simple
+view, ticks = simple.GetActiveView(), list(simple.GetDisplayProperties().SeriesVisibility)
+decades = view.LeftAxisLogScale and view.LeftAxisRangeMaximum / view.LeftAxisRangeMinimum
+with open("report.txt", "a") as report:
+    print(ticks, 1 < decades < 1e11, view.BottomAxisTitle, sep="|", file=report)
+""")
+VIEWS = gui.typing("""
+from paraview import simple
+view = simple.GetActiveView()
+shown = [each.ColorArrayName[1] for each in view.Representations if each.Visibility
+         and each.GetProperty("ColorArrayName")]
+with open("report.txt", "a") as report:
+    print(len(simple.GetViews()), view.GetXMLName(), *shown, sep="|", file=report)
+""")
+AXES = gui.typing("""
+from paraview import simple
+bounds = simple.GetActiveView().AxesGrid.GetClientSideObject().GetBounds()
+data = simple.FindSource("Dispersion1").GetDataInformation().GetBounds()
+print(round(bounds[0] / data[0], 1), file=open("report.txt", "a"), flush=True)
+""")
+SETTLE = ("menubar", "pause", "300")
+
+
+class Plots(harness.TestCase):
+    def play(self, *events):
+        return gui.play(self, events, "--dr", env={"XDG_CONFIG_HOME": self.scratch})
+
+    def test_a_spectrum_keeps_its_curves_and_leaves_the_next_picture_its_view(self):
+        rows = "".join(f"{n}e-11 {n % 4 / 4} 0 1\n" for n in range(16))
+        columns = "{Driver::Simulation time} Driver::mx Driver::my Driver::mz"
+        table = self.write("a.odt", f"# ODT 1.0\n# Columns: {columns}\n# Units: s 1 1 1\n{rows}")
+        self.assertEqual(
+            self.play(
+                *gui.opening(harness.VORTEX[0]), gui.ticking("WholeRun"), gui.APPLY,
+                *gui.adding("Spectrum"), gui.APPLY, SETTLE, CHART,
+                gui.choosing("Window", "Hann"), gui.APPLY, SETTLE, CHART,
+                gui.selecting(0), *gui.adding("ModeMap"), gui.APPLY, VIEWS,
+                *gui.opening(table), gui.APPLY, *gui.adding("Spectrum"), gui.APPLY, SETTLE, CHART,
+                *gui.opening(harness.SAMPLES[1]), gui.APPLY, VIEWS,
+            ),
+            [
+                *["['Power', 'Power of mean']|True|Frequency (GHz)"] * 2,
+                "2|RenderView|Total amplitude",
+                "['Power of mean']|True|Frequency (GHz)",
+                "3|RenderView|Total amplitude|temperature",
+            ],
+        )
+
+    def test_the_axes_of_a_dispersion_shrink_with_it(self):
+        self.assertEqual(
+            self.play(
+                *gui.opening(harness.VORTEX[0]), gui.ticking("WholeRun"), gui.APPLY,
+                *gui.adding("Dispersion"), gui.APPLY, gui.selecting(0),
+                *gui.entering("Stride", 2, 1, 1), gui.APPLY, SETTLE, AXES,
+            ),
+            ["1.0"],
+        )
+
+
 class Trace(harness.TestCase):
     def test_a_traced_run_replays_whole(self):
         first, _ = (self.write(f"m00000{number}.ovf", frame(number)) for number in range(2))

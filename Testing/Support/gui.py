@@ -29,6 +29,23 @@ def opening(path):
     ]
 
 
+def adding(name):
+    """A filter."""
+    return [
+        ("menubar", "activate", "menuFilters"),
+        ("menubar/menuFilters/Alphabetical", "activate", name),
+    ]
+
+
+def selecting(place):
+    """The source that was made in that place, counted from 0."""
+    return typing(
+        "from paraview import simple\n"
+        "sources = sorted(simple.GetSources().items(), key=lambda each: int(each[0][1]))\n"
+        f"simple.SetActiveSource(sources[{place}][1])"
+    )
+
+
 def ticking(option, is_on=True):
     return f"{_PANEL}/{option}/CheckBox", "set_boolean", str(is_on).lower()
 

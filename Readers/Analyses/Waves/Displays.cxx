@@ -37,7 +37,7 @@ void ChartPowers(const DataSet& table, Picture& picture)
   }
   if (most > 0)
   {
-    picture["fromFirstRender"] = { { "LeftAxisUseCustomRange", 1 },
+    picture["powerAxis"] = { { "LeftAxisUseCustomRange", 1 },
       { "LeftAxisRangeMinimum", std::max(least / 10, most * 1e-10) },
       { "LeftAxisRangeMaximum", 3 * most }, { "LeftAxisLogScale", 1 } };
   }

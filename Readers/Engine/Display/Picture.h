@@ -19,7 +19,7 @@
 //   alone           more of them, for it and its filters, while the view shows nothing else
 //   input           properties of the display of its input, while both are visible
 //   view            properties of such a view
-//   fromFirstRender a switch of the view and its values, which the GUI would reset if set earlier
+//   powerAxis       properties of a chart's logarithmic axis, in place of its automatic range
 //   camera          the direction from the data to the camera, which has z upwards
 //   margin          pixels to keep free round a plane, which takes these shares of a fitted view
 namespace fieldreaders
