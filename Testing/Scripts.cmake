@@ -10,7 +10,12 @@ set(environment
 
 # add_script_test(FOLDER NAME PROGRAM...) runs FOLDER/test_NAME.py.
 function(add_script_test folder name)
-  add_test(NAME ${folder}.${name}${suffix} COMMAND ${ARGN} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/test_${name}.py")
+  set(script "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/test_${name}.py")
+  file(STRINGS "${script}" runner REGEX "unittest[.]main")
+  if(NOT runner)
+    message(FATAL_ERROR "${script} would pass without a test, since it does not call unittest.main.")
+  endif()
+  add_test(NAME ${folder}.${name}${suffix} COMMAND ${ARGN} "${script}")
   set_tests_properties(${folder}.${name}${suffix} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900 LABELS ${folder})
 endfunction()
 

@@ -38,6 +38,28 @@ void PrintArray(const ArrayStatistics& statistics, MeshKind kind)
   std::cout << "\n";
 }
 
+/// A line for each text, or one for all numbers.
+void PrintFieldData(const DataArray& entry)
+{
+  std::string numbers;
+  for (std::int64_t i = 0; i < entry.count * entry.width; ++i)
+  {
+    if (entry.texts)
+    {
+      std::cout << "  " << entry.name << ": " << entry.TextAt(i) << "\n";
+    }
+    else
+    {
+      numbers += " " + Rounded(entry.At(0, static_cast<int>(i)));
+    }
+  }
+  if (!numbers.empty())
+  {
+    std::cout << "  " << entry.name << ":" << numbers << (entry.unit.empty() ? "" : " ")
+              << entry.unit << "\n";
+  }
+}
+
 void PrintBlock(const BlockStatistics& block)
 {
   std::cout << "  " << conversion::ClassOf(block.kind) << ": " << block.points;
@@ -57,12 +79,9 @@ void PrintBlock(const BlockStatistics& block)
   for (const DataArray& entry : block.fieldData)
   {
     // That entry only repeats the name of an array.
-    for (std::int64_t i = 0; i < entry.count * entry.width && entry.name != fieldnames::FileArray;
-         ++i)
+    if (entry.name != fieldnames::FileArray)
     {
-      std::cout << "  " << entry.name << ": "
-                << (entry.texts ? entry.TextAt(i) : Rounded(entry.At(0, static_cast<int>(i))))
-                << "\n";
+      PrintFieldData(entry);
     }
   }
 }

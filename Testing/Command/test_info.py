@@ -3,6 +3,7 @@
 import json
 import shutil
 import subprocess
+import unittest
 from pathlib import Path
 
 import harness
@@ -23,6 +24,7 @@ class InfoOfFolder(harness.TestCase):
         text = self.info()
         self.assertIn(f"step 2, time 2: {self.frames[2]}\n", text)
         self.assertIn("table: loop.odt\n", text)
+        self.assertIn("AppliedField: 0.05 0 0 T\n", text)
         self.assertRegex(text, r"left out, since .*:\n +m0\.omf\n")
 
     def test_json(self):
@@ -30,3 +32,6 @@ class InfoOfFolder(harness.TestCase):
         self.assertEqual([Path(*step["files"]).name for step in run["steps"]], self.frames)
         self.assertEqual({Path(step["table"]).name for step in run["steps"]}, {"loop.odt"})
         self.assertEqual([Path(each["file"]).name for each in run["left_out"]], ["m0.omf"])
+
+
+unittest.main()

@@ -1,6 +1,6 @@
 """Usage: mpiexec -n 4 pvbatch contour.py FILE LEVEL
 
-Prints the area of a contour of the first point array. Each rank reads its own part.
+Prints the area of a contour of the first array. Each rank reads its own part.
 """
 
 import sys
@@ -12,6 +12,8 @@ reader.UpdatePipeline()
 reader.UpdatePipelineInformation()
 if reader.GetPropertyValue("ErrorMessage"):
     sys.exit(1)
+if not reader.PointData.keys():
+    reader.ValuesAt = "Points"
 
 contour = simple.Contour(Input=reader, Isosurfaces=[float(sys.argv[2])])
 totals = servermanager.Fetch(simple.IntegrateVariables(Input=contour))
