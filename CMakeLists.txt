@@ -7,6 +7,7 @@ set(FIELDREADERS_HOST "Auto" CACHE STRING
 set_property(CACHE FIELDREADERS_HOST PROPERTY STRINGS Auto ParaView VTK None)
 option(FIELDREADERS_PYTHON "Build the Python package" ${PROJECT_IS_TOP_LEVEL})
 option(FIELDREADERS_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(FIELDREADERS_CORE_TESTS "Among the tests, build those of the VTK-free library" ON)
 option(FIELDREADERS_FUZZERS "Build the fuzzers; needs Clang" OFF)
 option(FIELDREADERS_WERROR "Treat warnings as errors" OFF)
 

@@ -26,8 +26,10 @@ function(add_google_tests target)
     PROPERTIES TIMEOUT 300 LABELS ${target})
 endfunction()
 
-add_google_tests(CoreTests Analyses Core Engine Formats Values)
-target_link_libraries(CoreTests PRIVATE PNG::PNG)
+if(FIELDREADERS_CORE_TESTS)
+  add_google_tests(CoreTests Analyses Core Engine Formats Values)
+  target_link_libraries(CoreTests PRIVATE PNG::PNG)
+endif()
 
 if(NOT fieldreaders_host STREQUAL "None")
   add_google_tests(ModuleTests VTK)
