@@ -23,7 +23,7 @@ def _hint(source: Any, name: str, attribute: str) -> str | None:
 
 def _needs_render_view(source: Any) -> bool:
     if engine.name_of(source) == "Reader" and has(source, "SampleCounts"):
-        return sum(count > 1 for count in values_in(source, "SampleCounts")) > 1
+        return len([count for count in values_in(source, "SampleCounts") if count > 1]) > 1
     is_our_filter = _hint(source, "ShowInMenu", "category") == "Field Readers"
     # A hint for one port leaves the other to the render view.
     is_hint_partial = _hint(source, "View", "port") is not None

@@ -4,7 +4,7 @@ add_library(FieldReadersC SHARED ${sources})
 target_link_libraries(FieldReadersC PRIVATE FieldReadersCore FieldReadersHeaders)
 target_include_directories(FieldReadersC INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(FieldReadersC PRIVATE FIELDREADERS_EXPORTS FIELDREADERS_VERSION="${PROJECT_VERSION}")
-target_compile_options(FieldReadersC PRIVATE ${fieldreaders_glue_options})
+target_compile_options(FieldReadersC PRIVATE ${fieldreaders_compile_options})
 set_target_properties(FieldReadersC PROPERTIES
   OUTPUT_NAME fieldreaders
   UNITY_BUILD ON

@@ -23,7 +23,7 @@ constexpr std::array<const char*, 4> UseNames{ "", "scalars", "vectors", "normal
 Json NewObject(std::size_t members);
 
 /// Arrays are handed over to the host. With `isBrief`, members that are empty are left out, and
-/// the values of field data are in the text.
+/// field data is one text with its values.
 Json ToJson(const std::vector<DataSet>& blocks, const Host& host, bool isBrief = false);
 Json ToJson(const DataArray& array, const Host& host);
 Json ToJson(const Diagnostic& diagnostic);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "C/Json.h"
 
+#include "Core/Text/Strings.h"
+
 #include <utf8.h>
 
 #include <cmath>
@@ -15,10 +17,16 @@ constexpr std::array<const char*, 9> ErrorNames{ "bad file", "cut short", "unava
 constexpr std::array<const char*, 6> OptionKindNames{ "flag", "choice", "integer", "number",
   "array", "text" };
 
+/// Some libraries add a kind to NaN, which hosts cannot read.
+std::string NumberAsText(double number)
+{
+  return std::isnan(number) ? "nan" : Message(number);
+}
+
 /// JSON has no infinities, and no NaN.
 Json NumberToJson(double number)
 {
-  return std::isfinite(number) ? Json(number) : Json(Message(number));
+  return std::isfinite(number) ? Json(number) : Json(NumberAsText(number));
 }
 
 template <class Arrays>
@@ -32,25 +40,25 @@ Json ArraysToJson(const Arrays& arrays, const Host& host)
   return list;
 }
 
-/// For each entry its name, its unit, its width or 0 for text, and then its values.
-Json FieldDataInText(const std::vector<DataArray>& entries)
+/// A line for each entry, with tabs between its name, its unit, its width or 0 for text, and its
+/// values. As JSON it would cost a host as much as reading a small frame.
+std::string FieldDataAsLines(const std::vector<DataArray>& entries)
 {
-  Json list = Json::array();
+  std::string lines;
   for (const DataArray& entry : entries)
   {
-    Json& json = list.emplace_back(Json::array());
-    json.get_ref<Json::array_t&>().reserve(3 + entry.count * entry.width);
-    json.emplace_back(entry.name);
-    json.emplace_back(entry.unit);
-    json.emplace_back(entry.texts ? 0 : entry.width);
+    lines += Message(
+      Printable(entry.name), '\t', Printable(entry.unit), '\t', entry.texts ? 0 : entry.width);
     for (std::int64_t i = 0; i < entry.count * entry.width; ++i)
     {
-      json.push_back(entry.texts
-          ? Json(entry.TextAt(i))
-          : NumberToJson(entry.At(i / entry.width, static_cast<int>(i % entry.width))));
+      lines += '\t';
+      lines += entry.texts
+        ? Printable(entry.TextAt(i))
+        : NumberAsText(entry.At(i / entry.width, static_cast<int>(i % entry.width)));
     }
+    lines += '\n';
   }
-  return list;
+  return lines;
 }
 
 Json DataSetToJson(const DataSet& data, const Host& host, bool isBrief)
@@ -83,7 +91,8 @@ Json DataSetToJson(const DataSet& data, const Host& host, bool isBrief)
   add("point_flags", ToJson(data.points.flags, host));
   add("cell_arrays", ArraysToJson(data.cells.arrays, host));
   add("cell_flags", ToJson(data.cells.flags, host));
-  add("field_data", isBrief ? FieldDataInText(data.fieldData) : ArraysToJson(data.fieldData, host));
+  add("field_data",
+    isBrief ? Json(FieldDataAsLines(data.fieldData)) : ArraysToJson(data.fieldData, host));
   add("caption", data.caption);
   if (data.paths)
   {

@@ -45,6 +45,8 @@ struct Context
   const std::vector<FileSet>* run = nullptr;
   /// The format stopped at the header.
   bool trustedSignature = false;
+  /// The frames would be the same for any purpose, and depend on no other file.
+  bool isComplete = false;
   /// Of values that were read on the way and are held in memory.
   std::uint64_t keptBytes = 0;
 };

@@ -83,11 +83,11 @@ class _Read:
     """A contender that checks the values, and keeps its best time and its greatest memory."""
 
     def __init__(self, worker: Worker, total: float, *arguments: object, job: str = "read") -> None:
-        self._worker, self._total, self._arguments = worker, total, (job, *arguments)
+        self._worker, self._total, self._job, self._arguments = worker, total, job, arguments
         self.seconds, self._peak, self._size = math.inf, 0, 0
 
     def __call__(self) -> float:
-        seconds, peak, self._size, total = self._worker.call(*self._arguments)
+        seconds, peak, self._size, total = self._worker.call(self._job, *self._arguments)
         is_right = math.isclose(total, self._total, rel_tol=1e-5)
         require(is_right, f"the sum {self._total} from {self._arguments}, not {total}")
         self.seconds, self._peak = min(self.seconds, seconds), max(self._peak, peak)

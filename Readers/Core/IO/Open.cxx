@@ -112,7 +112,10 @@ std::unique_ptr<Input> Open(const SourcePtr& source)
   }
   if (!isText || !NeedsDecoding(start))
   {
-    source->isPlain = !isGzip;
+    if (!isGzip && !source->isPlain) // Threads share a source only once this is set.
+    {
+      source->isPlain = true;
+    }
     return bytes;
   }
   if (!source->decodedText)

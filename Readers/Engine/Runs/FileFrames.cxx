@@ -130,6 +130,10 @@ FileFrames DescribeFiles(const Format& format, const FileSet& files, Purpose pur
   }
   described.warnings = std::move(context.warnings);
   described.trustedSignature = context.trustedSignature;
+  described.isWorthKeeping = context.isComplete && context.keptBytes == 0 &&
+    described.sources.size() == 1 && described.sources.front()->isPlain &&
+    std::none_of(described.frames.begin(), described.frames.end(),
+      [](const Frame& frame) { return frame.error.has_value(); });
   return described;
 }
 }

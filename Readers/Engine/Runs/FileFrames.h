@@ -14,6 +14,8 @@ struct FileFrames
   Warnings warnings;
   /// The format stopped at a header, on the evidence of its writer's signature.
   bool trustedSignature = false;
+  /// It serves for reading too, and holds no values, decoded text or gzip bookmarks.
+  bool isWorthKeeping = false;
   /// The files as they were.
   std::vector<SourcePtr> sources;
 };

@@ -4,6 +4,7 @@
 
 #include "Core/IO/Source.h"
 #include "Engine/Runs/Candidates.h"
+#include "Engine/Runs/FileFrames.h"
 #include "Engine/Runs/RunMetadata.h"
 #include "Engine/Runs/RunReport.h"
 #include "Engine/Runs/SavedStates.h"
@@ -20,6 +21,8 @@ struct FileHeaders
   /// These two are of its first frame.
   std::string title;
   SavedState state;
+  /// If set, it spares parsing the file again for as long as that is unchanged.
+  std::shared_ptr<const FileFrames> described = nullptr;
 };
 
 /// How some files make a run. It does not change once it is made, so threads can share it.

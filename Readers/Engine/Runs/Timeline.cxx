@@ -15,6 +15,9 @@ namespace fieldreaders
 {
 namespace
 {
+/// The description of one takes a few KiB.
+constexpr std::size_t MostKeptFrames = 8192;
+
 bool HoldsOnly(const Structure& structure, const std::set<std::string>& names)
 {
   return std::all_of(structure.blocks.begin(), structure.blocks.end(),
@@ -145,7 +148,7 @@ std::vector<FileHeaders> Timeline::ReadHeaders(
     before.emplace(this->Plan->candidates.sets[set].paths, set);
   }
   std::vector<FileHeaders> headers(sets.size());
-  std::map<std::size_t, FileFrames> kept;
+  FramesBySet kept;
   const Purpose purpose =
     sets.size() == 1 || !this->TrustsSignatures ? Purpose::ReadValues : Purpose::ListSteps;
   std::mutex mutex;
@@ -154,20 +157,25 @@ std::vector<FileHeaders> Timeline::ReadHeaders(
   {
     const auto known = before.find(sets[set].paths);
     const bool isKnown = known != before.end() && this->AreHeadersCurrent(known->second, sets[set]);
-    FileFrames described =
-      isKnown ? FileFrames() : DescribeFiles(*this->FileFormat, sets[set], purpose, part, &sets);
+    const auto described = isKnown ? nullptr
+                                   : std::make_shared<const FileFrames>(DescribeFiles(
+                                       *this->FileFormat, sets[set], purpose, part, &sets));
     const std::lock_guard lock(mutex);
     headers[set] =
-      isKnown ? this->Plan->headers[known->second] : this->HeadersOf(sets[set], described);
+      isKnown ? this->Plan->headers[known->second] : this->HeadersOf(sets[set], *described);
+    frames += headers[set].frames.size();
     if (isKnown && this->CachedFrames.count(known->second) != 0)
     {
       kept.emplace(set, this->CachedFrames.at(known->second));
     }
     else if (!isKnown && sets.size() == 1)
     {
-      kept.emplace(set, std::move(described));
+      kept.emplace(set, described);
     }
-    frames += headers[set].frames.size();
+    else if (!isKnown && described->isWorthKeeping && frames <= MostKeptFrames)
+    {
+      headers[set].described = described;
+    }
     if (frames > limits::Steps)
     {
       throw Error(sets[set].paths.front(), Message("too many steps: the limit is ", limits::Steps));
@@ -249,11 +257,11 @@ bool Timeline::IsLastStepWhole()
 
 void Timeline::KeepCurrentFramesOf(const std::vector<ListedFrame>& frames)
 {
-  std::map<std::size_t, FileFrames> kept;
+  FramesBySet kept;
   for (const ListedFrame& frame : frames)
   {
     auto known = this->CachedFrames.extract(frame.set);
-    if (known && AreCurrent(known.mapped().sources))
+    if (known && AreCurrent(known.mapped()->sources))
     {
       kept.insert(std::move(known));
     }
@@ -265,11 +273,14 @@ const FileFrames& Timeline::DescribeSet(std::size_t set, const Progress& progres
 {
   if (const auto known = this->CachedFrames.find(set); known != this->CachedFrames.end())
   {
-    return known->second;
+    return *known->second;
   }
   const std::vector<FileSet>& sets = this->Plan->candidates.sets;
-  return this->CachedFrames[set] =
-           DescribeFiles(*this->FileFormat, sets[set], Purpose::ReadValues, progress, &sets);
+  const std::shared_ptr<const FileFrames>& listed = this->Plan->headers[set].described;
+  return *(this->CachedFrames[set] = listed && AreCurrent(listed->sources)
+      ? listed
+      : std::make_shared<const FileFrames>(
+          DescribeFiles(*this->FileFormat, sets[set], Purpose::ReadValues, progress, &sets)));
 }
 
 void Timeline::FollowRewrittenFile(std::size_t step, const Progress& progress)

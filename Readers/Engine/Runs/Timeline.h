@@ -9,7 +9,7 @@
 
 namespace fieldreaders
 {
-/// The steps of the files that a user opened. It keeps the frames of one step, and no file open.
+/// The steps of the files that a user opened. It keeps no values, and no file open.
 class Timeline
 {
 public:
@@ -51,6 +51,8 @@ public:
   bool CountAllSteps(const Progress& progress);
 
 private:
+  using FramesBySet = std::map<std::size_t, std::shared_ptr<const FileFrames>>;
+
   Candidates FindFiles() const;
   std::vector<FileHeaders> ReadHeaders(const std::vector<FileSet>& sets, const Progress& progress);
   FileHeaders HeadersOf(const FileSet& files, const FileFrames& described);
@@ -79,7 +81,7 @@ private:
   std::shared_ptr<const RunPlan> Plan = std::make_shared<const RunPlan>();
   StructurePool Structures;
   /// Those of the latest step, by set.
-  std::map<std::size_t, FileFrames> CachedFrames;
+  FramesBySet CachedFrames;
 };
 }
 

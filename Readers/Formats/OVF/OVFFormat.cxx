@@ -273,7 +273,9 @@ bool OVFFormat::Recognizes(std::string_view start) const
 
 std::vector<Frame> OVFFormat::Describe(Input& input, Context& context) const
 {
-  return Segments(input, this->Chosen, context).Describe();
+  std::vector<Frame> frames = Segments(input, this->Chosen, context).Describe();
+  context.isComplete = !context.trustedSignature;
+  return frames;
 }
 
 RunConventions OVFFormat::Conventions() const

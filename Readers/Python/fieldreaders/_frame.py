@@ -38,9 +38,13 @@ class NumpyHost(Host):
         return values.transpose(2, 1, 0, 3) if len(counts) == 3 else values
 
 
-def field_values(entry: list[Any]) -> Array:
-    """Of an entry of field data in a brief reply."""
-    width, values = entry[2], entry[3:]
+def _field_entries(block: Json) -> list[list[str]]:
+    """Each has its name, its unit, its width or 0 for text, and then its values."""
+    return [line.split("\t") for line in block.get("field_data", "").split("\n")[:-1]]
+
+
+def _field_values(entry: list[str]) -> Array:
+    width, values = int(entry[2]), entry[3:]
     if width == 0:
         return np.array(values, str)
     numbers = np.array([float(value) for value in values])
@@ -94,11 +98,11 @@ class Frame:
     # A loop over a run seldom needs the next three, and making them costs as much as reading.
     @functools.cached_property
     def field_data(self) -> dict[str, Array]:
-        return {entry[0]: field_values(entry) for entry in self._mesh.get("field_data", ())}
+        return {entry[0]: _field_values(entry) for entry in _field_entries(self._mesh)}
 
     @functools.cached_property
     def field_units(self) -> dict[str, str]:
-        return {entry[0]: entry[1] for entry in self._mesh.get("field_data", ())}
+        return {entry[0]: entry[1] for entry in _field_entries(self._mesh)}
 
     @functools.cached_property
     def coordinates(self) -> tuple[Array, ...] | None:
@@ -161,9 +165,10 @@ class Frame:
         for member in "arrays", "units", "places", "_uses":
             setattr(result, member, dict(getattr(self, member)) if keeps_arrays else {})
         result._take_arrays(block, host)
-        entries = block.get("field_data", ())
-        result.field_data = {**self.field_data, **{each[0]: field_values(each) for each in entries}}
-        result.field_units = {**self.field_units, **{each[0]: each[1] for each in entries}}
+        result.field_data, result.field_units = dict(self.field_data), dict(self.field_units)
+        for entry in _field_entries(block):
+            result.field_data[entry[0]] = _field_values(entry)
+            result.field_units[entry[0]] = entry[1]
         result.caption = block.get("caption", "")
         return result
 

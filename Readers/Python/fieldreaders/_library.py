@@ -100,7 +100,6 @@ class Host:
         # What must stay alive for the call, by address.
         self.owners: dict[int, Any] = {}
         self.read_frame: Callable[[int], tuple[Json, object]] | None = None
-        self._failure: BaseException | None = None
 
     def allocate(self, type_name: str, width: int, count: int) -> tuple[Any, int]:
         """An array and the address of its values."""
@@ -120,40 +119,24 @@ class Host:
 
     def call(self, request: Json, reader: int | None = None) -> Json:
         """Raises what a callback raised. An error of the engine's is in the reply."""
-        engine, server = library(), self._serve()
-        next(server)
-        text = _encode(request).encode()
+        engine, text = library(), _encode(request).encode()
         with this_thread.in_engine:
             stop_if_exiting()
-            reply = engine.fr_call(reader, text, _Callback(server.send), None)
+            server = _Server.take()
+            server.host = self
+            reply = engine.fr_call(reader, text, server.callback, None)
             try:
-                if self._failure is not None:
-                    raise self._failure
+                server.finish()
                 if not reply:
                     raise MemoryError
                 answer: Json = _decode(ctypes.string_at(reply).decode())[0]
             finally:
-                self._failure = None
                 engine.fr_reply_free(reply)
-                server.close()
         if self.progress is not None and "error" not in answer:
             self.report(1.0)
         return answer
 
-    def _serve(self) -> Generator[None, Any, None]:
-        # A function would get Ctrl-C on entry, where it cannot catch it, and ctypes would drop it.
-        try:
-            while True:
-                event = (yield).contents
-                event.done = self._answer(event)
-        except GeneratorExit:
-            return
-        except BaseException as failure:
-            self._failure = failure
-        while True:
-            yield
-
-    def _answer(self, event: _Event) -> bool:
+    def answer(self, event: _Event) -> bool:
         if event.need == _ALLOCATE:
             try:
                 array, event.data = self.allocate(event.type.decode(), event.width, event.count)
@@ -179,6 +162,53 @@ class Host:
         else:
             return False
         return True
+
+
+class _Server:
+    """Passes the events of one call at a time to a host. It is used again, since making a callback
+    takes as long as reading a small file."""
+
+    _idle: list[_Server] = []
+
+    def __init__(self) -> None:
+        self.host: Host = _NO_HOST
+        self._failure: BaseException | None = None
+        events = self._serve()
+        next(events)
+        self.callback: Any = _Callback(events.send)
+
+    @classmethod
+    def take(cls) -> _Server:
+        try:
+            return cls._idle.pop()
+        except IndexError:
+            return cls()
+
+    def finish(self) -> None:
+        """Raises what the host raised. Such a server answers nothing more, and is dropped."""
+        self.host = _NO_HOST
+        try:
+            if self._failure is not None:
+                raise self._failure
+        finally:
+            self._failure = None  # Its traceback would keep the call's arrays alive.
+        self._idle.append(self)
+
+    def _serve(self) -> Generator[None, Any, None]:
+        # A function would get Ctrl-C on entry, where it cannot catch it, and ctypes would drop it.
+        try:
+            while True:
+                event = (yield).contents
+                event.done = self.host.answer(event)
+        except GeneratorExit:
+            return
+        except BaseException as failure:
+            self._failure = failure
+        while True:
+            yield
+
+
+_NO_HOST = Host()
 
 
 class Handle:

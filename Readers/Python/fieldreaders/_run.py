@@ -122,10 +122,10 @@ class Run(Sequence[Frame]):
         count = 1
         while step < end:
             for frame in self._read_several(step, min(count, end - step)):
-                step, most = step + 1, _count_ahead(frame)
+                step += 1
                 yield frame
             # A loop that ends early has then read little in vain.
-            count = min(8 * count, most)
+            count = min(8 * count, _count_ahead(frame))
 
     def _read_several(self, first: int, count: int) -> Iterator[Frame]:
         if count > 1:

@@ -2,6 +2,7 @@
 #include "Formats/BOV/BOVTest.h"
 #include "Formats/OVF/OVFTest.h"
 
+#include <atomic>
 #include <filesystem>
 
 namespace fieldreaders::test
@@ -32,6 +33,30 @@ TEST_F(Playing, AFileThatChangedSinceOpeningGivesItsNewContentsOrAnError)
   EXPECT_THAT(ErrorOf([&] { ReadStep(run, 1); }), HasSubstr(Path("a")));
   std::filesystem::remove(Path("a"));
   EXPECT_THAT(ErrorOf([&] { ReadStep(run, 0); }), HasSubstr("not found"));
+}
+
+class CountingOVF : public ovf::OVFFormat
+{
+public:
+  std::vector<Frame> Describe(Input& input, Context& context) const override
+  {
+    ++this->Described;
+    return ovf::OVFFormat::Describe(input, context);
+  }
+
+  mutable std::atomic<int> Described = 0;
+};
+
+TEST_F(Playing, AHeaderIsParsedAgainOnlyIfItsFileHasChanged)
+{
+  const auto format = std::make_shared<CountingOVF>();
+  Timeline run(format, Strings{ Write("a", OvfFrame(7, "1")), Write("b", OvfFrame(8, "2")) }, {});
+  EXPECT_THAT(ReadStep(run, 1).values[0], ElementsAre(8));
+  EXPECT_THAT(ReadStep(run, 0).values[0], ElementsAre(7));
+  EXPECT_EQ(format->Described, 2);
+  Write("b", OvfFrame(80, "2", "longer"));
+  EXPECT_THAT(ReadStep(run, 1).values[0], ElementsAre(80));
+  EXPECT_EQ(format->Described, 3);
 }
 
 TEST_F(Playing, TheMetadataCoversAllSteps)
