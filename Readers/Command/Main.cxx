@@ -5,6 +5,10 @@
 
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 using namespace fieldreaders::command;
 
 namespace
@@ -27,6 +31,11 @@ bool Run(const Arguments& arguments)
 
 int main(int argc, char* argv[])
 {
+#ifdef __GLIBC__
+  // Giving each frame's buffers back to the system would take nearly half of a run's conversion.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
   try
   {
     return Run(ParseArguments(argc, argv)) && std::cout.flush() ? 0 : 1;

@@ -91,11 +91,13 @@ def _measure_play(bench: Bench) -> None:
     bench.report.table(f"Playing a contour in ParaView {bench.paraview_version}", *columns)
     for name, texture, folder in bench.each({"the torus of a hopfion": _hopfion}):
         edge = max(bench.scaled(_EDGE, 3), 32)
-        ours, theirs, alike = bench.native.call("play_contour", _frames(folder, texture, edge, 6))
-        require(alike > 0.95, f"the same picture of {name}, but {alike:.0%} of it is alike")
-        ratio = bench.report.at_least(theirs / ours, 2)
-        grid = " x ".join([str(edge)] * 3)
-        bench.report.row(name, grid, duration(ours), duration(theirs), *ratio)
+        frames, grid = _frames(folder, texture, edge, 6), " x ".join([str(edge)] * 3)
+        rows = (name, bench.native, 2), (f"{name}, portable plugin", bench.portable, None)
+        for label, paraview, bar in rows:
+            ours, theirs, alike = paraview.call("play_contour", frames)
+            require(alike > 0.95, f"the same picture of {label}, but {alike:.0%} of it is alike")
+            ratio = bench.report.at_least(theirs / ours, bar)
+            bench.report.row(label, grid, duration(ours), duration(theirs), *ratio)
 
 
 def measure(bench: Bench) -> None:
