@@ -9,26 +9,21 @@ from __future__ import annotations
 from typing import Any
 
 from . import engine
-from .proxies import has, is_on, proxies_in, proxy_in, registered, upstream, values_in
+from .proxies import has, hint_of, is_on, proxies_in, proxy_in, registered, upstream, values_in
 
 
 def _is_plot(view: Any) -> bool:
     return not has(view, "CameraPosition") or view.GetXMLName() == "DispersionView"
 
 
-def _hint(source: Any, name: str, attribute: str) -> str | None:
-    hint = source.GetHints() and source.GetHints().FindNestedElementByName(name)
-    return hint.GetAttribute(attribute) if hint else None
-
-
 def _needs_render_view(source: Any) -> bool:
     if engine.name_of(source) == "Reader" and has(source, "SampleCounts"):
         return len([count for count in values_in(source, "SampleCounts") if count > 1]) > 1
-    is_our_filter = _hint(source, "ShowInMenu", "category") == "Field Readers"
+    is_our_filter = hint_of(source, "ShowInMenu", "category") == "Field Readers"
     # A hint for one port leaves the other to the render view.
-    is_hint_partial = _hint(source, "View", "port") is not None
+    is_hint_partial = hint_of(source, "View", "port") is not None
     return is_our_filter and (
-        is_hint_partial or _hint(source, "View", "type") in (None, "RenderView")
+        is_hint_partial or hint_of(source, "View", "type") in (None, "RenderView")
     )
 
 

@@ -7,13 +7,12 @@ from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager
 
-from .proxies import Helper, Json, set_properties, upstream
+from .proxies import Helper, Json, hint_of, set_properties, upstream
 
 
 def name_of(source: Any) -> str:
     """What the engine calls one of our sources; empty for any other."""
-    hint = source.GetHints() and source.GetHints().FindNestedElementByName("FirstPicture")
-    return str(hint.GetAttribute("source")) if hint else ""
+    return hint_of(source, "FirstPicture", "source") or ""
 
 
 def origin_of(source: Any) -> str:

@@ -48,6 +48,11 @@ def has(proxy: Any, name: str) -> bool:
     return proxy is not None and proxy.GetProperty(name) is not None
 
 
+def hint_of(proxy: Any, name: str, attribute: str) -> str | None:
+    hint = proxy.GetHints() and proxy.GetHints().FindNestedElementByName(name)
+    return hint.GetAttribute(attribute) if hint else None
+
+
 def proxies_in(proxy: Any, name: str) -> list[Any]:
     if not has(proxy, name):
         return []

@@ -36,10 +36,12 @@ print(simple.GetDisplayProperties().Slice, file=open("report.txt", "a"), flush=T
 """)
 
 
-class SecondClick(harness.TestCase):
+class Clicking(harness.TestCase):
     def play(self, *events):
         return gui.play(self, events, "--dr", env={"XDG_CONFIG_HOME": self.scratch})
 
+
+class SecondClick(Clicking):
     def test_the_picture_follows_a_change_and_keeps_the_users_array(self):
         film = self.write("m000000.ovf", samples.disc(260))
         self.assertEqual(
@@ -95,10 +97,7 @@ print(round(bounds[0] / data[0], 1), file=open("report.txt", "a"), flush=True)
 SETTLE = ("menubar", "pause", "300")
 
 
-class Plots(harness.TestCase):
-    def play(self, *events):
-        return gui.play(self, events, "--dr", env={"XDG_CONFIG_HOME": self.scratch})
-
+class Plots(Clicking):
     def test_a_spectrum_keeps_its_curves_and_leaves_the_next_picture_its_view(self):
         rows = "".join(f"{n}e-11 {n % 4 / 4} 0 1\n" for n in range(16))
         columns = "{Driver::Simulation time} Driver::mx Driver::my Driver::mz"

@@ -165,8 +165,8 @@ class Host:
 
 
 class _Server:
-    """Passes the events of one call at a time to a host. It is used again, since making a callback
-    takes as long as reading a small file."""
+    """Passes the events of one call at a time to a host. It is used again, since the cost of
+    making a callback counts beside reading a small file."""
 
     _idle: list[_Server] = []
 
