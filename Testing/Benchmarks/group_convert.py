@@ -21,11 +21,11 @@ class _Output(NamedTuple):
     name: str
     frames: int
     # mumax3-convert takes 26 times as long as numpy for PNG, and 22 times for VTK.
-    bar: float | None
+    bar: float
 
 
 _OUTPUTS = {
-    "PNG, a short run": _Output("frame.png", 100, None),
+    "PNG, a short run": _Output("frame.png", 100, 13),
     "PNG": _Output("frame.png", 1000, 13),
     "VTK series": _Output("run.pvd", 1000, 11),
     "OVF series": _Output("m.ovf", 1000, 11),

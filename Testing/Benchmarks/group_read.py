@@ -160,15 +160,18 @@ def _measure_native(bench: Bench) -> None:
         report.row(name, file_size, duration(ours.seconds), *ratio, ours.memory(report))
         races.append((name, ours, peers))
 
-    columns_of_peers = "Workload", "Peer", "Its time", "Times as fast"
+    columns_of_peers = "Workload", "Peer", "Its time", "Times as fast", "Bar"
     report.table(f"Beside other readers in ParaView {version}", *columns_of_peers)
     for name, ours, peers in races:
         times = {peer: read.seconds if read else math.inf for peer, read in peers.items()}
         for peer in sorted(times, key=times.__getitem__):
             if peers[peer] is None:
-                report.row(name, peer, "not here" if peer == _VISIT else NOT_INSTALLED, "")
+                report.row(name, peer, "not here" if peer == _VISIT else NOT_INSTALLED, "", "")
             else:
-                report.row(name, peer, duration(times[peer]), number(times[peer] / ours.seconds))
+                # A script does less: it finds no ranges, and leaves the axes as in the file.
+                bar = 1 if peer in _WORKLOADS[name].peers else None
+                ratio = report.at_least(times[peer] / ours.seconds, bar)
+                report.row(name, peer, duration(times[peer]), *ratio)
 
 
 def _measure_portable(bench: Bench) -> None:

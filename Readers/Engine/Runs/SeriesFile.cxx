@@ -40,7 +40,9 @@ Json::Value Parse(Input& input)
   }
   // They start with "* Line 1, Column 2".
   throw Error(input.Path(), Lower(errors.substr(2, errors.find(',') - 2)),
-    "expected the JSON of a .series file, found text that is not JSON or is cut short");
+    Contains(errors, "is not a number")
+      ? "expected the JSON of a .series file, found a number that is malformed or out of range"
+      : "expected the JSON of a .series file, found text that is not JSON or is cut short");
 }
 
 /// Null if there is none.
@@ -78,7 +80,7 @@ std::vector<FileSet> ReadSeriesFile(const std::string& path)
     if (!name.isString() || (!hasTime && entry.isObject() && entry.isMember("time")))
     {
       throw Error(path, Message("entry ", sets.size() + 1),
-        "expected a \"name\" that is text and a \"time\" that is a number");
+        "expected a \"name\" that is text and a \"time\" that is a number and not out of range");
     }
     const std::string written = name.asString();
     sets.push_back({ { FindNamedFile(path, written).value_or(PathFrom(path, written)) },

@@ -103,7 +103,7 @@ TEST_F(SeriesFiles, GiveNamesAndTimes)
   EXPECT_EQ(Read(list, 1).values[0], Counting(2));
   ExpectRefusals(list,
     { { "] }", "", "not JSON" }, { "\"files\"", "\"other\"", "\"files\"" },
-      { "0.5", "\"soon\"", "entry 1" }, { "0.5", "1e999", "expected" },
+      { "0.5", "\"soon\"", "entry 1" }, { "0.5", "1e999", "out of range" },
       { "0.5", "\n\nsoon", "line 3" }, { "0.5", std::string(5000, '['), "endless brackets" },
       { "\"b.bov\"", "2", "entry 2" }, { "a.bov", "gone.bov", "not found" } });
 }
