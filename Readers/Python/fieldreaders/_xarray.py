@@ -36,6 +36,13 @@ class Dataset(xarray.Dataset):
 
     __slots__ = ()
 
+    # xarray makes the results of these two anew, as its own class.
+    def _binary_op(self, *arguments: Any, **keywords: Any) -> Any:
+        return _saveable(super()._binary_op(*arguments, **keywords))
+
+    def where(self, *arguments: Any, **keywords: Any) -> Any:
+        return _saveable(super().where(*arguments, **keywords))
+
     def to_netcdf(self, *arguments: Any, **keywords: Any) -> Any:
         """A slash becomes " per ", and the attribute long_name keeps the name."""
         names = {key: key.replace("/", " per ") for key in self.variables if "/" in str(key)}
@@ -45,6 +52,12 @@ class Dataset(xarray.Dataset):
         if encoding := keywords.get("encoding"):
             keywords["encoding"] = {names.get(key, key): encoding[key] for key in encoding}
         return xarray.Dataset.to_netcdf(renamed, *arguments, **keywords)
+
+
+def _saveable(result: Any) -> Any:
+    if not isinstance(result, xarray.Dataset):
+        return result
+    return Dataset(result.data_vars, result.coords, result.attrs)
 
 
 def _units(unit: Any) -> dict[str, Any]:

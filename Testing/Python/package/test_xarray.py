@@ -95,6 +95,18 @@ class Xarray(PackageTest):
             for name in data.data_vars:
                 assert_array_equal(saved[name.replace("/", " per ")], data[name])
 
+    def test_a_difference_and_a_masked_map_go_to_netcdf(self):
+        import xarray
+
+        if not {"netcdf4", "h5netcdf", "scipy"} & set(xarray.backends.list_engines()):
+            self.skipTest("needs a writer of netCDF")
+        data = self.open(ROOT / "Data/dx/potential.dx.gz")
+        for result in data - data.isel(x=0, drop=True), data.where(data.x > 0):
+            result.to_netcdf("a.nc")
+            saved = xarray.load_dataset("a.nc")["Potential (kT per e)"]
+            assert_array_equal(saved, result["Potential (kT/e)"])
+            assert_array_equal(saved.x, data.x)
+
     def test_a_result_is_saved_on_its_own_grid(self):
         vectors = self.open(self.ovf("a.omf", precession(RAMP), 2e-9))["M"]
         result = -vectors.isel(x=slice(None, None, -2), z=1).transpose("component", ...)
