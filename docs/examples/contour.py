@@ -14,6 +14,7 @@ if reader.GetPropertyValue("ErrorMessage"):
     sys.exit(1)
 if not reader.PointData.keys():
     reader.ValuesAt = "Points"
+    reader.UpdatePipeline()
 
 contour = simple.Contour(Input=reader, Isosurfaces=[float(sys.argv[2])])
 totals = servermanager.Fetch(simple.IntegrateVariables(Input=contour))
