@@ -5,7 +5,10 @@
 #include "Core/Text/Numbers.h"
 #include "Values/FixedWidth.h"
 
+#include <algorithm>
 #include <charconv>
+#include <cstring>
+#include <limits>
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
@@ -18,6 +21,7 @@ namespace wide
 using Bytes = __m256i;
 using Edge = std::uint16_t;
 constexpr std::ptrdiff_t Block = 64;
+constexpr std::ptrdiff_t Stretch = 4096;
 
 FIELDREADERS_AVX2 inline Bytes Load(const char* at)
 {
@@ -27,6 +31,11 @@ FIELDREADERS_AVX2 inline Bytes Load(const char* at)
 FIELDREADERS_AVX2 inline __m128i LoadHalf(const void* at)
 {
   return _mm_loadu_si128(static_cast<const __m128i*>(at));
+}
+
+FIELDREADERS_AVX2 inline Bytes LoadHalves(const void* low, const void* high)
+{
+  return _mm256_set_m128i(LoadHalf(high), LoadHalf(low));
 }
 
 FIELDREADERS_AVX2 inline __m128i Low(Bytes bytes)
@@ -75,21 +84,28 @@ constexpr std::array<std::array<Edge, 8>, 256> ListSetBits()
 }
 constexpr auto SetBits = ListSetBits();
 
-/// Lists where words start and end, in turn, and gives how many are whole.
+/// Lists where words start and end in the next stretch, in turn, and gives how many are whole.
 FIELDREADERS_AVX2 inline std::size_t FindWords(const char* from, std::ptrdiff_t size, Edge* edges)
 {
-  Edge* next = edges;
+  // These are two loops, so that reading a block does not wait for the last one's list.
+  std::array<std::uint64_t, Stretch / Block> changes;
+  const std::ptrdiff_t blocks = std::min(size, Stretch) / Block;
   std::uint64_t lastWasBlank = 1;
-  __m128i offset = _mm_setzero_si128();
-  for (const char* const end = from + size / Block * Block; from != end; from += Block)
+  for (std::ptrdiff_t block = 0; block < blocks; ++block, from += Block)
   {
     const std::uint64_t blanks =
       Bits(AreBlanks(Load(from))) | Bits(AreBlanks(Load(from + 32))) << 32U;
-    const std::uint64_t changes = blanks ^ (blanks << 1U | lastWasBlank);
+    changes[block] = blanks ^ (blanks << 1U | lastWasBlank);
     lastWasBlank = blanks >> 63U;
+  }
+  Edge* next = edges;
+  __m128i offset = _mm_setzero_si128();
+  for (std::ptrdiff_t block = 0; block < blocks; ++block)
+  {
+    const std::uint64_t bits = changes[block];
     for (unsigned shift = 0; shift < Block; shift += 8)
     {
-      const auto byte = static_cast<std::uint8_t>(changes >> shift);
+      const auto byte = static_cast<std::uint8_t>(bits >> shift);
       _mm_storeu_si128(
         reinterpret_cast<__m128i*>(next), _mm_add_epi16(offset, LoadHalf(SetBits[byte].data())));
       next += _mm_popcnt_u32(byte);
@@ -104,48 +120,12 @@ FIELDREADERS_AVX2 inline __m128i LengthsOfFour(const Edge* edges)
   return _mm_madd_epi16(LoadHalf(edges), _mm_set1_epi32(0x0001FFFF));
 }
 
-/// For two words "d.dddddde+dd": the first and the last four digits, the exponent, and its sign
-/// with the byte before the word. Sets bits of `misfits` if they are none.
-FIELDREADERS_AVX2 inline Bytes SplitFixedWidth(
-  const char* lowEnd, const char* highEnd, Bytes& misfits)
-{
-  const Bytes text = _mm256_set_m128i(LoadHalf(highEnd - 16), LoadHalf(lowEnd - 16));
-  const Bytes values = _mm256_sub_epi8(text, Twice("\0\0\0-0.000000e+00"));
-  misfits = _mm256_or_si256(
-    misfits, _mm256_subs_epu8(values, Twice("\xFF\xFF\xFF\xFF\t\0\t\t\t\t\t\t\0\2\t\t")));
-  const Bytes sorted =
-    _mm256_shuffle_epi8(values, Twice("\x80\4\6\7\10\11\12\13\16\17\x80\x80\15\x80\3\x80"));
-  const Bytes pairs = _mm256_maddubs_epi16(sorted, Twice("\n\1\n\1\n\1\n\1\n\1\0\0\1\0\1\0"));
-  return _mm256_madd_epi16(pairs, Twice("d\0\1\0d\0\1\0\1\0\0\0\1\0\0\1"));
-}
-
-using Powers = std::array<double, fixedwidth::ExactPowers + 1>;
-
-constexpr Powers ListPowers(bool areInverse)
-{
-  Powers powers{};
-  for (std::size_t n = 0; n < powers.size(); ++n)
-  {
-    const double power = fixedwidth::Multipliers[fixedwidth::ExactPowers + n];
-    powers[n] = areInverse ? 1 / power : power;
-  }
-  return powers;
-}
-constexpr Powers Tens = ListPowers(false);
-constexpr Powers Tenths = ListPowers(true);
-
-FIELDREADERS_AVX2 inline __m256d Pick(const Powers& powers, const std::array<int, 4>& exponents)
-{
-  return _mm256_setr_pd(
-    powers[exponents[0]], powers[exponents[1]], powers[exponents[2]], powers[exponents[3]]);
-}
-
-/// The lowest bit of each of `negative` gives the sign. False if a float would be rounded twice.
+/// The highest bit of each of `signs` says minus. False if a float would be rounded twice.
 template <class Real>
-FIELDREADERS_AVX2 inline bool StoreFour(__m256d sizes, __m128i negative, Real* values)
+FIELDREADERS_AVX2 inline bool StoreFour(__m256d sizes, Bytes signs, Real* values)
 {
-  const __m256d result = _mm256_or_pd(
-    sizes, _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_cvtepi32_epi64(negative), 63)));
+  const __m256d result =
+    _mm256_or_pd(sizes, _mm256_and_pd(_mm256_castsi256_pd(signs), _mm256_set1_pd(-0.0)));
   if constexpr (std::is_same_v<Real, float>)
   {
     _mm_storeu_ps(values, _mm256_cvtpd_ps(result));
@@ -160,42 +140,73 @@ FIELDREADERS_AVX2 inline bool StoreFour(__m256d sizes, __m128i negative, Real* v
   }
 }
 
-/// ParseFixedWidth for four words at once.
+/// The same eight bytes for each of four words.
+FIELDREADERS_AVX2 inline Bytes FourTimes(const char* bytes)
+{
+  return _mm256_set1_epi64x(static_cast<std::int64_t>(fixedwidth::EightBytes(bytes)));
+}
+
+/// An exponent's code is its size, plus this for a minus. The comma, between the signs, gives half.
+constexpr int MinusCode = 200;
+using ScalesByCode = std::array<std::array<double, 2>, MinusCode + 100>;
+
+/// A multiplier and a divisor for the seven digits. They are NaN unless they would be exact.
+constexpr ScalesByCode ListScales()
+{
+  ScalesByCode scales{};
+  for (int code = 0; code < static_cast<int>(scales.size()); ++code)
+  {
+    const int power = (code < MinusCode ? code : MinusCode - code) - 6 + fixedwidth::ExactPowers;
+    const bool isExact = power >= 0 && power <= 2 * fixedwidth::ExactPowers;
+    scales[code][0] =
+      isExact ? fixedwidth::Multipliers[power] : std::numeric_limits<double>::quiet_NaN();
+    scales[code][1] = isExact ? fixedwidth::Divisors[power] : scales[code][0];
+  }
+  return scales;
+}
+constexpr ScalesByCode Scales = ListScales();
+
+/// ParseFixedWidth for four words at once. Each has a quarter of `front`, for "   -d.dd", and of
+/// `back`, for "dddde+dd".
 template <class Real>
 FIELDREADERS_AVX2 inline bool ParseFourFixedWidth(const char* from, const Edge* edges, Real* values)
 {
-  Bytes misfits = _mm256_setzero_si256();
-  const Bytes even = SplitFixedWidth(from + edges[1], from + edges[5], misfits);
-  const Bytes odd = SplitFixedWidth(from + edges[3], from + edges[7], misfits);
-  const Bytes digits = _mm256_unpacklo_epi32(even, odd);
-  const Bytes rest = _mm256_unpackhi_epi32(even, odd);
-  const __m128i signs = _mm_unpackhi_epi64(Low(rest), High(rest));
-  const __m128i exponentSign = _mm_and_si128(signs, _mm_set1_epi32(0xFF));
-  const __m128i isNegative = _mm_cmpeq_epi32(signs, exponentSign);
-
-  const __m128i power = _mm_sub_epi32(_mm_sign_epi32(_mm_unpacklo_epi64(Low(rest), High(rest)),
-                                        _mm_sub_epi32(_mm_set1_epi32(1), exponentSign)),
-    _mm_set1_epi32(6));
-  const __m128i size = _mm_abs_epi32(power);
-  // A comma lies between the two signs.
-  const __m128i others =
-    _mm_or_si128(_mm_or_si128(_mm_and_si128(signs, _mm_set1_epi32(1)),
-                   _mm_cmpgt_epi32(size, _mm_set1_epi32(fixedwidth::ExactPowers))),
-      _mm_sub_epi32(_mm_add_epi32(LengthsOfFour(edges), isNegative), _mm_set1_epi32(12)));
-  if (_mm256_testz_si256(misfits, misfits) == 0 || _mm_testz_si128(others, others) == 0)
+  const Bytes even = LoadHalves(from + edges[1] - 16, from + edges[5] - 16);
+  const Bytes odd = LoadHalves(from + edges[3] - 16, from + edges[7] - 16);
+  const Bytes front = _mm256_sub_epi8(_mm256_unpacklo_epi64(even, odd), FourTimes("   -0.00"));
+  const Bytes back = _mm256_sub_epi8(_mm256_unpackhi_epi64(even, odd), FourTimes("0000e+00"));
+  const Bytes signs = _mm256_slli_epi64(_mm256_cmpeq_epi8(front, _mm256_setzero_si256()), 32);
+  const Bytes lengths =
+    _mm256_sub_epi64(_mm256_cvtepi32_epi64(LengthsOfFour(edges)), _mm256_srli_epi64(signs, 63));
+  const Bytes misfits = _mm256_or_si256(_mm256_xor_si256(lengths, _mm256_set1_epi64x(12)),
+    _mm256_or_si256(_mm256_subs_epu8(front, FourTimes("\xFF\xFF\xFF\xFF\t\0\t\t")),
+      _mm256_subs_epu8(back, FourTimes("\t\t\t\t\0\2\t\t"))));
+  if (_mm256_testz_si256(misfits, misfits) == 0)
   {
     return false;
   }
-  const __m256d scale = Pick(Tens,
-    { _mm_extract_epi32(size, 0), _mm_extract_epi32(size, 1), _mm_extract_epi32(size, 2),
-      _mm_extract_epi32(size, 3) });
-  const __m256d whole = _mm256_cvtepi32_pd(_mm_add_epi32(
-    _mm_madd_epi16(_mm_unpacklo_epi64(Low(digits), High(digits)), _mm_set1_epi32(10000)),
-    _mm_unpackhi_epi64(Low(digits), High(digits))));
-  const __m256d isFraction = _mm256_castsi256_pd(_mm256_cvtepi32_epi64(power));
+  // `first` has three digits in its upper half. `rest` has four, and above them the exponent's
+  // code. Among the weights, 'd' is 100.
+  const Bytes first = _mm256_madd_epi16(
+    _mm256_maddubs_epi16(front, FourTimes("\0\0\0\0\1\0\n\1")), FourTimes("\0\0\0\0d\0\1\0"));
+  const Bytes rest = _mm256_madd_epi16(
+    _mm256_maddubs_epi16(back, FourTimes("\n\1\n\1\0d\n\1")), FourTimes("d\0\1\0\1\0\1\0"));
+  // A whole number in the low bits of 2^52 is added to it.
+  const __m256d twoTo52 = _mm256_set1_pd(0x1p52);
+  const Bytes digits =
+    _mm256_add_epi64(_mm256_madd_epi16(_mm256_srli_epi64(first, 32), _mm256_set1_epi64x(10000)),
+      _mm256_blend_epi32(rest, _mm256_castpd_si256(twoTo52), 0xAA));
+  const __m256d whole = _mm256_sub_pd(_mm256_castsi256_pd(digits), twoTo52);
+
+  std::array<std::uint32_t, 8> codes;
+  std::memcpy(codes.data(), &rest, sizeof(rest));
+  const __m256d evenScales = _mm256_castsi256_pd(LoadHalves(&Scales[codes[1]], &Scales[codes[5]]));
+  const __m256d oddScales = _mm256_castsi256_pd(LoadHalves(&Scales[codes[3]], &Scales[codes[7]]));
   const __m256d sizes =
-    _mm256_blendv_pd(_mm256_mul_pd(whole, scale), _mm256_div_pd(whole, scale), isFraction);
-  return StoreFour(sizes, isNegative, values);
+    _mm256_div_pd(_mm256_mul_pd(whole, _mm256_unpacklo_pd(evenScales, oddScales)),
+      _mm256_unpackhi_pd(evenScales, oddScales));
+  return StoreFour(sizes, signs, values) &&
+    _mm256_movemask_pd(_mm256_cmp_pd(evenScales, oddScales, _CMP_UNORD_Q)) == 0;
 }
 
 /// The four numbers that have these eight digits each.
@@ -238,6 +249,27 @@ FIELDREADERS_AVX2 inline Bytes DigitsOf(
   return digits;
 }
 
+using Powers = std::array<double, fixedwidth::ExactPowers + 1>;
+
+constexpr Powers ListPowers(bool areInverse)
+{
+  Powers powers{};
+  for (std::size_t n = 0; n < powers.size(); ++n)
+  {
+    const double power = fixedwidth::Multipliers[fixedwidth::ExactPowers + n];
+    powers[n] = areInverse ? 1 / power : power;
+  }
+  return powers;
+}
+constexpr Powers Tens = ListPowers(false);
+constexpr Powers Tenths = ListPowers(true);
+
+FIELDREADERS_AVX2 inline __m256d Pick(const Powers& powers, const std::array<int, 4>& exponents)
+{
+  return _mm256_setr_pd(
+    powers[exponents[0]], powers[exponents[1]], powers[exponents[2]], powers[exponents[3]]);
+}
+
 /// Four words of up to 19 digits without an exponent, if their rounding is beyond doubt.
 template <class Real>
 FIELDREADERS_AVX2 inline bool ParseFourDecimals(const char* from, const Edge* edges, Real* values)
@@ -272,8 +304,8 @@ FIELDREADERS_AVX2 inline bool ParseFourDecimals(const char* from, const Edge* ed
   const __m256d over = _mm256_fmadd_pd(correction, _mm256_set1_pd(1 + 0x1p-40), quotient);
   const __m256d under = _mm256_fmadd_pd(correction, _mm256_set1_pd(1 - 0x1p-40), quotient);
   misfits = _mm256_or_si256(misfits, _mm256_castpd_si256(_mm256_xor_pd(over, under)));
-  return StoreFour(
-           over, _mm_setr_epi32(negative[0], negative[1], negative[2], negative[3]), values) &&
+  const __m128i signs = _mm_setr_epi32(negative[0], negative[1], negative[2], negative[3]);
+  return StoreFour(over, _mm256_slli_epi64(_mm256_cvtepi32_epi64(signs), 63), values) &&
     _mm256_testz_si256(misfits, misfits) != 0;
 }
 
@@ -317,15 +349,13 @@ template <class T>
 FIELDREADERS_AVX2 std::uint64_t Parse(
   std::string_view text, const char*& at, T* values, std::uint64_t most)
 {
-  constexpr std::ptrdiff_t stretch = 4096;
-  std::array<Edge, stretch + Block> edges;
+  std::array<Edge, Stretch + Block> edges;
   std::uint64_t found = 0;
   for (std::size_t words = 1; words > 0;)
   {
     const char* const from = at;
     words = std::min<std::uint64_t>(
-      FindWords(from, std::min(stretch, text.data() + text.size() - from), edges.data()),
-      most - found);
+      FindWords(from, text.data() + text.size() - from, edges.data()), most - found);
     // The quick ways look back from the end of a word.
     const std::ptrdiff_t firstSafeEnd = text.data() + 33 - from;
     for (std::size_t word = 0; word < words;)

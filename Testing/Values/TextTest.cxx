@@ -152,6 +152,38 @@ TEST(Text, EqualsStrtodWithAndWithoutWideInstructions)
   }
 }
 
+TEST(Text, EveryExponentOfTheFixedWidthEqualsStrtod)
+{
+  Strings words;
+  for (int exponent = -99; exponent <= 99; ++exponent)
+  {
+    for (const char* digits : { "9.876543", "-1.000001", "0.000007", "-4.194305" })
+    {
+      // As every fifth word, it takes each place in a group of four.
+      words.insert(words.end(), 4, "1.250000e+00");
+      const int size = std::abs(exponent);
+      words.push_back(Message(digits, exponent < 0 ? "e-" : "e+", size / 10, size % 10));
+    }
+  }
+  ExpectBitsOfStrtod(words);
+}
+
+TEST(Text, ANearMissOfTheFixedWidthIsRefused)
+{
+  const Scratch folder;
+  const std::string good = "1.250000e+00 ";
+  for (const char* word : { "1.250000e,00", "1.250000e,99", "1.250000e.01", "1.250000e+0:",
+         "1,250000e+00", "1.25/000e+00", ":.250000e+00", "x1.250000e+00", "--1.250000e+00" })
+  {
+    for (int before = 8; before < 12; ++before)
+    {
+      const std::string text = Message(Repeated(good, before), word, " ", Repeated(good, 20));
+      EXPECT_THAT(ErrorOf([&] { ReadWhole(TextArray(folder.Write("a", text), before + 21)); }),
+        HasSubstr(Quoted(word)));
+    }
+  }
+}
+
 TEST(Text, WholeNumbersOfAnyWidthAreExact)
 {
   const Scratch folder;
