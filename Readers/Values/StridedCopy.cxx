@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/StridedCopy.h"
 
-#include "Core/System/Processor.h"
-
 #include <algorithm>
 #include <cmath>
 #include <cstring>
@@ -59,40 +57,45 @@ void Transform(const From* from, To* to, const Loops& loops, Change change)
     });
 }
 
-constexpr std::int64_t CacheLine = 64;
-constexpr std::int64_t ShortRowBytes = 256;
-
-/// Fills short rows of the destination, whose values lie far apart in the source and often compete
-/// for one set of the cache. So each line of the source is taken whole, for as many rows as it
-/// serves.
+/// The values along each side of a square that the compiler transposes in vector registers.
 template <class T>
-void Transpose(const T* from, T* to, const Loop& row, const Loop& rows)
+constexpr std::int64_t SquareSide = std::max<std::size_t>(8 / sizeof(T), sizeof(T) < 8 ? 4 : 2);
+/// So many rows find room in the cache, even if they compete for one of its sets.
+constexpr std::int64_t BandRows = 8;
+
+template <class T>
+void TransposeSquare(const T* from, std::int64_t fromStep, T* to, std::int64_t toStep)
 {
-  constexpr auto size = static_cast<std::int64_t>(sizeof(T));
-  constexpr std::int64_t perLine = CacheLine / size;
-  std::array<std::array<T, ShortRowBytes / size>, perLine> block;
-  for (std::int64_t begin = 0; begin < rows.count; begin += perLine)
+  std::array<std::array<T, SquareSide<T>>, SquareSide<T>> square;
+  for (std::int64_t i = 0; i < SquareSide<T>; ++i)
   {
-    // The last block goes back over some rows rather than being short.
-    const std::int64_t first = std::min(begin, rows.count - perLine);
-    for (std::int64_t i = 0; i < row.count; ++i)
+    for (std::int64_t j = 0; j < SquareSide<T>; ++j)
     {
-      const T* line = from + i * row.fromStep + first;
-      Prefetch(reinterpret_cast<std::uintptr_t>(line) + 2 * CacheLine);
-      for (std::int64_t j = 0; j < perLine; ++j)
-      {
-        block[j][i] = line[j];
-      }
+      square[j][i] = from[i * fromStep + j];
     }
-    for (std::int64_t j = 0; j < perLine; ++j)
+  }
+  for (std::int64_t j = 0; j < SquareSide<T>; ++j)
+  {
+    std::memcpy(to + j * toStep, square[j].data(), sizeof(square[j]));
+  }
+}
+
+/// Fills rows of the destination whose values lie far apart in the source, a band of them at once.
+/// The last band and the last square go back over some values rather than being short.
+template <class T>
+void Transpose(const T* from, T* to, Loop row, Loop rows)
+{
+  for (std::int64_t band = 0; band < rows.count; band += BandRows)
+  {
+    const std::int64_t first = std::min(band, rows.count - BandRows);
+    for (std::int64_t column = 0; column < row.count; column += SquareSide<T>)
     {
-      T* const destination = to + (first + j) * rows.toStep;
-      for (std::int64_t byte = 0; byte < row.count * size + CacheLine; byte += CacheLine)
+      const std::int64_t i = std::min(column, row.count - SquareSide<T>);
+      for (std::int64_t j = first; j < first + BandRows; j += SquareSide<T>)
       {
-        Prefetch(
-          reinterpret_cast<std::uintptr_t>(destination) + perLine * rows.toStep * size + byte);
+        TransposeSquare(
+          from + i * row.fromStep + j, row.fromStep, to + j * rows.toStep + i, rows.toStep);
       }
-      std::copy_n(block[j].data(), row.count, destination);
     }
   }
 }
@@ -100,9 +103,8 @@ void Transpose(const T* from, T* to, const Loop& row, const Loop& rows)
 template <class T>
 void Copy(const T* from, T* to, const Loops& loops)
 {
-  constexpr auto size = static_cast<std::int64_t>(sizeof(T));
   const auto across = std::find_if(loops.begin() + 1, loops.end(),
-    [](const Loop& loop) { return loop.fromStep == 1 && loop.count * size >= CacheLine; });
+    [](const Loop& loop) { return loop.fromStep == 1 && loop.count >= BandRows; });
   constexpr std::int64_t worthACall = 16;
   if (loops[0].fromStep == 1 && loops[0].toStep == 1 && loops[0].count >= worthACall)
   {
@@ -110,7 +112,7 @@ void Copy(const T* from, T* to, const Loops& loops)
       [](const T* source, T* destination, Loop row)
       { std::memcpy(destination, source, row.count * sizeof(T)); });
   }
-  else if (loops[0].toStep == 1 && loops[0].count * size <= ShortRowBytes && across != loops.end())
+  else if (loops[0].toStep == 1 && loops[0].count >= SquareSide<T> && across != loops.end())
   {
     Loops others = loops;
     others[across - loops.begin()] = {};
