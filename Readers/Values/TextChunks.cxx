@@ -22,9 +22,11 @@ ChunkCutter::ChunkCutter(
   : Bytes(input)
   , Rules(rules)
   , Offset(offset)
-  , Portion(std::min(std::max(std::min(SaturatingProduct(values, UsualValueBytes), input.MaxSize()),
-                       SmallestPortion),
-      GetTuning().chunkBytes))
+  // Decoding a stream pauses at each cut, until the next thread has woken up.
+  , FullPortion(GetTuning().chunkBytes * (input.IsRandomAccess() ? 1 : 2))
+  , Portion(std::min<std::uint64_t>(this->FullPortion,
+      std::max(
+        std::min(SaturatingProduct(values, UsualValueBytes), input.MaxSize()), SmallestPortion)))
 {
 }
 
@@ -54,8 +56,7 @@ std::size_t ChunkCutter::CutIn(std::string_view text) const
 bool ChunkCutter::Reserve(Chunk& chunk)
 {
   constexpr std::size_t looked = 256;
-  if (!this->Bytes.IsRandomAccess() ||
-    this->Portion < std::max<std::size_t>(GetTuning().chunkBytes, looked))
+  if (!this->Bytes.IsRandomAccess() || this->Portion < std::max(this->FullPortion, looked))
   {
     return false;
   }
@@ -106,7 +107,7 @@ void ChunkCutter::Fill(Chunk& chunk)
     size += got;
     this->Ended = got == 0;
     cut = this->Ended ? size : this->CutIn({ buffer.data(), size });
-    this->Portion = std::min<std::size_t>(2 * this->Portion, GetTuning().chunkBytes);
+    this->Portion = std::min(2 * this->Portion, this->FullPortion);
   }
   this->Carried.assign(buffer, cut, size - cut);
   buffer[cut] = '\0';

@@ -50,6 +50,7 @@ private:
   Input& Bytes;
   const Text& Rules;
   std::uint64_t Offset;
+  std::size_t FullPortion;
   std::size_t Portion;
   std::string Carried;
   bool Ended = false;

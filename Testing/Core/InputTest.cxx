@@ -54,6 +54,17 @@ TEST(Input, GzipCanGoBackFurtherThanItRemembers)
   }
 }
 
+TEST(Input, GzipRemembersItsStartAfterALongerRead)
+{
+  const Scratch folder;
+  const std::string text = Written(Counting(90000));
+  const auto input = Open(MakeSource(folder.Write("a", Gzipped(text))));
+  for (const std::size_t size : { 100, 60000, 70000, 400000 })
+  {
+    EXPECT_TRUE(input->ReadString(0, size) == text.substr(0, size)) << size;
+  }
+}
+
 TEST(Input, DamagedGzipIsAnError)
 {
   const Scratch folder;

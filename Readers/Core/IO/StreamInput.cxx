@@ -21,6 +21,21 @@ StreamInput::StreamInput(std::unique_ptr<Input> encoded)
 {
 }
 
+/// A header needs little. Anything longer gets the whole ring at once, which spares page faults.
+char* StreamInput::RoomInHistory(std::uint64_t at, std::uint64_t size)
+{
+  if (at + size > this->Allocated)
+  {
+    const std::uint64_t little = this->Capacity / 64;
+    const std::uint64_t bytes = at + size <= little ? little : this->Capacity;
+    Bulk larger = Allocate(bytes, 1);
+    std::copy_n(static_cast<char*>(this->History.get()), at, static_cast<char*>(larger.get()));
+    this->History = std::move(larger);
+    this->Allocated = bytes;
+  }
+  return static_cast<char*>(this->History.get()) + at;
+}
+
 bool StreamInput::Advance(std::uint64_t wanted)
 {
   if (this->Failure)
@@ -30,10 +45,10 @@ bool StreamInput::Advance(std::uint64_t wanted)
   const std::uint64_t at = (this->End - this->Begin) % this->Capacity;
   const std::size_t size =
     std::min({ wanted, this->Capacity / StepsInHistory, this->Capacity - at });
-  this->History.resize(std::max<std::size_t>(this->History.size(), at + size));
+  char* const room = this->RoomInHistory(at, size);
   try
   {
-    const std::size_t got = this->Decode(this->History.data() + at, size);
+    const std::size_t got = this->Decode(room, size);
     this->End += got;
     return got > 0;
   }
@@ -79,7 +94,7 @@ std::size_t StreamInput::Read(std::uint64_t offset, char* buffer, std::size_t si
       const std::uint64_t at = (next - this->Begin) % this->Capacity;
       const auto length =
         std::min<std::uint64_t>({ size - done, this->End - next, this->Capacity - at });
-      std::memcpy(buffer + done, this->History.data() + at, length);
+      std::memcpy(buffer + done, this->RoomInHistory(at, length), length);
       done += length;
       continue;
     }

@@ -3,9 +3,9 @@
 #define FieldReaders_Core_IO_StreamInput_h
 
 #include "Core/IO/Input.h"
+#include "Core/System/Memory.h"
 
 #include <exception>
-#include <vector>
 
 namespace fieldreaders
 {
@@ -37,10 +37,12 @@ private:
   /// Decodes up to `wanted` bytes into the history. False at the end; throws at damage.
   bool Advance(std::uint64_t wanted);
   void SkipTo(std::uint64_t offset);
+  char* RoomInHistory(std::uint64_t at, std::uint64_t size);
 
   std::unique_ptr<Input> Below;
   /// A ring of the bytes from Begin on.
-  std::vector<char> History;
+  Bulk History{ nullptr, nullptr };
+  std::uint64_t Allocated = 0;
   std::uint64_t Capacity;
   std::uint64_t Begin = 0;
   std::uint64_t End = 0;
