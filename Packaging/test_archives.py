@@ -74,7 +74,8 @@ class Archives(unittest.TestCase):
             wheel = archive(f"*-{tag}.whl")
             texts = {Path(name).stem: text for name, text in wheel.items() if "/licenses/" in name}
             runtime = "llvm-libcxx" if tag.startswith("macosx") else "gcc-runtime"
-            for part in (*LINKED_IN, runtime):
+            isal = ["isa-l"] if tag in ("manylinux_2_17_x86_64", "win_amd64") else []
+            for part in (*LINKED_IN, runtime, *isal):
                 self.assertRegex(texts[part], rb"(?i)warrant", part)
                 self.assertEqual(texts[part], self.plugin[f"licenses/{part}.txt"])
 
@@ -96,6 +97,8 @@ class Archives(unittest.TestCase):
                 self.assertNotRegex(headers, "RPATH|RUNPATH")
                 if tag.startswith("manylinux"):
                     self.assertLessEqual(max(map(int, re.findall(r"GLIBC_2\.(\d+)", headers))), 17)
+                    # From 2.41 on, glibc loads no library that asks for an executable stack.
+                    self.assertRegex(headers, r"STACK .*\n.* flags rw-")
                 if tag.startswith("macosx"):
                     self.assertIn("minos 11.0\n", headers)
                 if tag == "macosx_11_0_arm64":

@@ -10,7 +10,7 @@ export ZIG_GLOBAL_CACHE_DIR=$tools/zig-cache
 
 packaging_packages=(
   cmake ninja-build zip libfast-float-dev nlohmann-json3-dev libutfcpp-dev gemmi-dev
-  g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev
+  g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev nasm
 )
 
 # No optimization, and the engine as one unit.
@@ -62,6 +62,7 @@ install_tools() {
   ln -sf /usr/include/{fast_float,nlohmann,utf8cpp,gemmi} "$tools/include"
   fetch_source libpng1.6
   fetch_source libjsoncpp
+  fetch_source libisal
 
   conda_environment gcc-x86_64 linux-64 gxx_impl_linux-64=15.2 sysroot_linux-64=2.17
   conda_environment gcc-aarch64 linux-64 gxx_impl_linux-aarch64=15.2 sysroot_linux-aarch64=2.17

@@ -11,3 +11,4 @@ set(CMAKE_EXE_LINKER_FLAGS_INIT
   "-static -s -fno-use-linker-plugin -B \"${tools}/lld/bin\" \"-specs=${CMAKE_CURRENT_LIST_DIR}/lld.specs\"")
 set(CMAKE_SHARED_LINKER_FLAGS_INIT "${CMAKE_EXE_LINKER_FLAGS_INIT}")
 link_zlib_from(/usr/x86_64-w64-mingw32)
+set(ISAL_SOURCE_DIR "${tools}/libisal")
