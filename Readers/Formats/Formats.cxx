@@ -50,7 +50,7 @@ bool MayBeOf(const FormatInfo& format, const std::string& path)
   bool mayBe = !format.isKnownByContent;
   if (!IsSeriesFile(path))
   {
-    Attempt([&] { mayBe = format.make(Options(format.options))->RecognizesFile(path); });
+    Attempt([&] { mayBe = format.WithDefaults()->RecognizesFile(path); });
   }
   return mayBe;
 }

@@ -55,7 +55,14 @@ struct Context
 class Format
 {
 public:
+  explicit Format(Options chosen)
+    : Chosen(std::move(chosen))
+  {
+  }
   virtual ~Format() = default;
+
+  /// The values of the options in its table.
+  const Options& GetOptions() const { return this->Chosen; }
 
   /// Whether a file that starts so is of this format, even if it is damaged.
   virtual bool Recognizes(std::string_view start) const = 0;
@@ -83,7 +90,16 @@ public:
   {
     return std::nullopt;
   }
+
+private:
+  Options Chosen;
 };
+
+template <class SomeFormat>
+std::unique_ptr<Format> MakeFormat(const Options& chosen)
+{
+  return std::make_unique<SomeFormat>(chosen);
+}
 
 /// A format as hosts know it.
 struct FormatInfo
@@ -97,6 +113,8 @@ struct FormatInfo
   std::optional<WriterInfo> writer = std::nullopt;
   /// Other programs use one of its extensions too often for that to tell: only contents do.
   bool isKnownByContent = false;
+
+  std::unique_ptr<Format> WithDefaults() const { return make(Options(options)); }
 };
 }
 

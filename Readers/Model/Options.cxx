@@ -209,6 +209,11 @@ bool Options::Is(const std::string& name, const std::string& choice) const
   return this->Number(name) == *value;
 }
 
+const std::string& Options::Choice(const std::string& name) const
+{
+  return this->About(name).choices.at(this->Integer(name));
+}
+
 std::string Options::Text(const std::string& name) const
 {
   const auto found = this->Texts.find(&this->About(name));

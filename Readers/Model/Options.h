@@ -77,6 +77,8 @@ public:
   bool IsOn(const std::string& name) const { return this->Number(name) != 0; }
   /// Whether a choice has this value. Throws if that is none of its values.
   bool Is(const std::string& name, const std::string& choice) const;
+  /// The value of a choice, by its name.
+  const std::string& Choice(const std::string& name) const;
   std::string Text(const std::string& name) const;
 
 private:

@@ -58,7 +58,7 @@ public:
       files.push_back(
         OvfFile(records, Doubles({ 123456789012345 }, order) + Doubles(stored, order), "Binary 8"));
     }
-    ExpectPlainAndGzipped(ovf::OVFFormat(), files);
+    ExpectPlainAndGzipped(FormatWith<ovf::OVFFormat>(), files);
   }
 
   void TryOpenDX()
@@ -74,7 +74,7 @@ public:
     const std::string start =
       Message(grid, "object 3 class array rank 1 shape ", Width, " items ", Product(Counts));
     Write("v.bin", Doubles(stored, ByteOrder::Big));
-    ExpectPlainAndGzipped(dx::OpenDXFormat(),
+    ExpectPlainAndGzipped(FormatWith<dx::OpenDXFormat>(),
       { start + " type double data follows\n" + Written(stored) + DxField(),
         start + " binary data follows\n" + Floats(stored) + DxField(),
         start + " type double msb binary data file v.bin\n" + DxField(),
@@ -89,15 +89,15 @@ public:
     {
       const std::string keys = more + (order == ByteOrder::Big ? "DATA_ENDIAN: BIG\n" : "");
       Write("v.raw", "odd" + Floats(InFileOrder(Box::Of(Counts)), order));
-      Expect(bov::BOVFormat(), BovFile("v.raw", Counts, keys + "BYTE_OFFSET: 3"));
+      Expect(FormatWith<bov::BOVFormat>(), BovFile("v.raw", Counts, keys + "BYTE_OFFSET: 3"));
       Write("v.gz", Gzipped(Floats(InFileOrder(Box::Of(Counts)), order)));
-      Expect(bov::BOVFormat(), BovFile("v.gz", Counts, keys));
+      Expect(FormatWith<bov::BOVFormat>(), BovFile("v.gz", Counts, keys));
       for (std::int64_t j = 0; j < Counts[1]; ++j)
       {
         Write(Message("slab", j),
           Floats(InFileOrder({ { 0, j, 0 }, { Counts[0], j + 1, Counts[2] } }), order));
       }
-      Expect(bov::BOVFormat(),
+      Expect(FormatWith<bov::BOVFormat>(),
         BovFile("slab%d", Counts, Message(keys, "DATA_BRICKLETS: ", Counts[0], " 1 ", Counts[2])));
     }
   }
@@ -117,17 +117,18 @@ public:
       }
       return AvsHeader(Counts, lines);
     };
-    Expect(avs::AVSFormat(),
+    Expect(FormatWith<avs::AVSFormat>(),
       AvsHeader(Counts, keys + "data=xdr_double") + "\f\f" + Doubles(stored, ByteOrder::Big));
-    Expect(avs::AVSFormat(), AvsHeader(Counts, keys + "data=float") + "\f\f" + Written(stored));
+    Expect(FormatWith<avs::AVSFormat>(),
+      AvsHeader(Counts, keys + "data=float") + "\f\f" + Written(stored));
     Write("v.dat", Written(stored));
-    Expect(avs::AVSFormat(), described("ascii", "offset", 1));
+    Expect(FormatWith<avs::AVSFormat>(), described("ascii", "offset", 1));
     Write("v.dat", Floats(stored));
-    Expect(avs::AVSFormat(), described("binary", "skip", 4));
+    Expect(FormatWith<avs::AVSFormat>(), described("binary", "skip", 4));
     const std::size_t cut = 4 * Between(Width, static_cast<std::int64_t>(stored.size()) - 1);
     Write("v.dat",
       FortranRecord(Floats(stored).substr(0, cut)) + FortranRecord(Floats(stored).substr(cut)));
-    Expect(avs::AVSFormat(), described("unformatted", "skip", 4));
+    Expect(FormatWith<avs::AVSFormat>(), described("unformatted", "skip", 4));
   }
 
 private:
@@ -179,15 +180,11 @@ private:
       ForEachIndex(box, [&](const Index3& at) { Append(expected, at); });
       ASSERT_TRUE(ValueReader().ReadNumbers(step.arrays[0], box) == expected);
     }
-    for (const FormatInfo& info : AllFormats())
+    if (TriesParts)
     {
-      const Options options(info.options);
-      if (TriesParts && dynamic_cast<const SomeFormat*>(info.make(options).get()) != nullptr)
-      {
-        Reader reader(info, { Path("field") }, options);
-        Dice dice(Random());
-        ExpectPartsOfTheWhole(reader, dice);
-      }
+      Reader reader(InfoOf<SomeFormat>(), { Path("field") }, format.GetOptions());
+      Dice dice(Random());
+      ExpectPartsOfTheWhole(reader, dice);
     }
   }
 

@@ -34,12 +34,13 @@ void ExpectAllFormatsRead(const std::function<std::string(const std::string&)>& 
   };
   folder.Write("résultats finaux/v.raw", Floats(values));
   folder.Write("résultats finaux/v.txt", saved("a title\n" + Written(values)));
-  expectRead(ovf::OVFFormat(), "a b.ovf",
+  expectRead(FormatWith<ovf::OVFFormat>(), "a b.ovf",
     OvfFile(Replaced(OvfGrid({ 2, 1, 1 }, 1), "xstepsize: 1", "xstepsize: 0.5"), Written(values)));
-  expectRead(bov::BOVFormat(), "a b.bov", BovFile("v.raw", { 2, 1, 1 }, "BRICK_SIZE: 0.5 1 1\n"));
-  expectRead(dx::OpenDXFormat(), "a b.dx",
+  expectRead(FormatWith<bov::BOVFormat>(), "a b.bov",
+    BovFile("v.raw", { 2, 1, 1 }, "BRICK_SIZE: 0.5 1 1\n"));
+  expectRead(FormatWith<dx::OpenDXFormat>(), "a b.dx",
     Replaced(DxGrid({ 2, 1, 1 }), "delta 1", "delta 0.5") + DxArray(3, values) + DxField());
-  expectRead(avs::AVSFormat(), "a b.fld",
+  expectRead(FormatWith<avs::AVSFormat>(), "a b.fld",
     AvsHeader({ 2, 1, 1 },
       "data=float\nmin_ext=0 0 0\nmax_ext=0.5 0 0\nvariable 1 file=v.txt filetype=ascii skip=1"));
 }

@@ -87,16 +87,6 @@ private:
 };
 }
 
-Options OptionsFrom(const OptionTable& table, const Settings& settings)
-{
-  Options options(table);
-  for (const auto& [name, text] : settings)
-  {
-    options.SetFromText(name, text);
-  }
-  return options;
-}
-
 Reader ReaderOf(const Strings& paths, const Settings& settings)
 {
   const FormatInfo& format = FormatOf(paths.front());

@@ -8,16 +8,9 @@
 #include "Support/Bytes.h"
 #include "Support/Reading.h"
 
-#include <map>
-
 // Drives the engine as a host does.
 namespace fieldreaders::test
 {
-/// Options by name, as text.
-using Settings = std::map<std::string, std::string>;
-
-Options OptionsFrom(const OptionTable& table, const Settings& settings);
-
 /// For the format that fits the first path.
 Reader ReaderOf(const Strings& paths, const Settings& settings = {});
 

@@ -37,6 +37,8 @@ public:
   {
   }
 
+  void Choose(const Settings& settings) { this->Reader = FormatWith<SomeFormat>(settings); }
+
   Step ReadFiles(const Strings& paths, std::size_t step = 0) const
   {
     Timeline timeline = Opened(this->Reader, paths);
@@ -69,7 +71,7 @@ public:
     }
   }
 
-  SomeFormat Reader;
+  SomeFormat Reader = FormatWith<SomeFormat>();
   /// Of the file that Read writes.
   std::string Name;
 };

@@ -70,6 +70,16 @@ Numbers Field::Figures(const std::string& entry) const
   return EntryOf<Numbers>(*this, entry);
 }
 
+Options OptionsFrom(const OptionTable& table, const Settings& settings)
+{
+  Options options(table);
+  for (const auto& [name, text] : settings)
+  {
+    options.SetFromText(name, text);
+  }
+  return options;
+}
+
 Step ReadStep(Timeline& timeline, std::size_t step)
 {
   Warnings warnings;

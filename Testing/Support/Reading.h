@@ -5,15 +5,35 @@
 // Reads all that a format describes, without the engine.
 
 #include "Engine/Runs/Timeline.h"
+#include "Formats/Formats.h"
 #include "Support/Bytes.h"
 
+#include <algorithm>
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
 namespace fieldreaders::test
 {
 using Strings = std::vector<std::string>;
+/// Options by name, as text.
+using Settings = std::map<std::string, std::string>;
+
+Options OptionsFrom(const OptionTable& table, const Settings& settings);
+
+template <class SomeFormat>
+const FormatInfo& InfoOf()
+{
+  return *std::find_if(AllFormats().begin(), AllFormats().end(),
+    [](const FormatInfo& info) { return info.make == MakeFormat<SomeFormat>; });
+}
+
+template <class SomeFormat>
+SomeFormat FormatWith(const Settings& settings = {})
+{
+  return SomeFormat(OptionsFrom(InfoOf<SomeFormat>().options, settings));
+}
 
 /// A block with all its values.
 struct Field : Block

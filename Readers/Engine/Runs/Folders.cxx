@@ -18,11 +18,6 @@ namespace fieldreaders
 {
 namespace
 {
-std::unique_ptr<Format> WithDefaults(const FormatInfo& format)
-{
-  return format.make(Options(format.options));
-}
-
 /// The folder or file, without a closing separator.
 std::string_view WithoutSeparator(std::string_view folder)
 {
@@ -46,12 +41,12 @@ bool IsOutputFolder(std::string_view name, const RunConventions& conventions)
 
 std::optional<SolverName> SolverNameOf(const Run& run)
 {
-  return WithDefaults(*run.format)->ParseSolverName(BaseNameOf(run.paths.back()), {});
+  return run.format->WithDefaults()->ParseSolverName(BaseNameOf(run.paths.back()), {});
 }
 
 Magnetization MagnetizationOf(const Run& run)
 {
-  const std::unique_ptr<Format> format = WithDefaults(*run.format);
+  const std::unique_ptr<Format> format = run.format->WithDefaults();
   Frame frame = FirstFrameOf(*format, run.paths.front());
   if (frame.error)
   {
@@ -122,7 +117,7 @@ class RunFinder
 public:
   explicit RunFinder(const FormatInfo& info)
     : Info(info)
-    , FileFormat(WithDefaults(info))
+    , FileFormat(info.WithDefaults())
     , Conventions(this->FileFormat->Conventions())
   {
   }

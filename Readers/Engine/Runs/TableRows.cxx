@@ -2,7 +2,7 @@
 #include "Engine/Runs/TableRows.h"
 
 #include "Core/IO/Paths.h"
-#include "Formats/RunTable/RunTableFormat.h"
+#include "Formats/Formats.h"
 #include "Model/TableColumns.h"
 #include "Values/ValueReader.h"
 
@@ -87,8 +87,8 @@ void TableRows::Load(const std::string& path)
   table.path = path;
   const auto read = [&]
   {
-    FileFrames described =
-      DescribeFiles(table::RunTableFormat(), { { path }, {} }, Purpose::ReadValues, {});
+    FileFrames described = DescribeFiles(
+      *FormatNamed("RunTable").WithDefaults(), { { path }, {} }, Purpose::ReadValues, {});
     table.sources = std::move(described.sources);
     Frame& frame = described.frames.front();
     if (frame.error)

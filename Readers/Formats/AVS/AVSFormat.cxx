@@ -16,6 +16,15 @@ namespace fieldreaders::avs
 {
 namespace
 {
+std::optional<ByteOrder> ChosenOrder(const Options& chosen)
+{
+  if (chosen.Is("ByteOrder", "Automatic"))
+  {
+    return std::nullopt;
+  }
+  return chosen.Is("ByteOrder", "Big endian") ? ByteOrder::Big : ByteOrder::Little;
+}
+
 std::vector<Step> ListSteps(const Header& header, Input& input, Context& context)
 {
   const Field field = Interpret(header, input, context.warnings);
@@ -159,7 +168,7 @@ std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
   std::vector<Step> steps = ListSteps(header, input, context);
   const Field& first = *steps.front().field;
 
-  std::optional<ByteOrder> order = first.order ? first.order : this->Chosen.byteOrder;
+  std::optional<ByteOrder> order = first.order ? first.order : ChosenOrder(this->GetOptions());
   order = order ? order : OrderOfMarkers(steps);
   if (!order && NeedsByteOrder(steps, context.purpose))
   {
@@ -196,8 +205,8 @@ std::vector<Frame> AVSFormat::Describe(Input& input, Context& context) const
       }
       if (!geometry)
       {
-        geometry = MakeGeometry(
-          *step.field, body.coordinates, this->Chosen.irregularAsStructured, context.warnings);
+        geometry = MakeGeometry(*step.field, body.coordinates,
+          this->GetOptions().Is("IrregularAs", "Structured grid"), context.warnings);
       }
       Block& block = frame.blocks.emplace_back(MakeBlock(arrays, *geometry, body));
       if (AnyHasByteOrder(body.values) || AnyHasByteOrder(body.coordinates))
@@ -228,13 +237,6 @@ FormatInfo Info()
     Option::Choice("IrregularAs", { "Unstructured grid", "Structured grid" },
       "What an irregular field becomes."),
     options::JoinPieces() };
-  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
-  {
-    const std::array<std::optional<ByteOrder>, 3> orders{ std::nullopt, ByteOrder::Little,
-      ByteOrder::Big };
-    return std::make_unique<AVSFormat>(
-      Settings{ orders[chosen.Integer("ByteOrder")], chosen.Is("IrregularAs", "Structured grid") });
-  };
-  return { "AVSField", { "fld", "xdr", "scan" }, options::WithRegion(own), make };
+  return { "AVSField", { "fld", "xdr", "scan" }, options::WithRegion(own), MakeFormat<AVSFormat> };
 }
 }

@@ -6,21 +6,11 @@
 
 namespace fieldreaders::avs
 {
-struct Settings
-{
-  /// For types whose name does not tell it. Without it, record markers or the data decide.
-  std::optional<ByteOrder> byteOrder;
-  bool irregularAsStructured = false;
-};
-
 /// AVS field files. docs/formats/avs.md has the rules.
 class AVSFormat : public Format
 {
 public:
-  explicit AVSFormat(const Settings& settings = {})
-    : Chosen(settings)
-  {
-  }
+  using Format::Format;
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
@@ -30,7 +20,6 @@ private:
   /// The order that other files of the list make clear.
   std::optional<ByteOrder> OrderOfRun(const Context& context) const;
 
-  Settings Chosen;
   /// It is searched for once, so that all files agree.
   mutable std::optional<std::optional<ByteOrder>> RunOrder;
 };

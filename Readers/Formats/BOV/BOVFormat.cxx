@@ -193,7 +193,8 @@ std::vector<Frame> BOVFormat::Describe(Input& input, Context& context) const
   frame.time = header.Has("TIME") ? std::optional(header.Number("TIME", 0)) : std::nullopt;
   try
   {
-    frame.blocks.push_back(DescribeBrick(header, this->ValuesAtPoints, context));
+    frame.blocks.push_back(
+      DescribeBrick(header, this->GetOptions().Is("ValuesAt", "Points"), context));
   }
   catch (const Error& error)
   {
@@ -228,11 +229,9 @@ RunConventions BOVFormat::Conventions() const
 
 FormatInfo Info()
 {
-  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
-  { return std::make_unique<BOVFormat>(chosen.Is("ValuesAt", "Points")); };
   return { "BOV", { "bov", "visit" },
     options::WithRegion(
       { options::WholeRun(), options::FollowRun(), options::ValuesAt(), options::JoinPieces() }),
-    make };
+    MakeFormat<BOVFormat> };
 }
 }

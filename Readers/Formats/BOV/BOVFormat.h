@@ -10,18 +10,12 @@ namespace fieldreaders::bov
 class BOVFormat : public Format
 {
 public:
-  explicit BOVFormat(bool valuesAtPoints = false)
-    : ValuesAtPoints(valuesAtPoints)
-  {
-  }
+  using Format::Format;
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
   std::vector<FileSet> Gather(const std::vector<std::string>& paths) const override;
   RunConventions Conventions() const override;
-
-private:
-  bool ValuesAtPoints;
 };
 
 FormatInfo Info();

@@ -167,7 +167,7 @@ std::string UnitOf(const std::vector<std::string>& units, const Column& column, 
 }
 
 void AddArrays(const Header& header, const Storage& values, Centering centering,
-  IsMagnetization isMagnetization, Block& block)
+  const Options& chosen, Block& block)
 {
   const std::vector<std::string> units = header.Has("valueunits")
     ? WordsFor(header.Text("valueunits"), values.width)
@@ -199,11 +199,11 @@ void AddArrays(const Header& header, const Storage& values, Centering centering,
   {
     vectors->name = names.Take(DefaultName(header)); // The labels only count the columns.
   }
-  if (isMagnetization == IsMagnetization::Yes)
+  if (chosen.Is("IsMagnetization", "Yes"))
   {
     vectors->magnetization = Magnetization::Yes;
   }
-  else if (isMagnetization == IsMagnetization::Automatic && values.width == 3)
+  else if (chosen.Is("IsMagnetization", "Automatic") && values.width == 3)
   {
     vectors->magnetization = JudgeByNames(header, *vectors);
   }

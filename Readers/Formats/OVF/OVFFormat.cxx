@@ -33,9 +33,9 @@ Unstructured IrregularMesh(Storage values, const LengthScale& scale)
 class Segments
 {
 public:
-  Segments(Input& input, const Settings& settings, Context& context)
+  Segments(Input& input, const Options& chosen, Context& context)
     : Lines(input)
-    , Chosen(settings)
+    , Chosen(chosen)
     , Describing(context)
     , Keys(input)
   {
@@ -188,11 +188,11 @@ private:
   LengthScale Scale() const
   {
     const std::string unit = MeshUnitOf(this->Keys);
-    const LengthUnit wanted = this->Chosen.lengthUnit;
-    const std::optional<LengthScale> scale = ScaleBetween(unit,
-      wanted == LengthUnit::Automatic ? "nm" : LengthUnitNames[static_cast<std::size_t>(wanted)]);
+    const bool isAutomatic = this->Chosen.Is("LengthUnit", "Automatic");
+    const std::optional<LengthScale> scale =
+      ScaleBetween(unit, isAutomatic ? "nm" : this->Chosen.Choice("LengthUnit"));
     const bool isInMeters = scale && scale->powerOfTen == 9;
-    if (wanted == LengthUnit::AsInFile || (wanted == LengthUnit::Automatic && !isInMeters))
+    if (this->Chosen.Is("LengthUnit", "As in file") || (isAutomatic && !isInMeters))
     {
       return { unit, 0 };
     }
@@ -213,7 +213,7 @@ private:
     if (values.first == PositionWidth)
     {
       Unstructured mesh = IrregularMesh(values, scale);
-      if (this->Chosen.irregularAsVoxels)
+      if (this->Chosen.Is("IrregularAs", "Voxels"))
       {
         mesh.voxelSize = VoxelSize(this->Keys, scale);
         if (!mesh.voxelSize)
@@ -226,10 +226,10 @@ private:
     }
     else
     {
-      centering = this->Chosen.valuesAtPoints ? Centering::Point : Centering::Cell;
+      centering = this->Chosen.Is("ValuesAt", "Points") ? Centering::Point : Centering::Cell;
       block.mesh = RectangularMesh(this->Keys, scale, centering);
     }
-    AddArrays(this->Keys, values, centering, this->Chosen.isMagnetization, block);
+    AddArrays(this->Keys, values, centering, this->Chosen, block);
     block.fieldData = MakeFieldData(this->Keys, values, scale.unit);
     MakeAscending(block);
     this->Frames.push_back({ TimeOf(this->Keys), {}, std::nullopt });
@@ -237,7 +237,7 @@ private:
   }
 
   Cursor Lines;
-  const Settings& Chosen;
+  const Options& Chosen;
   Context& Describing;
   Header Keys;
   bool IsSignedAsBareRows = false;
@@ -273,7 +273,7 @@ bool OVFFormat::Recognizes(std::string_view start) const
 
 std::vector<Frame> OVFFormat::Describe(Input& input, Context& context) const
 {
-  std::vector<Frame> frames = Segments(input, this->Chosen, context).Describe();
+  std::vector<Frame> frames = Segments(input, this->GetOptions(), context).Describe();
   context.isComplete = !context.trustedSignature;
   return frames;
 }
@@ -296,20 +296,13 @@ std::optional<SolverName> OVFFormat::ParseSolverName(
 FormatInfo Info()
 {
   const OptionTable own{ options::WholeRun(), options::FollowRun(),
-    Option::Choice("LengthUnit", { LengthUnitNames.begin(), LengthUnitNames.end() },
+    Option::Choice("LengthUnit", { "Automatic", "As in file", "m", "um", "nm", "Angstrom" },
       "The unit of the coordinates. Automatic turns meters into nm."),
     options::ValuesAt(), options::IsMagnetization(), options::HideEmptyCells(),
     options::RemoveEmptyCells(),
     Option::Choice(
       "IrregularAs", { "Points", "Voxels" }, "What each sample of an irregular mesh becomes.") };
-  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
-  {
-    return std::make_unique<OVFFormat>(
-      Settings{ static_cast<LengthUnit>(chosen.Integer("LengthUnit")),
-        chosen.Is("ValuesAt", "Points"), chosen.Is("IrregularAs", "Voxels"),
-        static_cast<IsMagnetization>(chosen.Integer("IsMagnetization")) });
-  };
-  return { "OVF", { "ovf", "omf", "ohf", "oef", "obf", "svf" }, options::WithRegion(own), make,
-    Writer() };
+  return { "OVF", { "ovf", "omf", "ohf", "oef", "obf", "svf" }, options::WithRegion(own),
+    MakeFormat<OVFFormat>, Writer() };
 }
 }

@@ -2,7 +2,6 @@
 #ifndef FieldReaders_Formats_OVF_OVFFormat_h
 #define FieldReaders_Formats_OVF_OVFFormat_h
 
-#include "Formats/OVF/Settings.h"
 #include "Model/Format.h"
 
 namespace fieldreaders::ovf
@@ -11,19 +10,13 @@ namespace fieldreaders::ovf
 class OVFFormat : public Format
 {
 public:
-  explicit OVFFormat(const Settings& settings = {})
-    : Chosen(settings)
-  {
-  }
+  using Format::Format;
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
   RunConventions Conventions() const override;
   std::optional<SolverName> ParseSolverName(
     std::string_view name, std::string_view title) const override;
-
-private:
-  Settings Chosen;
 };
 
 FormatInfo Info();

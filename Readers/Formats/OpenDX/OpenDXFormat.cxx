@@ -54,7 +54,7 @@ std::vector<Frame> OpenDXFormat::Describe(Input& input, Context& context) const
 
 std::vector<FileSet> OpenDXFormat::Gather(const std::vector<std::string>& paths) const
 {
-  return GatherPieces(paths, this->FindsPieces);
+  return GatherPieces(paths, this->GetOptions().IsOn("JoinPieces"));
 }
 
 std::vector<Block> OpenDXFormat::Combine(std::vector<Block> blocks, const FileSet& files) const
@@ -71,11 +71,9 @@ RunConventions OpenDXFormat::Conventions() const
 
 FormatInfo Info()
 {
-  const auto make = [](const Options& chosen) -> std::unique_ptr<Format>
-  { return std::make_unique<OpenDXFormat>(chosen.IsOn("JoinPieces")); };
   return { "OpenDX", { "dx", "dxbin" },
     options::WithRegion(
       { Option::Flag("JoinPieces", false, "Find the other -PEn pieces of an APBS map.") }),
-    make, Writer() };
+    MakeFormat<OpenDXFormat>, Writer() };
 }
 }

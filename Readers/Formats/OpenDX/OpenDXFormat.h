@@ -10,20 +10,13 @@ namespace fieldreaders::dx
 class OpenDXFormat : public Format
 {
 public:
-  /// With `findsPieces`, one -PEn piece brings the others beside it.
-  explicit OpenDXFormat(bool findsPieces = false)
-    : FindsPieces(findsPieces)
-  {
-  }
+  using Format::Format;
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
   std::vector<FileSet> Gather(const std::vector<std::string>& paths) const override;
   std::vector<Block> Combine(std::vector<Block> blocks, const FileSet& files) const override;
   RunConventions Conventions() const override;
-
-private:
-  bool FindsPieces;
 };
 
 FormatInfo Info();

@@ -172,8 +172,6 @@ std::vector<Frame> PQRFormat::Describe(Input& input, Context& context) const
 
 FormatInfo Info()
 {
-  return { "PQR", { "pqr" }, {}, [](const Options& /*chosen*/) -> std::unique_ptr<Format> {
-            return std::make_unique<PQRFormat>();
-          } };
+  return { "PQR", { "pqr" }, {}, MakeFormat<PQRFormat> };
 }
 }

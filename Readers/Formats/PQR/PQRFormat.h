@@ -10,6 +10,8 @@ namespace fieldreaders::pqr
 class PQRFormat : public Format
 {
 public:
+  using Format::Format;
+
   /// Any amount of remarks may come first, and no other format shares the extension.
   bool Recognizes(std::string_view /*start*/) const override { return true; }
   std::vector<Frame> Describe(Input& input, Context& context) const override;

@@ -324,9 +324,6 @@ std::vector<Frame> RunTableFormat::Describe(Input& input, Context& context) cons
 
 FormatInfo Info()
 {
-  return { "RunTable", { "odt", "txt" }, {},
-    [](const Options& /*chosen*/) -> std::unique_ptr<Format>
-    { return std::make_unique<RunTableFormat>(); },
-    std::nullopt, true };
+  return { "RunTable", { "odt", "txt" }, {}, MakeFormat<RunTableFormat>, std::nullopt, true };
 }
 }

@@ -10,6 +10,8 @@ namespace fieldreaders::table
 class RunTableFormat : public Format
 {
 public:
+  using Format::Format;
+
   bool Recognizes(std::string_view start) const override;
   /// An empty file, or one of comments, may be anybody's.
   bool RecognizesFile(const std::string& path) const override;

@@ -38,6 +38,8 @@ TEST_F(Playing, AFileThatChangedSinceOpeningGivesItsNewContentsOrAnError)
 class CountingOVF : public ovf::OVFFormat
 {
 public:
+  using ovf::OVFFormat::OVFFormat;
+
   std::vector<Frame> Describe(Input& input, Context& context) const override
   {
     ++this->Described;
@@ -49,7 +51,7 @@ public:
 
 TEST_F(Playing, AHeaderIsParsedAgainOnlyIfItsFileHasChanged)
 {
-  const auto format = std::make_shared<CountingOVF>();
+  const auto format = std::make_shared<CountingOVF>(Reader.GetOptions());
   Timeline run(format, Strings{ Write("a", OvfFrame(7, "1")), Write("b", OvfFrame(8, "2")) }, {});
   EXPECT_THAT(ReadStep(run, 1).values[0], ElementsAre(8));
   EXPECT_THAT(ReadStep(run, 0).values[0], ElementsAre(7));

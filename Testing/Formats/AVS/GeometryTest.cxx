@@ -47,7 +47,7 @@ TEST_F(AVS, IrregularCoordinatesComeOneAxisAfterAnother)
   const Step step = Read(file);
   EXPECT_EQ(KindOf(step.mesh), MeshKind::UnstructuredGrid);
   EXPECT_THAT(step.positions, ElementsAre(0, 0, 0, 1, 0, 0, 0, 3, 0, 2, 3, 0));
-  Reader = avs::AVSFormat({ std::nullopt, true });
+  Choose({ { "IrregularAs", "Structured grid" } });
   EXPECT_EQ(KindOf(Read(file).mesh), MeshKind::StructuredGrid);
 }
 

@@ -26,7 +26,7 @@ TEST_F(AVS, ReadsEveryWayToWriteTheHeader)
 TEST_F(AVS, KeepsTypesAndObeysTheirByteOrder)
 {
   using T = ScalarType;
-  Reader = avs::AVSFormat({ ByteOrder::Little });
+  Choose({ { "ByteOrder", "Little endian" } });
   for (const auto& [word, type, order] : std::vector<std::tuple<std::string, T, ByteOrder>>{
          { "byte", T::UInt8, ByteOrder::Little }, { "xdr_short", T::Int16, ByteOrder::Big },
          { "short_le", T::Int16, ByteOrder::Little }, { "xdr_integer", T::Int32, ByteOrder::Big },
@@ -62,7 +62,7 @@ TEST_F(AVS, GuessesByteOrderFromTheData)
 
 TEST_F(AVS, TheUsersByteOrderBeatsTheGuess)
 {
-  Reader = avs::AVSFormat({ ByteOrder::Big });
+  Choose({ { "ByteOrder", "Big endian" } });
   EXPECT_THAT(Read(Row("data=short") + "\f\f" + Packed(Three, ScalarType::Int16)).values[0],
     ElementsAre(256, 512, 768));
 }

@@ -39,15 +39,13 @@ TEST_F(OVF, NegativeStepFlipsCellsButNotComponents)
 
 TEST_F(OVF, ConvertsLengths)
 {
-  using Unit = ovf::LengthUnit;
   for (const auto& [stated, wanted, spacing, name] :
-    std::vector<std::tuple<std::string, Unit, double, std::string>>{
-      { "m", Unit::Automatic, 1e9, "nm" }, { "um", Unit::Automatic, 1, "um" },
-      { "m", Unit::AsInFile, 1, "m" }, { "nm", Unit::Meter, 1e-9, "m" },
-      { "m", Unit::Micrometer, 1e6, "um" }, { "um", Unit::Nanometer, 1e3, "nm" },
-      { "nm", Unit::Angstrom, 10, "Angstrom" } })
+    std::vector<std::tuple<std::string, std::string, double, std::string>>{
+      { "m", "Automatic", 1e9, "nm" }, { "um", "Automatic", 1, "um" },
+      { "m", "As in file", 1, "m" }, { "nm", "m", 1e-9, "m" }, { "m", "um", 1e6, "um" },
+      { "um", "nm", 1e3, "nm" }, { "nm", "Angstrom", 10, "Angstrom" } })
   {
-    Reader = ovf::OVFFormat({ wanted });
+    Choose({ { "LengthUnit", wanted } });
     const Step step = Read(OvfFile(Message("# meshunit: ", stated, "\n", TwoCells), Written(Six)));
     EXPECT_DOUBLE_EQ(step.Grid().spacing[0], spacing) << stated << " to " << name;
     EXPECT_THAT(step.Texts("meshunit"), ElementsAre(name));
@@ -56,7 +54,7 @@ TEST_F(OVF, ConvertsLengths)
 
 TEST_F(OVF, UnknownLengthUnitStaysWithAWarning)
 {
-  Reader = ovf::OVFFormat({ ovf::LengthUnit::Nanometer });
+  Choose({ { "LengthUnit", "nm" } });
   const Step step = Read(OvfFile("# meshunit: sites\n" + TwoCells, Written(Six)));
   EXPECT_EQ(step.Grid().spacing[0], 1);
   EXPECT_THAT(step.warnings, ElementsAre(HasSubstr("\"sites\"")));
@@ -64,7 +62,7 @@ TEST_F(OVF, UnknownLengthUnitStaysWithAWarning)
 
 TEST_F(OVF, ValuesAtPointsAreTheCenters)
 {
-  Reader = ovf::OVFFormat({ ovf::LengthUnit::Automatic, true });
+  Choose({ { "ValuesAt", "Points" } });
   const Step step = Read(Plain);
   EXPECT_THAT(step.Grid().points, ElementsAre(2, 1, 1));
   EXPECT_THAT(step.Grid().origin, ElementsAre(0.5, 0.5, 0.5));
@@ -83,7 +81,7 @@ TEST_F(OVF, IrregularMeshListsPositionsThatNoMultiplierScales)
 
 TEST_F(OVF, VoxelsNeedAStep)
 {
-  Reader = ovf::OVFFormat({ ovf::LengthUnit::Automatic, false, true });
+  Choose({ { "IrregularAs", "Voxels" } });
   const Step boxes = Read(
     OvfFile("# pointcount: 1\n# xstepsize: 2\n# ystepsize: 3\n# zstepsize: 4\n", Written(Six)));
   EXPECT_EQ(std::get<Unstructured>(boxes.mesh).voxelSize, (Vector3{ 2, 3, 4 }));

@@ -90,7 +90,7 @@ TEST_F(OpenDX, PiecesJoinAndAreNeverSteps)
   EXPECT_EQ(joined.values[0], Counting(4));
   EXPECT_THAT(ReadFiles({ both[1] }).values[0], ElementsAre(2, 3));
 
-  Reader = dx::OpenDXFormat(true);
+  Choose({ { "JoinPieces", "1" } });
   EXPECT_EQ(ReadFiles({ both[1] }).values[0], Counting(4));
   EXPECT_THAT(ReadFiles({ piece(1, "6 0 0", { 9, 2 }) }).values[0], ElementsAre(0, 1, 2));
   EXPECT_THAT(ErrorOf(
@@ -109,7 +109,7 @@ TEST_F(OpenDX, JoiningMissesAPieceThatLeavesNoGap)
 {
   Write("p-PE2.dx", DxGrid({ 2, 1, 1 }, "4 0 0") + DxArray(3, { 4, 5 }) + DxField());
   Name = "p-PE1.dx";
-  Reader = dx::OpenDXFormat(true);
+  Choose({ { "JoinPieces", "1" } });
   EXPECT_THAT(Refusal(DxGrid({ 2, 1, 1 }, "2 0 0") + DxArray(3, { 2, 3 }) + DxField()),
     HasSubstr("a piece is missing: expected -PE0"));
 }
