@@ -7,9 +7,9 @@ namespace fieldreaders::cinterface
 {
 namespace
 {
-ReaderSettings SettingsIn(const Json& request)
+PipelineSettings SettingsIn(const Json& request)
 {
-  ReaderSettings settings;
+  PipelineSettings settings;
   settings.revision = request.at("revision");
   settings.format = request.contains("format") ? &FormatNamed(request["format"]) : nullptr;
   settings.paths = PathsFrom(request.at("paths"));
@@ -22,7 +22,8 @@ ReaderSettings SettingsIn(const Json& request)
 
 Json UpdatePipeline(PipelineReader& reader, const Call& call)
 {
-  const ReaderInformation information = reader.Update(SettingsIn(call.request), call.job.progress);
+  const PipelineInformation information =
+    reader.Update(SettingsIn(call.request), call.job.progress);
   const OutputInformation& output = information.output;
   Json reply{ { "kind", KindNames[static_cast<std::size_t>(output.kind)] },
     { "times", information.times }, { "sample_counts", information.sampleCounts } };
@@ -91,10 +92,10 @@ Json AnswerPipeline(const Call& call)
   {
     throw UsageError(Message("there is no action ", Quoted(action)));
   }
-  const ReaderNews news = reader.TakeNews();
-  reply["new_errors"] = news.errors;
-  reply["new_warnings"] = news.warnings;
-  reply["has_other_steps"] = news.hasOtherSteps;
+  const PendingMessages pending = reader.TakeMessages();
+  reply["new_errors"] = pending.errors;
+  reply["new_warnings"] = pending.warnings;
+  reply["has_other_steps"] = pending.hasOtherSteps;
   reply["error_message"] = reader.ErrorMessage();
   return reply;
 }

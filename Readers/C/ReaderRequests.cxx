@@ -104,7 +104,7 @@ Request RequestFrom(const Json& json, Reader& reader)
   }
   else if (json.value("own_arrays", false))
   {
-    const std::vector<OfferedArray> offers = reader.Offers(request);
+    const std::vector<AvailableArray> offers = reader.AvailableArrays(request);
     for (std::size_t i = 0; i < offers.size(); ++i)
     {
       const bool isOwn = i < reader.GetMetadata().arrays.size();
@@ -150,7 +150,7 @@ Json AnswerOpen(const Call& call)
   return reply;
 }
 
-Json AnswerOutline(const Call& call)
+Json AnswerInformation(const Call& call)
 {
   Reader& reader = ReaderIn(call.handle);
   const Request request = RequestFrom(call.request, reader);
@@ -161,7 +161,7 @@ Json AnswerOutline(const Call& call)
     { "has_blocks", metadata.kind == MeshKind::Collection },
     { "kind", KindNames[static_cast<std::size_t>(output.kind)] }, { "arrays", Json::array() },
     { "siblings", Json::array() } };
-  for (const OfferedArray& offer : reader.Offers(request))
+  for (const AvailableArray& offer : reader.AvailableArrays(request))
   {
     reply["arrays"]
       .emplace_back(ArrayInfoToJson(offer))

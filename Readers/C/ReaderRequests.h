@@ -8,7 +8,7 @@
 namespace fieldreaders::cinterface
 {
 Json AnswerOpen(const Call& call);
-Json AnswerOutline(const Call& call);
+Json AnswerInformation(const Call& call);
 Json AnswerFiles(const Call& call);
 Json AnswerFileSets(const Call& call);
 Json AnswerInputFiles(const Call& call);

@@ -101,11 +101,12 @@ Json AnswerAnalyze(const Call& call)
     inputs.push_back(InputIn(call.request.at("inputs").at(i), call));
   }
   const Options options = OptionsFrom(analysis.options, call.request);
-  const bool isOutline =
+  const bool wantsInformationOnly =
     call.request.value("outline_only", false) && analysis.imageInformation != nullptr;
   return { { "blocks",
-    ToJson(isOutline ? std::vector{ analysis.imageInformation(inputs, options, call.job) }
-                     : RunAnalysis(analysis, inputs, options, call.job),
+    ToJson(wantsInformationOnly
+        ? std::vector{ analysis.imageInformation(inputs, options, call.job) }
+        : RunAnalysis(analysis, inputs, options, call.job),
       call.host, call.request.value("brief", false)) } };
 }
 
@@ -125,7 +126,7 @@ Json Answer(const Call& call)
   using Function = Json (*)(const Call&);
   constexpr std::array<std::pair<std::string_view, Function>, 16> answers{
     { { "catalog", AnswerCatalog }, { "identify", AnswerIdentify }, { "runs", AnswerRuns },
-      { "open", AnswerOpen }, { "outline", AnswerOutline }, { "files", AnswerFiles },
+      { "open", AnswerOpen }, { "outline", AnswerInformation }, { "files", AnswerFiles },
       { "file_sets", AnswerFileSets }, { "input_files", AnswerInputFiles }, { "read", AnswerRead },
       { "read_several", AnswerReadSeveral }, { "stack", AnswerStack },
       { "field_history", AnswerFieldHistory }, { "refresh", AnswerRefresh },

@@ -119,7 +119,7 @@ bool HasTexture(const RunMetadata& metadata, const Subgrid& grid)
 
 void MagneticArrays::Find(Timeline& steps, const Progress& progress)
 {
-  const std::vector<OfferedArray>& arrays = steps.GetMetadata().arrays;
+  const std::vector<AvailableArray>& arrays = steps.GetMetadata().arrays;
   const auto likeliest = std::max_element(arrays.begin(), arrays.end(),
     [](const ArrayInfo& a, const ArrayInfo& b) { return a.magnetization < b.magnetization; });
   if (this->Vectors || likeliest == arrays.end() || likeliest->magnetization == Magnetization::No)
@@ -134,8 +134,8 @@ void MagneticArrays::Find(Timeline& steps, const Progress& progress)
   }
 }
 
-void MagneticArrays::AddOffers(std::vector<OfferedArray>& offers, const RunMetadata& metadata,
-  const std::optional<Subgrid>& drawn) const
+void MagneticArrays::AddAvailableArrays(std::vector<AvailableArray>& offers,
+  const RunMetadata& metadata, const std::optional<Subgrid>& drawn) const
 {
   if (!this->Vectors)
   {

@@ -24,7 +24,7 @@ public:
   bool RemovesEmptyCells() const { return this->Vectors && this->Settings.removeEmptyCells; }
 
   /// Adds the derived arrays. Hosts that draw get a texture too, if `drawn` needs one.
-  void AddOffers(std::vector<OfferedArray>& offers, const RunMetadata& metadata,
+  void AddAvailableArrays(std::vector<AvailableArray>& offers, const RunMetadata& metadata,
     const std::optional<Subgrid>& drawn) const;
 
   /// What to derive in a block, given the names of the arrays that are wanted.

@@ -6,13 +6,14 @@
 
 namespace fieldreaders
 {
-ReaderInformation PipelineReader::Update(const ReaderSettings& settings, const Progress& progress)
+PipelineInformation PipelineReader::Update(
+  const PipelineSettings& settings, const Progress& progress)
 {
   if (!this->IsOpen(settings.revision))
   {
     this->Open(settings, progress);
   }
-  ReaderInformation information;
+  PipelineInformation information;
   if (!this->Opened)
   {
     return information;
@@ -36,7 +37,7 @@ ReaderInformation PipelineReader::Update(const ReaderSettings& settings, const P
   return information;
 }
 
-void PipelineReader::Open(const ReaderSettings& settings, const Progress& progress)
+void PipelineReader::Open(const PipelineSettings& settings, const Progress& progress)
 {
   this->Opened.reset();
   this->DoubtsAboutRun = {};
@@ -65,7 +66,7 @@ void PipelineReader::Open(const ReaderSettings& settings, const Progress& progre
 
 /// A name stays as the user set it, unless it turns from a sibling into the files' own.
 std::vector<std::pair<std::string, bool>> PipelineReader::OfferArrays(
-  const ReaderSettings& settings)
+  const PipelineSettings& settings)
 {
   std::vector<std::pair<std::string, bool>> arrays;
   const auto isOn = [&](const std::string& name, bool byDefault)
@@ -73,7 +74,7 @@ std::vector<std::pair<std::string, bool>> PipelineReader::OfferArrays(
     const auto chosen = settings.arrays.find(name);
     return chosen != settings.arrays.end() ? chosen->second : byDefault;
   };
-  for (const OfferedArray& offer : this->Opened->Offers(this->Chosen))
+  for (const AvailableArray& offer : this->Opened->AvailableArrays(this->Chosen))
   {
     const bool wasSibling = this->SiblingsOnOffer.count(offer.name) != 0;
     arrays.emplace_back(offer.name, wasSibling ? offer.isOn : isOn(offer.name, offer.isOn));
@@ -124,16 +125,16 @@ Result PipelineReader::Read(std::optional<double> time, const Piece& piece, cons
   this->Report(failure);
   if (failure)
   {
-    this->News.hasOtherSteps |= failure->kind == ErrorKind::StepsChanged;
+    this->Pending.hasOtherSteps |= failure->kind == ErrorKind::StepsChanged;
     return result;
   }
   // The file may have been rewritten with another time.
-  this->News.hasOtherSteps |= result.time != listedTime;
+  this->Pending.hasOtherSteps |= result.time != listedTime;
   for (const Diagnostic& warning : reading.warnings->All())
   {
     if (this->GivenWarnings.insert(warning.ToString()).second)
     {
-      this->News.warnings.push_back(warning.ToString());
+      this->Pending.warnings.push_back(warning.ToString());
     }
   }
   return result;
@@ -148,15 +149,15 @@ void PipelineReader::FindNewFiles()
   // The frames that are known can still be read, so this is no error of a read.
   if (const std::optional<Diagnostic> failure = Attempt([&] { this->Opened->Refresh(); }))
   {
-    this->News.errors.push_back(failure->ToString());
+    this->Pending.errors.push_back(failure->ToString());
   }
   // Also without new files, so that all processes go on alike.
-  this->News.hasOtherSteps = true;
+  this->Pending.hasOtherSteps = true;
 }
 
 void PipelineReader::Follow()
 {
-  this->News.hasOtherSteps |= this->Opened && this->Opened->Follow();
+  this->Pending.hasOtherSteps |= this->Opened && this->Opened->Follow();
 }
 
 Request PipelineReader::GetRequest() const
@@ -182,7 +183,7 @@ void PipelineReader::Report(const std::optional<Diagnostic>& failure)
   // The pipeline asks again and again for an output that stays empty.
   if (isError && message != this->LatestError)
   {
-    this->News.errors.push_back(message);
+    this->Pending.errors.push_back(message);
   }
   this->LatestError = message;
 }

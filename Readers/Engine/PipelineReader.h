@@ -8,7 +8,7 @@
 namespace fieldreaders
 {
 /// What the user has set on a reader in a pipeline.
-struct ReaderSettings
+struct PipelineSettings
 {
   /// The host raises it to have the files opened again: with any change but one of `arrays`.
   std::uint64_t revision = 0;
@@ -25,7 +25,7 @@ struct ReaderSettings
 };
 
 /// What a pipeline is told before any value is read.
-struct ReaderInformation
+struct PipelineInformation
 {
   OutputInformation output;
   std::vector<double> times;
@@ -35,7 +35,7 @@ struct ReaderInformation
 };
 
 /// What the host has yet to do.
-struct ReaderNews
+struct PendingMessages
 {
   /// To be logged.
   std::vector<std::string> errors;
@@ -49,7 +49,7 @@ struct ReaderNews
 class PipelineReader
 {
 public:
-  ReaderInformation Update(const ReaderSettings& settings, const Progress& progress = {});
+  PipelineInformation Update(const PipelineSettings& settings, const Progress& progress = {});
   bool IsOpen(std::uint64_t revision) const { return this->OpenRevision == revision; }
 
   /// Reads a piece of the step at `time`, with the latest settings. After a failure the result has
@@ -61,7 +61,7 @@ public:
   /// For a host that polls: the same now and then, if the run is followed.
   void Follow();
 
-  ReaderNews TakeNews() { return std::exchange(this->News, {}); }
+  PendingMessages TakeMessages() { return std::exchange(this->Pending, {}); }
   /// Why the latest read failed. It is empty after a good one.
   const std::string& ErrorMessage() const { return this->LatestError; }
 
@@ -74,8 +74,8 @@ public:
   Request GetRequest() const;
 
 private:
-  void Open(const ReaderSettings& settings, const Progress& progress);
-  std::vector<std::pair<std::string, bool>> OfferArrays(const ReaderSettings& settings);
+  void Open(const PipelineSettings& settings, const Progress& progress);
+  std::vector<std::pair<std::string, bool>> OfferArrays(const PipelineSettings& settings);
   void Report(const std::optional<Diagnostic>& failure);
 
   std::optional<Reader> Opened;
@@ -87,7 +87,7 @@ private:
   std::string LatestError;
   Warnings DoubtsAboutRun;
   std::set<std::string> GivenWarnings;
-  ReaderNews News;
+  PendingMessages Pending;
 };
 }
 

@@ -14,7 +14,7 @@ std::vector<DataArray> NewArraysLike(const Result& result, const Job& job)
   std::vector<DataArray> arrays;
   for (const DataSet& block : result.blocks)
   {
-    for (const Samples* samples : { &block.points, &block.cells })
+    for (const DataSetAttributes* samples : { &block.points, &block.cells })
     {
       for (const DataArray& like : samples->arrays)
       {

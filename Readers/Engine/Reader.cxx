@@ -55,7 +55,7 @@ std::optional<Subgrid> FirstGrid(const RunMetadata& metadata, const Region& regi
   return grid;
 }
 
-bool IsChosen(const OfferedArray& offer, const Request& request)
+bool IsChosen(const AvailableArray& offer, const Request& request)
 {
   const auto found = request.arrays.find(offer.name);
   return found == request.arrays.end() ? offer.isOn : found->second;
@@ -66,7 +66,7 @@ std::set<std::string> UnneededArrays(const RunMetadata& metadata, const Request&
 {
   std::set<std::string> unneeded;
   std::set<std::string> components;
-  for (const OfferedArray& offer : metadata.arrays)
+  for (const AvailableArray& offer : metadata.arrays)
   {
     if (IsChosen(offer, request) || offer.magnetization != Magnetization::No)
     {
@@ -137,7 +137,7 @@ Companions& Reader::GetCompanions()
   if (!this->RunCompanions || this->RunCompanions->GetPlan() != this->Steps.GetPlan())
   {
     std::vector<std::string> taken{ derived::FilmTexture, hostnames::Flags };
-    for (const OfferedArray& offer : this->Offers({}))
+    for (const AvailableArray& offer : this->AvailableArrays({}))
     {
       taken.push_back(offer.name);
     }
@@ -237,11 +237,11 @@ Request Reader::DefaultRequest() const
   return request;
 }
 
-std::vector<OfferedArray> Reader::Offers(const Request& request) const
+std::vector<AvailableArray> Reader::AvailableArrays(const Request& request) const
 {
   const RunMetadata& metadata = this->GetMetadata();
-  std::vector<OfferedArray> offers = metadata.arrays;
-  this->Magnetism.AddOffers(
+  std::vector<AvailableArray> offers = metadata.arrays;
+  this->Magnetism.AddAvailableArrays(
     offers, metadata, request.isForDisplay ? FirstGrid(metadata, request.region) : std::nullopt);
   return offers;
 }
@@ -254,7 +254,7 @@ std::vector<std::string> Reader::SiblingNames()
 void Reader::Choose(const std::vector<std::string>& names, Request& request)
 {
   request.arrays.clear();
-  for (const OfferedArray& offer : this->Offers(request))
+  for (const AvailableArray& offer : this->AvailableArrays(request))
   {
     request.arrays[offer.name] = false;
   }
@@ -303,7 +303,7 @@ OutputInformation Reader::OutputInformationFor(const Request& request) const
   const auto* uniform = std::get_if<Uniform>(&metadata.firstBlock->mesh);
   information.grid = grid->Within(uniform != nullptr ? *uniform : Uniform());
   const auto scalars = std::find_if(metadata.arrays.begin(), metadata.arrays.end(),
-    [&](const OfferedArray& offer) {
+    [&](const AvailableArray& offer) {
       return offer.width == 1 && offer.centering == Centering::Point && IsChosen(offer, request);
     });
   if (uniform != nullptr && scalars != metadata.arrays.end())
@@ -364,7 +364,7 @@ BlockOptions Reader::CompleteFrame(Frame& frame, const Request& request, Warning
     }
   }
   std::vector<std::string> derivedArrays;
-  const std::vector<OfferedArray> offers = this->Offers(request);
+  const std::vector<AvailableArray> offers = this->AvailableArrays(request);
   for (std::size_t i = 0; i < offers.size(); ++i)
   {
     const bool isOwn = i < this->GetMetadata().arrays.size();
@@ -488,7 +488,7 @@ Result Reader::Read(const Request& request, const Job& job)
     catch (const Error& error)
     {
       // The next try looks again: a file may have been completed, or rewritten, by then.
-      this->Steps.Forget();
+      this->Steps.ClearFrameCache();
       if (!isFirstTry || !error.Is(ErrorKind::Changed))
       {
         throw;

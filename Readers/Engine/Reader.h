@@ -81,7 +81,7 @@ public:
   Request DefaultRequest() const;
 
   /// The files' own arrays, and those that can be derived from them.
-  std::vector<OfferedArray> Offers(const Request& request) const;
+  std::vector<AvailableArray> AvailableArrays(const Request& request) const;
   /// The run's other quantities, which are off. Finding them costs a listing of the folder.
   std::vector<std::string> SiblingNames();
   /// Switches on these arrays and no others. Throws if one is not on offer.

@@ -7,7 +7,7 @@ namespace fieldreaders
 {
 namespace
 {
-DataSet ReadOnlyMesh(Reader& reader, Request request, std::size_t step, const Job& job)
+DataSet ReadSingleBlock(Reader& reader, Request request, std::size_t step, const Job& job)
 {
   request.step = step;
   Result result = reader.Read(request, job);
@@ -25,7 +25,7 @@ void ReadFramesFrom(Reader& reader, const Request& request, const Job& job, Oper
   Job quiet = job;
   quiet.progress = {};
   input.readFrame = [&reader, request, quiet](std::size_t step)
-  { return ReadOnlyMesh(reader, request, step, quiet); };
+  { return ReadSingleBlock(reader, request, step, quiet); };
   input.newFrameReader = [&reader, request, mutex = std::make_shared<std::mutex>()]() -> FrameReader
   {
     return [&reader, request, mutex, clone = std::make_shared<Reader>(reader.Clone())](
@@ -33,7 +33,7 @@ void ReadFramesFrom(Reader& reader, const Request& request, const Job& job, Oper
     {
       try
       {
-        return ReadOnlyMesh(*clone, request, step, own);
+        return ReadSingleBlock(*clone, request, step, own);
       }
       catch (const Error& error)
       {

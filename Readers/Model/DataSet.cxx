@@ -12,7 +12,7 @@
 
 namespace fieldreaders
 {
-void Samples::Add(DataArray array)
+void DataSetAttributes::Add(DataArray array)
 {
   if (!array.texts && (array.width == 1 || array.width == 3))
   {

@@ -22,7 +22,7 @@ constexpr std::uint8_t Hidden(Centering centering)
 }
 
 /// The arrays on the points, or on the cells.
-struct Samples
+struct DataSetAttributes
 {
   std::vector<DataArray> arrays;
   /// One byte a sample. It is absent if all would be 0.
@@ -70,16 +70,19 @@ struct DataSet
   CellShape shape = CellShape::Vertex;
 
   /// The rows of a table count as points.
-  Samples points;
-  Samples cells;
+  DataSetAttributes points;
+  DataSetAttributes cells;
   std::vector<DataArray> fieldData;
   /// What an analysis has found, to be written over its picture.
   std::string caption;
   /// Lines that go with an analysis's table, as a surface of CellShape::Line.
   std::shared_ptr<const DataSet> paths;
 
-  Samples& On(Centering centering) { return centering == Centering::Cell ? cells : points; }
-  const Samples& On(Centering centering) const
+  DataSetAttributes& On(Centering centering)
+  {
+    return centering == Centering::Cell ? cells : points;
+  }
+  const DataSetAttributes& On(Centering centering) const
   {
     return centering == Centering::Cell ? cells : points;
   }

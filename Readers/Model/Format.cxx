@@ -21,7 +21,7 @@ bool Format::RecognizesFile(const std::string& path) const
   return std::all_of(lines.begin(), lines.end(), saysNothing) || this->Recognizes(text);
 }
 
-std::vector<FileSet> Format::Gather(const std::vector<std::string>& paths) const
+std::vector<FileSet> Format::GroupFiles(const std::vector<std::string>& paths) const
 {
   std::vector<FileSet> sets;
   sets.reserve(paths.size());

@@ -76,7 +76,7 @@ public:
 
   /// Reads the format's own lists, and puts the pieces of one frame into one set. By default each
   /// file stands alone.
-  virtual std::vector<FileSet> Gather(const std::vector<std::string>& paths) const;
+  virtual std::vector<FileSet> GroupFiles(const std::vector<std::string>& paths) const;
 
   /// Puts together the blocks of a set of several files. By default they stay side by side.
   virtual std::vector<Block> Combine(std::vector<Block> blocks, const FileSet& files) const;

@@ -20,7 +20,7 @@ std::uint64_t BytesOfFrame(const DataSet& frame)
   const auto bytesOf = [](const DataArray& array) -> std::uint64_t
   { return array.count * array.width * SizeOf(array.type); };
   std::uint64_t bytes = bytesOf(frame.positions);
-  for (const Samples* samples : { &frame.points, &frame.cells })
+  for (const DataSetAttributes* samples : { &frame.points, &frame.cells })
   {
     for (const DataArray& array : samples->arrays)
     {

@@ -89,10 +89,10 @@ struct vtkFieldFileReader::vtkInternals
   std::vector<std::string> FileNames;
   OptionValues Values;
   vtkNew<vtkDataArraySelection> Selection;
-  ReaderSettings Settings;
+  PipelineSettings Settings;
 
   PipelineReader Engine;
-  ReaderInformation Information;
+  PipelineInformation Information;
   std::array<int, 3> SampleCounts{};
 };
 
@@ -265,7 +265,7 @@ void vtkFieldFileReader::FindNewFiles()
   if (this->Internals->IsOpen())
   {
     this->Internals->Engine.FindNewFiles();
-    this->ActOnNews();
+    this->ReportMessages();
   }
 }
 
@@ -275,27 +275,27 @@ bool vtkFieldFileReader::GetNeedsUpdate()
   {
     this->Internals->Engine.Follow();
   }
-  return this->ActOnNews();
+  return this->ReportMessages();
 }
 
-bool vtkFieldFileReader::ActOnNews()
+bool vtkFieldFileReader::ReportMessages()
 {
-  const ReaderNews news = this->Internals->Engine.TakeNews();
+  const PendingMessages pending = this->Internals->Engine.TakeMessages();
   this->ErrorCode =
     *this->GetErrorMessage() == '\0' ? vtkErrorCode::NoError : vtkErrorCode::FileFormatError;
-  for (const std::string& warning : news.warnings)
+  for (const std::string& warning : pending.warnings)
   {
     LogWarning(this, warning);
   }
-  for (const std::string& error : news.errors)
+  for (const std::string& error : pending.errors)
   {
     LogError(this, error);
   }
-  if (news.hasOtherSteps)
+  if (pending.hasOtherSteps)
   {
     this->Superclass::Modified(); // The files stay open.
   }
-  return news.hasOtherSteps;
+  return pending.hasOtherSteps;
 }
 
 const char* vtkFieldFileReader::GetErrorMessage() const
@@ -323,7 +323,7 @@ int vtkFieldFileReader::RequestDataObject(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   this->Internals->Update(JobFor(this).progress);
-  this->ActOnNews();
+  this->ReportMessages();
   KeepOutputType(outputs->GetInformationObject(0),
     conversion::NewDataObject(this->Internals->Information.output.kind));
   return 1;
@@ -371,6 +371,6 @@ int vtkFieldFileReader::RequestData(
         output->GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), *result.time);
       }
     });
-  this->ActOnNews();
+  this->ReportMessages();
   return 1;
 }

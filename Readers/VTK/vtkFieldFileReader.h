@@ -145,7 +145,7 @@ protected:
 private:
   void SetOptionVector(const char* name, const std::vector<double>& values);
   /** Logs the engine's messages. True if the steps have changed. */
-  bool ActOnNews();
+  bool ReportMessages();
 
   struct vtkInternals;
   std::unique_ptr<vtkInternals> Internals;

@@ -2,7 +2,7 @@
 #include "Values/PlainRows.h"
 
 #include "Values/ChunkQueue.h"
-#include "Values/Words.h"
+#include "Values/NumberParser.h"
 
 namespace fieldreaders
 {
@@ -30,11 +30,11 @@ std::size_t CountWordsOfLine(std::string_view line)
 }
 
 /// The plain rows at the start of `text`, which is left with the rest.
-RowBatch TakePlainRows(std::string_view& text, std::size_t columns, Words& words)
+RowBatch TakePlainRows(std::string_view& text, std::size_t columns, NumberParser& parser)
 {
-  words.Parse(text, Unbounded);
+  parser.Parse(text, Unbounded);
   const std::size_t numbersEnd =
-    words.Strays().empty() ? text.size() : words.Strays().front().text.data() - text.data();
+    parser.Strays().empty() ? text.size() : parser.Strays().front().text.data() - text.data();
   const std::string_view numbers = text.substr(0, numbersEnd);
   std::int64_t rows = 0;
   std::size_t start = 0;
@@ -46,7 +46,7 @@ RowBatch TakePlainRows(std::string_view& text, std::size_t columns, Words& words
     ++rows;
   }
   text.remove_prefix(start);
-  return BatchOfRows(reinterpret_cast<const double*>(words.Data()), rows, columns);
+  return BatchOfRows(reinterpret_cast<const double*>(parser.Data()), rows, columns);
 }
 }
 
@@ -85,11 +85,11 @@ std::uint64_t ReadPlainRows(Input& input, std::uint64_t offset, std::size_t colu
     [&](const Progress& own)
     {
       Chunk chunk;
-      Words words(rules, ScalarType::Float64);
+      NumberParser parser(rules, ScalarType::Float64);
       while (chunks.Take(chunk))
       {
         std::string_view rest = chunk.text;
-        const RowBatch batch = TakePlainRows(rest, columns, words);
+        const RowBatch batch = TakePlainRows(rest, columns, parser);
         chunks.InTurn(chunk,
           [&]
           {

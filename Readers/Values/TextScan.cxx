@@ -5,8 +5,8 @@
 #include "Core/Text/Cursor.h"
 #include "Core/Text/TextDecoding.h"
 #include "Values/ChunkQueue.h"
+#include "Values/NumberParser.h"
 #include "Values/Slabs.h"
-#include "Values/Words.h"
 
 #include <algorithm>
 #include <list>
@@ -52,15 +52,15 @@ private:
   void Work(const Progress& progress)
   {
     Chunk chunk;
-    Words words(this->Rules, this->Type);
+    NumberParser parser(this->Rules, this->Type);
     while (this->Chunks.Take(chunk))
     {
-      this->Parse(words, chunk, this->Most);
+      this->Parse(parser, chunk, this->Most);
       std::uint64_t first = 0;
       const auto handIn = [&]
       {
         first = this->Result.count;
-        return this->Settle(chunk, words);
+        return this->Settle(chunk, parser);
       };
       if (!this->Chunks.InTurn(chunk, handIn))
       {
@@ -68,11 +68,11 @@ private:
       }
       for (Slabs& destination : this->Destinations)
       {
-        destination.Add({ words.Data(), this->Type }, first, words.Size());
+        destination.Add({ parser.Data(), this->Type }, first, parser.Size());
       }
       if (this->Rules.mayBeSpreadsheet && !this->Placements.empty())
       {
-        this->LookForOddity(chunk, words.End());
+        this->LookForOddity(chunk, parser.End());
       }
       progress.Report(first, this->Most);
     }
@@ -90,21 +90,21 @@ private:
     }
   }
 
-  void Parse(Words& words, const Chunk& chunk, std::uint64_t most) const
+  void Parse(NumberParser& parser, const Chunk& chunk, std::uint64_t most) const
   {
     if (this->Placements.empty())
     {
-      words.Count(chunk.text, most);
+      parser.Count(chunk.text, most);
     }
     else
     {
-      words.Parse(chunk.text, most);
+      parser.Parse(chunk.text, most);
     }
   }
 
-  const Words::Stray* FirstStop(const Words& words, std::uint64_t first) const
+  const NumberParser::Stray* FirstStop(const NumberParser& parser, std::uint64_t first) const
   {
-    for (const Words::Stray& stray : words.Strays())
+    for (const NumberParser::Stray& stray : parser.Strays())
     {
       const auto holds = [&](const Placement& placement)
       { return placement.Holds(first + stray.index); };
@@ -118,22 +118,22 @@ private:
   }
 
   /// False if the pass ends with this chunk.
-  bool Settle(const Chunk& chunk, Words& words)
+  bool Settle(const Chunk& chunk, NumberParser& parser)
   {
     const std::uint64_t first = this->Result.count;
-    if (words.Size() > this->Most - first)
+    if (parser.Size() > this->Most - first)
     {
-      this->Parse(words, chunk, this->Most - first);
+      this->Parse(parser, chunk, this->Most - first);
     }
     const std::uint64_t chunkEnd = chunk.offset + chunk.text.size();
-    if (words.Size() > 0)
+    if (parser.Size() > 0)
     {
-      this->LastValueEnd = chunk.offset + words.End();
+      this->LastValueEnd = chunk.offset + parser.End();
     }
-    this->Result.count += words.Size();
+    this->Result.count += parser.Size();
     this->Result.offset = this->Result.count == this->Most ? this->LastValueEnd : chunkEnd;
-    this->Result.touchesEnd = chunk.isLast && words.Size() > 0 && this->LastValueEnd == chunkEnd;
-    const Words::Stray* stop = this->FirstStop(words, first);
+    this->Result.touchesEnd = chunk.isLast && parser.Size() > 0 && this->LastValueEnd == chunkEnd;
+    const NumberParser::Stray* stop = this->FirstStop(parser, first);
     if (stop != nullptr && first + stop->index < this->Most)
     {
       this->Result = { first + stop->index, chunk.offset + (stop->text.data() - chunk.text.data()),

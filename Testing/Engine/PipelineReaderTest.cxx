@@ -29,7 +29,7 @@ public:
     return result.blocks.empty() ? Numbers() : ValuesOf(result.blocks.front().cells.arrays, "f");
   }
 
-  ReaderSettings Chosen;
+  PipelineSettings Chosen;
   PipelineReader Source;
   int Openings = 0;
 };
@@ -51,7 +51,7 @@ TEST_F(InPipeline, AnErrorIsReportedOnceAndClearedByAGoodRead)
   Open(Write("f000000.ovf", OvfFrame(7, "1")));
   EXPECT_THAT(ValuesAt(2), IsEmpty());
   EXPECT_THAT(ValuesAt(2), IsEmpty());
-  EXPECT_THAT(Source.TakeNews().errors, ElementsAre(HasSubstr("8x")));
+  EXPECT_THAT(Source.TakeMessages().errors, ElementsAre(HasSubstr("8x")));
   EXPECT_THAT(Source.ErrorMessage(), HasSubstr("8x"));
   EXPECT_THAT(ValuesAt(1), ElementsAre(7));
   EXPECT_EQ(Source.ErrorMessage(), "");
@@ -62,7 +62,7 @@ TEST_F(InPipeline, NewFramesAreNewsThatNeedNoOpening)
   Open(Write("f000000.ovf", OvfFrame(7, "1")));
   Write("f000001.ovf", OvfFrame(8, "2"));
   Source.FindNewFiles();
-  EXPECT_TRUE(Source.TakeNews().hasOtherSteps);
+  EXPECT_TRUE(Source.TakeMessages().hasOtherSteps);
   EXPECT_THAT(Source.Update(Chosen).times, ElementsAre(1, 2));
   EXPECT_EQ(Openings, 1);
 }

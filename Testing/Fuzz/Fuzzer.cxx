@@ -124,7 +124,7 @@ public:
     Reader reader(this->Kind, paths, this->AnyOf(this->Kind.options), this->Work.progress);
     Request request = reader.DefaultRequest();
     request.isForDisplay = this->Below(2) == 0;
-    for (const OfferedArray& offer : reader.Offers(request))
+    for (const AvailableArray& offer : reader.AvailableArrays(request))
     {
       request.arrays[offer.name] = this->Below(8) != 0;
     }

@@ -134,8 +134,8 @@ std::vector<double> ValuesFromFinestGrids(
 }
 
 /// Makes the values the active scalars, with the name and the unit of the map's array.
-void SetPotential(
-  const std::vector<double>& values, const DataArray& ofMap, const Job& job, Samples& points)
+void SetPotential(const std::vector<double>& values, const DataArray& ofMap, const Job& job,
+  DataSetAttributes& points)
 {
   std::vector<DataArray>& arrays = points.arrays;
   arrays.erase(std::remove_if(arrays.begin(), arrays.end(),

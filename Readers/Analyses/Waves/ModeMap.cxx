@@ -150,7 +150,7 @@ DataSet MapMode(const std::vector<Operand>& inputs, const Options& options, cons
   const double frequency = mode.bin * axis.binWidth;
 
   DataSet result;
-  Samples& arrays = result.On(run.GetCentering());
+  DataSetAttributes& arrays = result.On(run.GetCentering());
   result.fieldData.push_back(job.NewNumbers(axis.Title("Frequency"), { frequency }));
   result.caption = "f = " + axis.WithUnit(Rounded(frequency, 4));
   DataArray signedAmplitudes;

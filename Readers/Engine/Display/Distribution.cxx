@@ -39,7 +39,7 @@ Distribution::Distribution(const std::vector<const DataSet*>& blocks, const std:
   std::vector<double> ends{ -HUGE_VAL, -HUGE_VAL };
   for (const DataSet* block : blocks)
   {
-    const Samples& samples = block->On(centering);
+    const DataSetAttributes& samples = block->On(centering);
     const DataArray* array = FindArray(samples.arrays, name);
     if (array == nullptr || array->texts || array->count == 0)
     {

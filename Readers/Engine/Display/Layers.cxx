@@ -15,7 +15,7 @@ void MarkFilledLayers(
   const DataSet& image, const PlacedArray& placed, int axis, std::vector<double>& filled)
 {
   const Box indices = image.Indices(placed.centering);
-  const Samples& samples = image.On(placed.centering);
+  const DataSetAttributes& samples = image.On(placed.centering);
   const DataArray& array = placed.array;
   const bool isWheel = derived::IsColor(array.name);
   const auto holdsSomething = [&](std::int64_t sample)

@@ -84,7 +84,7 @@ void FindRemainingRanges(DataSet& data, const Piece& piece)
     }
   };
   find(data.positions);
-  for (Samples* samples : { &data.points, &data.cells })
+  for (DataSetAttributes* samples : { &data.points, &data.cells })
   {
     std::for_each(samples->arrays.begin(), samples->arrays.end(), find);
     if (piece.ghostLevels == 0)

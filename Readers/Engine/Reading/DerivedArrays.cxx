@@ -60,7 +60,7 @@ DataArray Wheel(const DataArray& vectors, bool& mayBeEmpty, bool wantsRanges, co
 }
 
 /// The colors, with an opacity of 0 for the samples that have `flag`.
-DataArray Texture(const DataArray& colors, const Samples& samples, std::uint8_t flag,
+DataArray Texture(const DataArray& colors, const DataSetAttributes& samples, std::uint8_t flag,
   bool wantsRanges, const Job& job)
 {
   DataArray texture = job.NewArray(ScalarType::UInt8, 4, colors.count, derived::FilmTexture);
@@ -115,7 +115,7 @@ DataArray FromDirections(
 
 void Derive(DataSet& data, const Derivation& derivation, bool wantsRanges, const Job& job)
 {
-  Samples& samples = data.On(derivation.centering);
+  DataSetAttributes& samples = data.On(derivation.centering);
   const DataArray vectors = *FindArray(samples.arrays, derivation.magnetization);
   const std::vector<std::string>& wanted = derivation.wanted;
   const auto isWanted = [&](const char* name)

@@ -140,7 +140,7 @@ DataSet JoinShownPoints(const DataSet& image, const Job& job)
     const Vector3 position = image.PointAt(points[i]);
     std::copy(position.begin(), position.end(), grid.positions.Values<double>() + 3 * i);
   }
-  grid.points = PickSamples(image.points, points, job);
+  grid.points = PickAttributes(image.points, points, job);
   for (std::size_t cell = 0; cell < owners.size(); ++cell)
   {
     if (image.cells.Has(owners[cell], flags::Duplicate))

@@ -10,9 +10,10 @@
 
 namespace fieldreaders
 {
-Samples PickSamples(const Samples& samples, const std::vector<std::int64_t>& kept, const Job& job)
+DataSetAttributes PickAttributes(
+  const DataSetAttributes& samples, const std::vector<std::int64_t>& kept, const Job& job)
 {
-  Samples picked;
+  DataSetAttributes picked;
   for (const DataArray& array : samples.arrays)
   {
     picked.arrays.push_back(job.Pick(array, kept));
@@ -48,8 +49,8 @@ DataSet Subset(const DataSet& whole, const std::vector<std::int64_t>& cells,
   part.kind = MeshKind::UnstructuredGrid;
   part.positions = job.Pick(whole.positions, points);
   part.SetCells(whole.shape, corners, job);
-  part.points = PickSamples(whole.points, points, job);
-  part.cells = PickSamples(whole.cells, cells, job);
+  part.points = PickAttributes(whole.points, points, job);
+  part.cells = PickAttributes(whole.cells, cells, job);
   return part;
 }
 

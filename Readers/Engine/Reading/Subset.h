@@ -8,7 +8,8 @@
 // Parts of unstructured grids whose cells have one shape.
 namespace fieldreaders
 {
-Samples PickSamples(const Samples& samples, const std::vector<std::int64_t>& kept, const Job& job);
+DataSetAttributes PickAttributes(
+  const DataSetAttributes& samples, const std::vector<std::int64_t>& kept, const Job& job);
 
 /// Numbers from 0 the points that occur in `corners` or are `alsoKept`, and gives what they were.
 std::vector<std::int64_t> Renumber(

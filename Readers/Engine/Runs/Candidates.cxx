@@ -43,7 +43,7 @@ std::vector<FileSet> WholeRuns(const Format& format, const PathList& paths)
   {
     whole.insert(whole.end(), series.begin(), series.end());
   }
-  return format.Gather(whole);
+  return format.GroupFiles(whole);
 }
 }
 
@@ -87,7 +87,7 @@ Candidates FindCandidates(
   {
     return { WholeRuns(format, paths), Candidates::Origin::Search };
   }
-  return { format.Gather(paths), Candidates::Origin::User };
+  return { format.GroupFiles(paths), Candidates::Origin::User };
 }
 
 Candidates CandidatesIn(const std::string& folder, const FormatInfo& info, const Format& format)
@@ -97,6 +97,6 @@ Candidates CandidatesIn(const std::string& folder, const FormatInfo& info, const
   {
     return { GatherSets(format, paths), Candidates::Origin::List };
   }
-  return { format.Gather(paths), Candidates::Origin::Search };
+  return { format.GroupFiles(paths), Candidates::Origin::Search };
 }
 }

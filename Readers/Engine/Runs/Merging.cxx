@@ -189,7 +189,7 @@ public:
     }
     const Clusters* clusters = structures.size() > 1 ? &this->ArrangementOf(structures) : nullptr;
     if (clusters == nullptr || clusters->empty() ||
-      !this->GoTogether(structures, framesOfStructure, clusters->size()))
+      !this->AreCompatible(structures, framesOfStructure, clusters->size()))
     {
       std::for_each(group.begin(), group.end(), [&](std::size_t frame) { this->AddAlone(frame); });
       return;
@@ -245,7 +245,7 @@ private:
     return entry->second;
   }
 
-  bool GoTogether(const std::vector<const Structure*>& structures,
+  bool AreCompatible(const std::vector<const Structure*>& structures,
     const std::map<const Structure*, std::vector<std::size_t>>& framesOfStructure,
     std::size_t meshes) const
   {

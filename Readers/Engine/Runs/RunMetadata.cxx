@@ -73,7 +73,7 @@ public:
 private:
   void AddArrays(const std::vector<Block>& blocks, bool areGiven)
   {
-    std::vector<OfferedArray>& offers = this->Result.arrays;
+    std::vector<AvailableArray>& offers = this->Result.arrays;
     const auto isOn = [&](const std::string& name) { return offers[this->Places.at(name)].isOn; };
     for (const Block& block : blocks)
     {
@@ -84,7 +84,7 @@ private:
         {
           offers.push_back({ array, array.texts != nullptr, false });
         }
-        OfferedArray& offer = offers[place->second];
+        AvailableArray& offer = offers[place->second];
         offer.isOn = offer.isOn || (areGiven && !offer.holdsTexts) ||
           (!array.components.empty() &&
             std::all_of(array.components.begin(), array.components.end(), isOn));

@@ -6,7 +6,7 @@
 
 namespace fieldreaders
 {
-struct OfferedArray : ArrayInfo
+struct AvailableArray : ArrayInfo
 {
   bool holdsTexts = false;
   /// Unless the user says otherwise.
@@ -30,7 +30,7 @@ struct RunMetadata
   /// The most samples along each axis of any lattice.
   Index3 sampleCounts{};
   /// The files' own arrays, in order of first appearance.
-  std::vector<OfferedArray> arrays;
+  std::vector<AvailableArray> arrays;
 };
 
 /// All but the times.

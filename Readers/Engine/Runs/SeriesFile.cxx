@@ -93,13 +93,13 @@ std::vector<FileSet> GatherSets(const Format& format, const std::vector<std::str
 {
   if (std::none_of(paths.begin(), paths.end(), IsSeriesFile))
   {
-    return format.Gather(paths);
+    return format.GroupFiles(paths);
   }
   std::vector<FileSet> sets;
   for (const std::string& path : paths)
   {
     const std::vector<FileSet> entries =
-      IsSeriesFile(path) ? ReadSeriesFile(path) : format.Gather({ path });
+      IsSeriesFile(path) ? ReadSeriesFile(path) : format.GroupFiles({ path });
     sets.insert(sets.end(), entries.begin(), entries.end());
   }
   return sets;

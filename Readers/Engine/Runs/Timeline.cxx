@@ -78,7 +78,7 @@ Timeline::Timeline(std::shared_ptr<const Format> format, std::vector<FileSet> fi
 Timeline Timeline::Clone() const
 {
   Timeline clone = *this;
-  clone.Forget();
+  clone.ClearFrameCache();
   return clone;
 }
 
@@ -248,7 +248,7 @@ bool Timeline::IsLastStepWhole()
     if (!listed.structure || frame.error ||
       std::any_of(frame.blocks.begin(), frame.blocks.end(), isIncomplete))
     {
-      this->Forget();
+      this->ClearFrameCache();
       return false;
     }
   }
@@ -310,16 +310,16 @@ void Timeline::FollowRewrittenFile(std::size_t step, const Progress& progress)
 void Timeline::RequireSignatureHeld(std::size_t set, const FileFrames& described)
 {
   const std::shared_ptr<const RunPlan> old = this->Plan;
-  const ListedFrame& promised = old->headers[set].frames.front();
-  if (!old->headers[set].trustedSignature || !promised.structure ||
+  const ListedFrame& listed = old->headers[set].frames.front();
+  if (!old->headers[set].trustedSignature || !listed.structure ||
     !AreSameFiles(described.sources, old->headers[set].sources))
   {
     return;
   }
   FileHeaders counted = this->HeadersOf(old->candidates.sets[set], described);
   const ListedFrame& first = counted.frames.front();
-  if (counted.frames.size() == 1 && first.time == promised.time &&
-    first.structure->LooksLike(*promised.structure))
+  if (counted.frames.size() == 1 && first.time == listed.time &&
+    first.structure->LooksLike(*listed.structure))
   {
     return;
   }

@@ -43,7 +43,7 @@ public:
     const std::set<std::string>& unwanted = {});
 
   /// Makes the next Describe look at the files again.
-  void Forget() { this->CachedFrames.clear(); }
+  void ClearFrameCache() { this->CachedFrames.clear(); }
 
   /// Lists files that are new or have changed. True if the steps are others now.
   bool Refresh(const Progress& progress);

@@ -123,7 +123,7 @@ Pixels Paint(const ImageArray& image, const PngStyle& style, int scale, const Pr
   }
   const std::size_t rowBytes = pixels.width * sizeof(Rgba);
   pixels.bytes.resize(rowBytes * pixels.height);
-  const Samples& all = image.frame.On(image.centering);
+  const DataSetAttributes& all = image.frame.On(image.centering);
   for (std::int64_t row = 0; row < rows; ++row)
   {
     progress.Report(row, rows);

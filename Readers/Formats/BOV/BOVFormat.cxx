@@ -205,13 +205,13 @@ std::vector<Frame> BOVFormat::Describe(Input& input, Context& context) const
   return frames;
 }
 
-std::vector<FileSet> BOVFormat::Gather(const std::vector<std::string>& paths) const
+std::vector<FileSet> BOVFormat::GroupFiles(const std::vector<std::string>& paths) const
 {
   std::vector<FileSet> sets;
   for (const std::string& path : paths)
   {
     const std::vector<FileSet> steps =
-      ExtensionOf(path) == "visit" ? ReadVisitList(path, *this) : Format::Gather({ path });
+      ExtensionOf(path) == "visit" ? ReadVisitList(path, *this) : Format::GroupFiles({ path });
     sets.insert(sets.end(), steps.begin(), steps.end());
   }
   return sets;

@@ -52,9 +52,9 @@ std::vector<Frame> OpenDXFormat::Describe(Input& input, Context& context) const
   return frames;
 }
 
-std::vector<FileSet> OpenDXFormat::Gather(const std::vector<std::string>& paths) const
+std::vector<FileSet> OpenDXFormat::GroupFiles(const std::vector<std::string>& paths) const
 {
-  return GatherPieces(paths, this->GetOptions().IsOn("JoinPieces"));
+  return GroupPieces(paths, this->GetOptions().IsOn("JoinPieces"));
 }
 
 std::vector<Block> OpenDXFormat::Combine(std::vector<Block> blocks, const FileSet& files) const

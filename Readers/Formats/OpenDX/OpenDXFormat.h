@@ -14,7 +14,7 @@ public:
 
   bool Recognizes(std::string_view start) const override;
   std::vector<Frame> Describe(Input& input, Context& context) const override;
-  std::vector<FileSet> Gather(const std::vector<std::string>& paths) const override;
+  std::vector<FileSet> GroupFiles(const std::vector<std::string>& paths) const override;
   std::vector<Block> Combine(std::vector<Block> blocks, const FileSet& files) const override;
   RunConventions Conventions() const override;
 };

@@ -54,7 +54,7 @@ void RequireAllNumbers(const std::map<std::int64_t, std::string>& pieces, const 
 }
 }
 
-std::vector<FileSet> GatherPieces(const std::vector<std::string>& paths, bool findsOthers)
+std::vector<FileSet> GroupPieces(const std::vector<std::string>& paths, bool findsOthers)
 {
   std::map<std::string, std::map<std::int64_t, std::string>> maps;
   std::set<std::string> folders;

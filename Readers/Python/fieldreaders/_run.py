@@ -175,9 +175,9 @@ class Run(Sequence[Frame]):
         return self._frame(step, reply, host)
 
     def _frame(self, step: int, reply: Json, host: NumpyHost) -> Frame:
-        outline = self._replies.get("outline")
-        if outline and outline["times"]:
-            outline["times"][step] = reply["time"]  # The file may have been rewritten.
+        information = self._replies.get("outline")
+        if information and information["times"]:
+            information["times"][step] = reply["time"]  # The file may have been rewritten.
         frame = Frame(reply["time"], reply["blocks"], host)
         frame._run = self
         return frame

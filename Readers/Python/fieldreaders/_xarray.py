@@ -68,9 +68,9 @@ def _units(unit: Any) -> dict[str, Any]:
 class _DatasetBuilder:
     def __init__(self, run: Run, source: str) -> None:
         self._source = source
-        self._run, self._outline = run, run._about("outline")
-        self._grid = self._outline.get("grid", {})
-        self._is_one_image = bool(self._grid) and self._outline["kind"] == "image"
+        self._run, self._information = run, run._about("outline")
+        self._grid = self._information.get("grid", {})
+        self._is_one_image = bool(self._grid) and self._information["kind"] == "image"
         self._first = self._example(0, run._selection)
         if len(self._first.blocks) > 1:
             raise ReadError(f"{run.files[0][0]}: it has several meshes; use fieldreaders.open")

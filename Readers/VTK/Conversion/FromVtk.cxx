@@ -20,9 +20,9 @@ namespace fieldreaders::conversion
 {
 namespace
 {
-Samples SamplesOf(vtkDataSetAttributes* attributes, vtkIdType count)
+DataSetAttributes AttributesOf(vtkDataSetAttributes* attributes, vtkIdType count)
 {
-  Samples samples;
+  DataSetAttributes samples;
   for (int i = 0; i < attributes->GetNumberOfArrays(); ++i)
   {
     DataArray array = FromVtk(attributes->GetAbstractArray(i));
@@ -133,14 +133,15 @@ DataSet ToDataSet(vtkDataObject* object)
   if (auto* table = vtkTable::SafeDownCast(object))
   {
     data.kind = MeshKind::Table;
-    data.points = SamplesOf(table->GetRowData(), table->GetNumberOfRows());
+    data.points = AttributesOf(table->GetRowData(), table->GetNumberOfRows());
   }
   else
   {
     SetMesh(object, data);
     data.points =
-      SamplesOf(object->GetAttributes(vtkDataObject::POINT), data.Count(Centering::Point));
-    data.cells = SamplesOf(object->GetAttributes(vtkDataObject::CELL), data.Count(Centering::Cell));
+      AttributesOf(object->GetAttributes(vtkDataObject::POINT), data.Count(Centering::Point));
+    data.cells =
+      AttributesOf(object->GetAttributes(vtkDataObject::CELL), data.Count(Centering::Cell));
   }
   data.fieldData = FieldDataOf(object);
   return data;

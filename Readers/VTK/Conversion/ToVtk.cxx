@@ -26,7 +26,7 @@ vtkSmartPointer<vtkDataArray> Numbers(const DataArray& array)
   return vtkDataArray::SafeDownCast(ToVtk(array));
 }
 
-void AddSamples(const Samples& samples, vtkDataSetAttributes* attributes)
+void AddAttributes(const DataSetAttributes& samples, vtkDataSetAttributes* attributes)
 {
   for (const DataArray& array : samples.arrays)
   {
@@ -144,9 +144,9 @@ vtkSmartPointer<vtkDataObject> NewDataObject(MeshKind kind)
 void AddArrays(const DataSet& data, vtkDataObject* object)
 {
   const bool isTable = object->IsA(ClassOf(MeshKind::Table)) != 0;
-  AddSamples(
+  AddAttributes(
     data.points, object->GetAttributes(isTable ? vtkDataObject::ROW : vtkDataObject::POINT));
-  AddSamples(data.cells, object->GetAttributes(vtkDataObject::CELL));
+  AddAttributes(data.cells, object->GetAttributes(vtkDataObject::CELL));
   for (const DataArray& array : data.fieldData)
   {
     object->GetFieldData()->AddArray(ToVtk(array));

@@ -93,7 +93,7 @@ public:
     std::string text =
       Message(Written(metadata.times, " "), "kind ", static_cast<int>(metadata.kind),
         metadata.isSteady ? " steady " : " changing ", metadata.sampleCounts[0]);
-    for (const OfferedArray& array : metadata.arrays)
+    for (const AvailableArray& array : metadata.arrays)
     {
       text += Message(", ", array.name, ' ', NameOf(array.type), ' ', array.width, ' ',
         static_cast<int>(array.centering));

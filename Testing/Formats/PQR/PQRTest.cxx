@@ -18,7 +18,7 @@ public:
     const Job job;
     fieldreaders::Reader reader = ReaderOf({ Write(Name, text) });
     Request request;
-    for (const OfferedArray& offer : reader.Offers(request))
+    for (const AvailableArray& offer : reader.AvailableArrays(request))
     {
       EXPECT_NE(offer.isOn, offer.holdsTexts) << offer.name;
       request.arrays[offer.name] = true;

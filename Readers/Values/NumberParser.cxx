@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Values/Words.h"
+#include "Values/NumberParser.h"
 
 #include "Core/System/System.h"
 #include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
+#include "Values/Avx2Numbers.h"
 #include "Values/PlainDecimal.h"
-#include "Values/WideWords.h"
 
 #include <algorithm>
 #include <charconv>
@@ -83,7 +83,7 @@ std::optional<std::uint64_t> CountPlainNumbers(std::string_view text)
   return plain != 0 ? std::optional(words) : std::nullopt;
 }
 
-Words::Words(const Text& rules, ScalarType type)
+NumberParser::NumberParser(const Text& rules, ScalarType type)
   : Rules(rules)
   , Type(type)
 {
@@ -94,7 +94,7 @@ Words::Words(const Text& rules, ScalarType type)
   this->Separators[EndOfFileMark] = true;
 }
 
-bool Words::EndsNumber(std::string_view rest) const
+bool NumberParser::EndsNumber(std::string_view rest) const
 {
   const char next = rest.front();
   return this->IsSeparator(next) || (this->Rules.signsSeparate && (next == '+' || next == '-')) ||
@@ -102,7 +102,7 @@ bool Words::EndsNumber(std::string_view rest) const
 }
 
 template <class T>
-void Words::ParseAs(std::string_view text, std::uint64_t most)
+void NumberParser::ParseAs(std::string_view text, std::uint64_t most)
 {
   auto* values = static_cast<T*>(this->Buffer.get());
   const char* at = text.data();
@@ -186,7 +186,7 @@ void Words::ParseAs(std::string_view text, std::uint64_t most)
   this->LastEnd = lastEnd - text.data();
 }
 
-void Words::Parse(std::string_view text, std::uint64_t most)
+void NumberParser::Parse(std::string_view text, std::uint64_t most)
 {
   // Each value but the last takes two bytes.
   const std::uint64_t room = std::min<std::uint64_t>(most, text.size() / 2 + 2);
@@ -199,7 +199,7 @@ void Words::Parse(std::string_view text, std::uint64_t most)
   WithType(this->Type, [&](auto zero) { this->ParseAs<decltype(zero)>(text, room); });
 }
 
-void Words::Count(std::string_view text, std::uint64_t most)
+void NumberParser::Count(std::string_view text, std::uint64_t most)
 {
   const std::optional<std::uint64_t> plain = CountPlainNumbers(text);
   if (!plain || *plain > most)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Values/WideWords.h"
+#include "Values/Avx2Numbers.h"
 
 #include "Core/System/Processor.h"
 #include "Core/Text/Numbers.h"
@@ -13,7 +13,7 @@
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
 
-// NOLINTBEGIN(portability-simd-intrinsics): Words has the portable path.
+// NOLINTBEGIN(portability-simd-intrinsics): NumberParser has the portable path.
 namespace fieldreaders
 {
 namespace wide

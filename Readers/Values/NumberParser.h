@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef FieldReaders_Values_Words_h
-#define FieldReaders_Values_Words_h
+#ifndef FieldReaders_Values_NumberParser_h
+#define FieldReaders_Values_NumberParser_h
 
 #include "Core/System/Memory.h"
 #include "Model/Storage.h"
@@ -12,7 +12,7 @@
 namespace fieldreaders
 {
 /// Turns the words of one chunk after another into values. Each chunk must be padded as Chunk says.
-class Words
+class NumberParser
 {
 public:
   /// A word that is no value.
@@ -23,7 +23,7 @@ public:
     std::string_view text;
   };
 
-  Words(const Text& rules, ScalarType type);
+  NumberParser(const Text& rules, ScalarType type);
 
   /// Takes up to `most` values. Unless the rules allow other words, it stops at the first stray.
   void Parse(std::string_view text, std::uint64_t most);

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef FieldReaders_Values_WideWords_h
-#define FieldReaders_Values_WideWords_h
+#ifndef FieldReaders_Values_Avx2Numbers_h
+#define FieldReaders_Values_Avx2Numbers_h
 
 #include <cstdint>
 #include <optional>
 #include <string_view>
 
 // The usual numbers between blanks, many bytes at a time, on processors that have AVX2. Elsewhere
-// these take nothing. They give bit for bit what Words gives without them.
+// these take nothing. They give bit for bit what NumberParser gives without them.
 namespace fieldreaders
 {
 /// Parses up to `most` words from `at`, which is a place in `text` where no word goes on. It stops
