@@ -22,15 +22,9 @@ using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 namespace
 {
-std::string PathOfName(std::string name)
+std::string PathOfName(const std::string& name)
 {
-  if (const char* home = std::getenv("HOME"); home != nullptr && name.rfind("~/", 0) == 0)
-  {
-    name.replace(0, 1, home);
-  }
-  std::error_code failure;
-  const std::filesystem::path path = std::filesystem::absolute(NativePath(name), failure);
-  return failure ? name : PathText(path);
+  return AbsolutePath(ExpandHome(name));
 }
 }
 

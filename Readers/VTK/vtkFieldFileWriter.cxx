@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkFieldFileWriter.h"
 
+#include "Core/IO/Paths.h"
 #include "Engine/Writing/Writing.h"
 #include "Formats/Formats.h"
 #include "VTK/Algorithms.h"
@@ -108,8 +109,8 @@ int vtkFieldFileWriter::RequestData(
       InputPort input(this, 0);
       Operand operand = input.GetOperand();
       AddHistory(this->GetInputConnection(0, 0), operand);
-      fieldreaders::Write(
-        *state.Format.writer, state.FileName, operand, state.Values.For(state.Table, this), job);
+      fieldreaders::Write(*state.Format.writer, ExpandHome(state.FileName), operand,
+        state.Values.For(state.Table, this), job);
       state.HasWritten = true;
     });
   this->SetErrorCode(

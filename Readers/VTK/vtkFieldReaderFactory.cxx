@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkFieldReaderFactory.h"
 
+#include "Core/IO/Paths.h"
 #include "Formats/Formats.h"
 #include "vtkAVSFieldReader.h"
 #include "vtkBOVReader.h"
@@ -29,7 +30,8 @@ vtkFieldFileReader* vtkFieldReaderFactory::CreateReader(const char* name)
     { "OpenDX", Make<vtkOpenDXReader> }, { "AVSField", Make<vtkAVSFieldReader> },
     { "PQR", Make<vtkPQRReader> }, { "RunTable", Make<vtkRunTableReader> }
   };
-  const fieldreaders::FormatInfo* format = fieldreaders::FindFormat(name != nullptr ? name : "");
+  const fieldreaders::FormatInfo* format =
+    fieldreaders::FindFormat(fieldreaders::ExpandHome(name != nullptr ? name : ""));
   if (format == nullptr)
   {
     return nullptr;

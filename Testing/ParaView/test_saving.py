@@ -1,6 +1,8 @@
 """Runs in pvpython. Save Data, with its defaults, after the filters that users put before it."""
 
+import os
 import unittest
+from unittest import mock
 
 import harness
 import numpy as np
@@ -47,6 +49,14 @@ class Saving(harness.TestCase):
         spacing = output_of(state).GetSpacing()
         saved = self.saved(simple.CellDatatoPointData(Input=state), "a.omf")
         np.testing.assert_allclose(output_of(saved).GetSpacing(), spacing)
+
+    def test_a_tilde_is_the_users_folder(self):
+        original = simple.OpenDataFile(MAP)
+        with mock.patch.dict(os.environ, HOME=str(self.scratch)):
+            simple.SaveData("~/a.dx", proxy=original)
+            saved = first_values(simple.OpenDXReader(FileName=["~/a.dx"]))
+        self.assertTrue((self.scratch / "a.dx").is_file())
+        np.testing.assert_array_equal(saved, first_values(original))
 
 
 if __name__ == "__main__":

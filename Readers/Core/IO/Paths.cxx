@@ -4,6 +4,7 @@
 #include "Core/Text/Strings.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace fieldreaders
 {
@@ -48,6 +49,27 @@ fs::path NativePath(std::string_view path)
 std::string PathText(const fs::path& path)
 {
   return path.u8string();
+}
+
+std::string ExpandHome(std::string path)
+{
+  if (const char* home = std::getenv("HOME"); home != nullptr && StartsWith(path, "~/"))
+  {
+    path.replace(0, 1, home);
+  }
+  return path;
+}
+
+std::string AbsolutePath(const std::string& path)
+{
+  const fs::path given = NativePath(path);
+  if (given.is_absolute())
+  {
+    return path;
+  }
+  std::error_code failure;
+  const fs::path absolute = fs::absolute(given, failure);
+  return failure ? path : PathText(absolute);
 }
 
 std::string FolderOf(std::string_view path)

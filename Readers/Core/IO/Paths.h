@@ -17,6 +17,11 @@ namespace fieldreaders
 std::filesystem::path NativePath(std::string_view path);
 std::string PathText(const std::filesystem::path& path);
 
+/// A leading "~/" stands for the user's folder, as in a shell.
+std::string ExpandHome(std::string path);
+/// It names the same file after the process has changed its working directory.
+std::string AbsolutePath(const std::string& path);
+
 /// With its closing separator, or empty.
 std::string FolderOf(std::string_view path);
 std::string BaseNameOf(std::string_view path);
