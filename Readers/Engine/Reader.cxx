@@ -4,8 +4,7 @@
 #include "Core/HostNames.h"
 #include "Core/IO/Paths.h"
 #include "Core/System/Memory.h"
-#include "Engine/Display/Profile.h"
-#include "Engine/Display/RunCurve.h"
+#include "Engine/Display/Charts.h"
 #include "Engine/Reading/MemoryAdvice.h"
 
 #include <algorithm>
@@ -14,30 +13,14 @@ namespace fieldreaders
 {
 namespace
 {
-
-/// An open run stays the same when the process changes its working directory.
-std::vector<std::string> Absolute(std::vector<std::string> paths)
+Timeline ListSteps(const FormatInfo& format, std::vector<std::string> paths, const Options& options,
+  const Progress& progress)
 {
-  for (std::string& path : paths)
-  {
-    if (const std::filesystem::path given = NativePath(path); given.is_relative())
-    {
-      std::error_code failure;
-      const std::filesystem::path absolute = std::filesystem::absolute(given, failure);
-      path = failure ? path : PathText(absolute);
-    }
-  }
-  return paths;
-}
-
-Timeline ListSteps(const FormatInfo& format, const std::vector<std::string>& given,
-  const Options& options, const Progress& progress)
-{
-  if (given.empty())
+  if (paths.empty())
   {
     throw UsageError("no file is given: set FileName");
   }
-  const std::vector<std::string> paths = Absolute(given);
+  std::transform(paths.begin(), paths.end(), paths.begin(), AbsolutePath);
   return WithFileInErrors(paths.front(),
     [&]
     { return Timeline(format.make(options), paths, progress, ReaderOptions(options), &format); });
@@ -454,13 +437,9 @@ Result Reader::ReadOnce(const Request& request, const Job& job)
     {
       throw OutOfMemory(error.Bytes(), AdviseStride(block, asked, blockOptions));
     }
-    if (request.isForDisplay && result.blocks[i].kind == MeshKind::Table)
+    if (request.isForDisplay && own.Contains({ i, 0, 0 }))
     {
-      AddConvergedColumns(result.blocks[i], job);
-    }
-    else if (request.isForDisplay && own.Contains({ i, 0, 0 }))
-    {
-      AddPositionColumn(result.blocks[i], job);
+      AddChartColumns(result.blocks[i], job);
     }
     result.blocks[i].name = block.name.empty() ? Message("Block ", i) : block.name;
   }

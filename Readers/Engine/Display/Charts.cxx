@@ -29,6 +29,18 @@ void SetForColumn(Picture& chart, const char* property, const std::string& colum
 }
 }
 
+void AddChartColumns(DataSet& data, const Job& job)
+{
+  if (data.kind == MeshKind::Table)
+  {
+    AddConvergedColumns(data, job);
+  }
+  else
+  {
+    AddPositionColumn(data, job);
+  }
+}
+
 Picture CurvesOf(const DataSet& table, const DataArray* x, const std::vector<const DataArray*>& ys)
 {
   const std::array<std::vector<std::string>, 3> colors{ { { "0.84", "0.15", "0.16" },

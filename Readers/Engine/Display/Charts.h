@@ -6,6 +6,9 @@
 
 namespace fieldreaders
 {
+/// Adds what the chart of a table or of a line needs besides the stored arrays.
+void AddChartColumns(DataSet& data, const Job& job);
+
 /// A chart of only these columns of a table. Without `x` they are drawn over the row's number.
 Picture CurvesOf(const DataSet& table, const DataArray* x, const std::vector<const DataArray*>& ys);
 

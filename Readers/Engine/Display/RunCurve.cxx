@@ -33,7 +33,7 @@ RunCurve::RunCurve(const std::vector<DataArray>& columns)
     {
       ys.push_back(&column);
     }
-    if ((is("t") || is("Simulation time") || is("Sim Time")) && SpanOf(column) > 0)
+    if (IsTimeColumn(column.name) && SpanOf(column) > 0)
     {
       time = &column;
     }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Text/Strings.h"
+#include "Engine/Display/Charts.h"
 #include "Engine/Display/ColorMaps.h"
 #include "Engine/Display/Layers.h"
 #include "Engine/Display/Picture.h"
@@ -197,6 +198,17 @@ TEST_F(FirstPictures, ValuesAlongOneAxisAreAChartOverTheirPositions)
   EXPECT_EQ(chart["XArrayName"], PositionColumn);
   EXPECT_EQ(chart["SeriesVisibility"], Picture::array({ own, "1", PositionColumn, "0" }));
   EXPECT_EQ(PictureOf(Stack(), { { "asksForView", true } })["isProfile"], false);
+}
+
+TEST_F(FirstPictures, ATableIsDrawnOverItsTimeUnderAnyOfItsNames)
+{
+  for (const char* time : { "t", "time", "{Sim Time}" })
+  {
+    const DataSet table = DataOf(Write("a.odt",
+      Message("# ODT 1.0\n# Table Start\n# Columns: Bx ", time,
+        " mx\n# Units: mT s {}\n5 0 1\n9 1 0\n# Table End\n")));
+    EXPECT_EQ(ChartOfRun(table)["representation"]["XArrayName"], table.points.arrays[1].name);
+  }
 }
 
 TEST_F(FirstPictures, AColorLiesBetweenThoseOfItsPalette)
