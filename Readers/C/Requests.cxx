@@ -18,7 +18,9 @@ namespace
 Json AnswerCatalog(const Call& /*call*/)
 {
   Json reply{ { "version", FIELDREADERS_VERSION }, { "settings", DefaultSettings() },
-    { "colors", derived::Colors }, { "texture", derived::FilmTexture } };
+    { "colors", derived::Colors }, { "texture", derived::FilmTexture },
+    { "region_options", ToJson(options::WithRegion({})) },
+    { "writer_options", ToJson(options::ForWriter()) } };
   for (const FormatInfo& format : AllFormats())
   {
     Json& json = reply["formats"][format.name] = { { "extensions", format.extensions },
@@ -32,7 +34,8 @@ Json AnswerCatalog(const Call& /*call*/)
   for (const WriterInfo& writer : AllWriters())
   {
     reply["writers"][writer.name] = { { "extensions", writer.extensions },
-      { "options", ToJson(writer.options) } };
+      { "options", ToJson(writer.options) },
+      { "place", writer.usualCentering == Centering::Cell ? "cell" : "point" } };
   }
   for (const Analysis& analysis : AllAnalyses())
   {

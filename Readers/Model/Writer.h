@@ -31,6 +31,8 @@ struct WriterInfo
   OptionTable options;
   /// 0 if a sample may have any number of components.
   int width = 0;
+  /// Where the values of a bare array are taken to lie.
+  Centering usualCentering = Centering::Cell;
   ImageWriter write;
   /// In the place of `write`, for a format whose files depend on all frames that are saved.
   ImageWriter (*writerFor)(const WriterInfo&, const Operand&, const Options&, const Job&) = nullptr;

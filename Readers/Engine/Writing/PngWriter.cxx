@@ -202,6 +202,6 @@ ImageWriter PngWriterFor(
 WriterInfo PngWriter()
 {
   const Option scale = Option::Integers("Scale", { 1 }, 1, "The pixels along each side of a cell.");
-  return { "PNG", { "png" }, options::ForWriter({ scale }), 0, {}, PngWriterFor };
+  return { "PNG", { "png" }, options::ForWriter({ scale }), 0, Centering::Cell, {}, PngWriterFor };
 }
 }

@@ -183,6 +183,6 @@ WriterInfo Writer()
     "Automatic is binary. Vectors that were read as Binary 4 stay so, and other arrays keep their "
     "own width.");
   return { "OVF", { "ovf", "omf", "ohf", "oef", "obf" }, options::ForWriter({ encoding }), 0,
-    WriteSegment };
+    Centering::Cell, WriteSegment };
 }
 }

@@ -55,6 +55,7 @@ component "data" value 3
 
 WriterInfo Writer()
 {
-  return { "OpenDX", { "dx", "dx.gz", "dxbin" }, options::ForWriter(), 1, WriteMap };
+  return { "OpenDX", { "dx", "dx.gz", "dxbin" }, options::ForWriter(), 1, Centering::Point,
+    WriteMap };
 }
 }

@@ -12,7 +12,7 @@ from ._errors import UsageError
 from ._frame import Frame
 from ._grids import XarrayFrames, frame_of_array, only_array_of
 from ._inputs import frames_in, is_xarray, series_input
-from ._library import Host, Json
+from ._library import Host, Json, catalog
 from ._run import Run
 
 
@@ -22,7 +22,8 @@ def _take(properties: dict[str, Any], *names: str) -> dict[str, Any]:
 
 def _frames_of(data: Any, writer: str, properties: dict[str, Any]) -> Sequence[Frame]:
     """Takes those properties that describe the data."""
-    place = "point" if writer == "OpenDX" else "cell"
+    # An unknown extension is for the engine to refuse.
+    place = catalog()["writers"].get(writer, {}).get("place", "cell")
     if is_xarray(data):
         array = only_array_of(data, properties.pop("array", None))
         return XarrayFrames(array, place, **_take(properties, "spacing", "name"))

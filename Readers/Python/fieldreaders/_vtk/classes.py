@@ -31,9 +31,8 @@ def _add(name: str, base: type, options: list[Any], **members: Any) -> type:
 
 def _add_all() -> None:
     formats, writers = catalog()["formats"], catalog()["writers"]
-    of_any_grid = [each for each in formats["OVF"]["options"] if len(each["defaults"]) > 1]
-    reader = _add("vtkFieldFileReader", Reader, of_any_grid)
-    writer = _add("vtkFieldFileWriter", Writer, writers["OpenDX"]["options"])
+    reader = _add("vtkFieldFileReader", Reader, catalog()["region_options"])
+    writer = _add("vtkFieldFileWriter", Writer, catalog()["writer_options"])
     for name, about in formats.items():
         _add(f"vtk{name}Reader", reader, about["options"], FORMAT={"format": name})
         if name in writers:
