@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "C/Json.h"
 
+#include "Core/Text/Numbers.h"
 #include "Core/Text/Strings.h"
 
 #include <utf8.h>
@@ -17,10 +18,10 @@ constexpr std::array<const char*, 9> ErrorNames{ "bad file", "cut short", "unava
 constexpr std::array<const char*, 6> OptionKindNames{ "flag", "choice", "integer", "number",
   "array", "text" };
 
-/// Some libraries add a kind to NaN, which hosts cannot read.
 std::string NumberAsText(double number)
 {
-  return std::isnan(number) ? "nan" : Message(number);
+  std::array<char, LongestNumber> text{};
+  return { text.data(), FormatNumber(number, text.data()) };
 }
 
 /// JSON has no infinities, and no NaN.

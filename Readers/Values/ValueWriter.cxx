@@ -2,6 +2,7 @@
 #include "Values/ValueWriter.h"
 
 #include "Core/System/ByteOrder.h"
+#include "Core/Text/Numbers.h"
 #include "Core/Tuning.h"
 
 #include <atomic>
@@ -11,8 +12,6 @@ namespace fieldreaders
 {
 namespace
 {
-constexpr std::size_t LongestNumber = 25;
-
 /// Those of the samples from `begin` to `end` of the file. False if an integer had to be rounded.
 bool Collect(
   const ImageArray& image, bool isZFastest, std::int64_t begin, std::int64_t end, double* to)
@@ -47,14 +46,12 @@ bool Collect(
 std::string AsText(
   const std::vector<double>& values, std::int64_t first, std::int64_t total, int perLine)
 {
-  std::string text(values.size() * LongestNumber, '\0');
+  std::string text(values.size() * (LongestNumber + 1), '\0');
   char* next = text.data();
   std::int64_t column = first % perLine;
   for (const double value : values)
   {
-    // Some libraries add a kind to NaN, which other programs cannot read.
-    next = std::isnan(value) ? std::copy_n("nan", 3, next)
-                             : std::to_chars(next, next + LongestNumber, value).ptr;
+    next = FormatNumber(value, next);
     column = column + 1 == perLine ? 0 : column + 1;
     *next++ = ++first == total || column == 0 ? '\n' : ' ';
   }

@@ -160,4 +160,11 @@ std::optional<std::int64_t> ParseInteger(std::string_view word)
   }
   return static_cast<std::int64_t>(*real);
 }
+
+char* FormatNumber(double number, char* to)
+{
+  // Some libraries add a kind to NaN, which other programs cannot read.
+  return std::isnan(number) ? std::copy_n("nan", 3, to)
+                            : std::to_chars(to, to + LongestNumber, number).ptr;
+}
 }

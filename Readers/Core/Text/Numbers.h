@@ -21,6 +21,11 @@ std::optional<double> ParseNumber(std::string_view word);
 
 /// The whole number that is the whole of `word`, also as "12." or "1e3". It saturates at 64 bits.
 std::optional<std::int64_t> ParseInteger(std::string_view word);
+
+/// The most characters that FormatNumber writes.
+constexpr std::size_t LongestNumber = 24;
+/// Writes the shortest text that reads back as `number`, and gives its end.
+char* FormatNumber(double number, char* to);
 }
 
 #endif
