@@ -7,10 +7,11 @@ from typing import Any
 
 from . import cameras, legends
 from .displays import Display, is_followed, memory_of
-from .ledger import Ledger
+from .ledger import Ledger, has_notes, write_notes
 from .proxies import Json, colored_by, has, is_on, observe, proxies_in, proxy_in
 
 _HAS_CUSTOM_RANGE = "LeftAxisUseCustomRange"
+_IS_UNTICKED = "automatic range"
 
 
 @dataclasses.dataclass
@@ -62,11 +63,18 @@ def _wishes_for_inputs(followed: list[Any]) -> list[Json]:
     ]
 
 
+def _on_custom_range_edited(held: Any) -> None:
+    """A click shows as an unchecked value before it is applied. ParaView's own resets do not."""
+    if held.GetUncheckedElement(0) != held.GetElement(0):
+        notes = {} if held.GetUncheckedElement(0) else {"isUsers": True}
+        write_notes(held.GetParent(), _IS_UNTICKED, notes)
+
+
 def _keep_power_axis(view: Any, wanted: Json) -> None:
     """ParaView goes back to the automatic range on Apply and on Reset Camera. That of a logarithmic
     axis reaches down to rounding errors, so ours stands in for it."""
     ledger, is_custom = Ledger(view, "axis"), is_on(view, _HAS_CUSTOM_RANGE)
-    if not is_custom and not ledger.is_users("LeftAxisLogScale"):
+    if not (is_custom or has_notes(view, _IS_UNTICKED) or ledger.is_users("LeftAxisLogScale")):
         ledger.reclaim()
     if not is_custom or ledger.governs(_HAS_CUSTOM_RANGE):
         ledger.apply(wanted)
@@ -165,3 +173,6 @@ def adopt_view(view: Any, is_restored: bool) -> None:
         observe(view, "UpdateDataEvent", lambda each: _settle(each, is_data_ready=True))
         observe(view, "StartEvent", _on_render)
         observe(view, "ResetCameraEvent", _on_fit)
+        if has(view, _HAS_CUSTOM_RANGE):
+            held = view.GetProperty(_HAS_CUSTOM_RANGE)
+            observe(held, "UncheckedPropertyModifiedEvent", _on_custom_range_edited)

@@ -119,6 +119,25 @@ class Plots(Clicking):
             ],
         )
 
+    def test_a_spectrums_range_outlives_a_reset_but_not_the_users_untick(self):
+        is_custom = gui.typing(
+            "from paraview import simple\n"
+            "view = simple.GetActiveView()\n"
+            "print(view.LeftAxisUseCustomRange, file=open('report.txt', 'a'), flush=True)"
+        )
+        look = SETTLE, is_custom
+        self.assertEqual(
+            self.play(
+                *gui.opening(harness.VORTEX[0]), gui.ticking("WholeRun"), gui.APPLY,
+                *gui.adding("Spectrum"), gui.APPLY, SETTLE, gui.RESET_CAMERA, *look,
+                gui.ticking("LeftAxisUseCustomRange", False, gui.VIEW_PANEL), *look,
+                gui.choosing("Window", "Hann"), gui.APPLY, *look,
+                gui.ticking("LeftAxisUseCustomRange", True, gui.VIEW_PANEL), SETTLE,
+                gui.RESET_CAMERA, *look,
+            ),
+            ["1", "0", "0", "1"],
+        )
+
     def test_the_axes_of_a_dispersion_shrink_with_it(self):
         self.assertEqual(
             self.play(

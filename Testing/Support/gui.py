@@ -6,10 +6,12 @@ from harness import PROGRAMS, with_display
 
 APPLY = ("propertiesDock/propertiesPanel/Accept", "activate", "")
 DELETE = ("propertiesDock/propertiesPanel/Delete", "activate", "")
-_PANEL = (
-    "propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/"
-    "PropertiesFrame/ProxyPanel"
+_FRAMES = (
+    "propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents"
 )
+_PANEL = f"{_FRAMES}/PropertiesFrame/ProxyPanel"
+VIEW_PANEL = f"{_FRAMES}/ViewFrame/ProxyPanel"
+RESET_CAMERA = ("cameraToolbar/actionResetCamera", "activate", "")
 REPORT = """
 from paraview import simple
 source = simple.GetActiveSource()
@@ -46,8 +48,8 @@ def selecting(place):
     )
 
 
-def ticking(option, is_on=True):
-    return f"{_PANEL}/{option}/CheckBox", "set_boolean", str(is_on).lower()
+def ticking(option, is_on=True, panel=_PANEL):
+    return f"{panel}/{option}/CheckBox", "set_boolean", str(is_on).lower()
 
 
 def choosing(option, choice):
