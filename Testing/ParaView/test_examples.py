@@ -185,6 +185,17 @@ class Examples(harness.TestCase):
         self.assertIn("Strongest wave: +0.126 rad/nm, 23 GHz", output)
         self.assert_is_picture("dispersion.png")
 
+    def test_contour(self):
+        self.assertRegex(self.as_in_manual("contour.py"), r"Area: \d")
+
+    def test_contour_takes_cell_values_at_their_centers(self):
+        np.arange(4, dtype="<f4").repeat(6 * 3).tofile(self.scratch / "layers.raw")
+        (self.scratch / "layers.bov").write_text(
+            "DATA_FILE: layers.raw\nDATA_SIZE: 6 3 4\nDATA_FORMAT: FLOAT\nVARIABLE: z\n"
+            "DATA_ENDIAN: LITTLE\nCENTERING: ZONAL\nBRICK_SIZE: 6 3 4\n"
+        )
+        self.assertIn("Area: 10\n", self.example("contour.py", "layers.bov", 1.5))
+
     def test_edit_state(self):
         self.example("edit_state.py", DATA / "ovf/skyrmion.omf", "edited.omf")
         before, after = (
