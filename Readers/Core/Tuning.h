@@ -7,7 +7,7 @@
 
 namespace fieldreaders
 {
-/// Sizes that decide how work is cut up, and never what comes of it.
+/// Sizes that decide how work is cut up, and never the values that come of it.
 struct Tuning
 {
   /// Less work than this is not worth a thread.
