@@ -46,7 +46,7 @@ Index3 CellsBetween(const Index3& points)
   Index3 cells = points;
   for (std::int64_t& count : cells)
   {
-    count -= count > 1 ? 1 : 0;
+    count = count > 1 ? count - 1 : count;
   }
   return cells;
 }

@@ -66,7 +66,7 @@ std::string WithoutAxis(const std::string& name, std::size_t at)
 {
   constexpr std::string_view separators = "-_. ";
   const bool isSeparated = at > 0 && separators.find(name[at - 1]) != std::string_view::npos;
-  const std::string rest = name.substr(0, at - (isSeparated ? 1 : 0)) + name.substr(at + 1);
+  const std::string rest = name.substr(0, isSeparated ? at - 1 : at) + name.substr(at + 1);
   return std::string(Trim(rest, separators));
 }
 }

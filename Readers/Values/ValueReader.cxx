@@ -13,10 +13,12 @@ namespace fieldreaders
 void RequireRoom(const Input& input, const Storage& storage, std::uint64_t values)
 {
   const bool isText = std::holds_alternative<Text>(storage.encoding);
-  const std::uint64_t bytes = SaturatingProduct(values, isText ? 2 : SizeOf(storage.type));
-  // The last number of a text needs no blank after it.
-  const std::uint64_t needed =
-    SaturatingSum(storage.offset, bytes - (isText && bytes > 0 && bytes != Unbounded ? 1 : 0));
+  std::uint64_t bytes = SaturatingProduct(values, isText ? 2 : SizeOf(storage.type));
+  if (isText && bytes > 0 && bytes != Unbounded)
+  {
+    --bytes; // The last number needs no blank after it.
+  }
+  const std::uint64_t needed = SaturatingSum(storage.offset, bytes);
   if (needed <= input.MaxSize() && values <= limits::ArrayValues)
   {
     return;

@@ -70,8 +70,12 @@ DataSet Average(const std::vector<Operand>& inputs, const Options& options, cons
   table.kind = MeshKind::Table;
   for (int axis = 0; axis < 3; ++axis)
   {
-    table.points.arrays.push_back(job.NewNumbers(
-      Message('m', "xyz"[axis]), std::vector(job.ranks.index == 0 ? 1 : 0, sums[axis] / sums[3])));
+    std::vector<double> column;
+    if (job.ranks.index == 0)
+    {
+      column.push_back(sums[axis] / sums[3]);
+    }
+    table.points.arrays.push_back(job.NewNumbers(Message('m', "xyz"[axis]), column));
   }
   return table;
 }

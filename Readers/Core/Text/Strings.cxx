@@ -33,7 +33,10 @@ std::string TakeEscaped(std::string_view& rest)
   std::size_t at = isQuoted ? 1 : 0;
   for (; at < rest.size() && (isQuoted ? rest[at] != '"' : !IsBlank(rest[at])); ++at)
   {
-    at += rest[at] == '\\' && at + 1 < rest.size() ? 1 : 0;
+    if (rest[at] == '\\' && at + 1 < rest.size())
+    {
+      ++at;
+    }
     word += rest[at];
   }
   rest.remove_prefix(std::min(at + 1, rest.size()));

@@ -21,7 +21,11 @@ namespace
 /// The folder or file, without a closing separator.
 std::string_view WithoutSeparator(std::string_view folder)
 {
-  return folder.substr(0, folder.size() - (BaseNameOf(folder).empty() && !folder.empty() ? 1 : 0));
+  if (!folder.empty() && BaseNameOf(folder).empty())
+  {
+    folder.remove_suffix(1);
+  }
+  return folder;
 }
 
 std::optional<std::int64_t> PartNumberOf(std::string_view name, const RunConventions& conventions)

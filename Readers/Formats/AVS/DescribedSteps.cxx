@@ -38,8 +38,13 @@ std::optional<double> TimeIn(std::string_view label)
     {
       continue;
     }
-    start -= start > 0 && label[start - 1] == '.' ? 1 : 0;
-    start -= start > 0 && label[start - 1] == '-' ? 1 : 0;
+    for (const char before : { '.', '-' })
+    {
+      if (start > 0 && label[start - 1] == before)
+      {
+        --start;
+      }
+    }
     const std::optional<double> time = LeadingNumber(label.substr(start));
     return time && std::isfinite(*time) ? time : std::nullopt;
   }

@@ -16,10 +16,17 @@ std::vector<std::string_view> SplitOutsideQuotes(std::string_view line)
   std::vector<std::string_view> words;
   for (line = Trim(line, separators); !line.empty(); line = Trim(line, separators))
   {
-    const bool isQuoted = line.front() == '"';
-    line.remove_prefix(isQuoted ? 1 : 0);
-    words.push_back(line.substr(0, line.find_first_of(isQuoted ? "\"" : " \t,\"")));
-    line.remove_prefix(std::min(line.size(), words.back().size() + (isQuoted ? 1 : 0)));
+    if (line.front() == '"')
+    {
+      const std::size_t close = std::min(line.find('"', 1), line.size());
+      words.push_back(line.substr(1, close - 1));
+      line.remove_prefix(std::min(close + 1, line.size()));
+    }
+    else
+    {
+      words.push_back(line.substr(0, line.find_first_of(" \t,\"")));
+      line.remove_prefix(words.back().size());
+    }
   }
   return words;
 }

@@ -125,10 +125,13 @@ std::int64_t ArrayClauses::Items(Tokens& tokens) const
 
 Stored ArrayClauses::Describe(Tokens& tokens, bool isConstant) const
 {
-  // In text a string is one token, whatever its length.
-  const bool skipsLength = this->HoldsStrings && !this->Encoding.isBinary && !this->Shape.empty();
+  std::size_t dimensions = this->Rank == 0 ? 0 : this->Shape.size();
+  if (dimensions > 0 && this->HoldsStrings && !this->Encoding.isBinary)
+  {
+    --dimensions; // In text a string is one token, whatever its length.
+  }
   std::uint64_t width = this->Parts;
-  for (std::size_t i = 0; this->Rank != 0 && i + (skipsLength ? 1 : 0) < this->Shape.size(); ++i)
+  for (std::size_t i = 0; i < dimensions; ++i)
   {
     width = SaturatingProduct(width, this->Shape[i]);
   }

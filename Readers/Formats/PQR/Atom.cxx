@@ -105,8 +105,9 @@ bool SetNames(WordList& words, Atom& atom)
 {
   constexpr std::size_t longestName = 4;
   // A residue's name of four letters touches the atom's.
-  if (words.Size() >= 2 && words.Size() <= 3 &&
-    words[1].size() > longestName + (words.Size() == 3 && words[2].size() > 1 ? 1 : 0))
+  const bool mayHaveResidueApart = words.Size() == 3 && words[2].size() > 1;
+  const std::size_t longestAlone = mayHaveResidueApart ? longestName + 1 : longestName;
+  if (words.Size() >= 2 && words.Size() <= 3 && words[1].size() > longestAlone)
   {
     words.SplitWord(1, words[1].size() - longestName);
   }

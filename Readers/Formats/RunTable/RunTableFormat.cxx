@@ -125,7 +125,10 @@ private:
     while (const std::optional<std::string_view> line = this->Lines.ReadLine())
     {
       std::string_view text = Trim(*line);
-      text.remove_prefix(!whole.empty() && StartsWith(text, "#") ? 1 : 0);
+      if (!whole.empty() && StartsWith(text, "#"))
+      {
+        text.remove_prefix(1);
+      }
       whole += text;
       if (this->Lines.AtEnd() &&
         this->Lines.GetInput().ReadString(this->Lines.Offset() - 1, 1) != "\n")

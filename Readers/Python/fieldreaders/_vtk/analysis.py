@@ -73,7 +73,8 @@ class Analysis(Algorithm):
         piece = asked.Get(Pipeline.UPDATE_PIECE_NUMBER())
         pieces = max(asked.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()), 1)
         ghost_levels = asked.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS())
-        ghost_levels += self.ABOUT["needs_ghosts"] and pieces > 1
+        if self.ABOUT["needs_ghosts"] and pieces > 1:
+            ghost_levels += 1
         for port in range(self.GetNumberOfInputPorts()):
             for i in range(self.GetNumberOfInputConnections(port)):
                 ask_for_piece(self.GetInputInformation(port, i), piece, pieces, ghost_levels)
