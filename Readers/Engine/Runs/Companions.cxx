@@ -18,7 +18,7 @@ Companions::Companions(
 {
 }
 
-const Siblings& Companions::GetSiblings()
+Siblings& Companions::GetSiblings()
 {
   if (!this->OtherQuantities)
   {
@@ -121,9 +121,7 @@ void Companions::ReportOtherFiles(const std::vector<std::string>& opened, RunRep
       }
       const auto sibling = siblings.find(path);
       report.leftOut.push_back({ path,
-        sibling == siblings.end()
-          ? "it is not named as a file of this run"
-          : Message("it holds ", Quoted(sibling->second), ", which is on offer as an array") });
+        sibling == siblings.end() ? "it is not named as a file of this run" : sibling->second });
     }
   }
 }

@@ -18,7 +18,7 @@ public:
     const Format& format, std::shared_ptr<const RunPlan> plan, std::vector<std::string> taken);
 
   const std::shared_ptr<const RunPlan>& GetPlan() const { return this->Plan; }
-  const Siblings& GetSiblings();
+  Siblings& GetSiblings();
 
   /// The arrays of those siblings among `names` that were saved for the frame in `path`.
   std::vector<Array> SiblingsOf(const Frame& frame, const std::string& path,

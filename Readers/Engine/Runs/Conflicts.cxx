@@ -325,7 +325,7 @@ private:
     }
     this->Reject(
       files, [&](const FileInSeries& file) { return earlier.count(file.place) != 0; },
-      "the dates of the files show a later run in the same folder");
+      LaterRunByDates);
   }
 
   void NoteBreaks(const SeriesMembers& files)

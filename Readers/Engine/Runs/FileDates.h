@@ -10,6 +10,10 @@
 // What the dates of files tell of the runs that wrote them.
 namespace fieldreaders
 {
+/// Why the files of an earlier run are left out.
+constexpr const char* LaterRunByDates =
+  "the dates of the files show a later run in the same folder";
+
 bool IsLaterByASecond(const std::string& path, const std::string& other);
 
 /// The places, rising, of those files of a series that the latest of several runs wrote. A solver

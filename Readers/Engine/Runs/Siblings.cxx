@@ -24,25 +24,6 @@ std::string NameForPattern(std::string pattern)
   return Printable(pattern);
 }
 
-/// An earlier run's files may state just the times that this run's frames have.
-void DropTailOfEarlierRun(std::vector<std::string>& files, Warnings& warnings)
-{
-  std::vector<std::uint64_t> dates(files.size());
-  for (std::size_t i = 0; i < files.size(); ++i)
-  {
-    Attempt([&] { dates[i] = StampOf(files[i]).modified; });
-  }
-  const std::vector<std::size_t> latest =
-    LatestRunAmong(dates, [&](std::size_t i) { return files[i]; });
-  if (!latest.empty() && latest.back() + 1 == latest.size())
-  {
-    warnings.Add(files[latest.size()],
-      "this file and those after it are left out, since the dates of the files show a later run in "
-      "the same folder");
-    files.resize(latest.size());
-  }
-}
-
 /// A file that cannot tell its time, and lies where this time would. It is read, so that the user
 /// learns what is wrong with it.
 std::optional<std::size_t> DamagedFileAt(const std::vector<SavedState>& states, double time)
@@ -118,7 +99,29 @@ void Siblings::AddQuantitiesIn(const std::string& folder, const std::set<std::st
       std::find(taken.begin(), taken.end(), title) == taken.end() &&
       (known == this->Quantities.end() || known->second.count(place) == 0);
     this->Quantities[isTelling ? title : NameForPattern(name.pattern)].emplace(
-      place, Quantity{ std::move(files), false, std::nullopt });
+      place, Quantity{ std::move(files), std::nullopt, false, std::nullopt });
+  }
+}
+
+/// An earlier run's files may state just the times that this run's frames have.
+void Siblings::Quantity::SetEarlierRunAside()
+{
+  if (earlierFiles)
+  {
+    return;
+  }
+  earlierFiles.emplace();
+  std::vector<std::uint64_t> dates(files.size());
+  for (std::size_t i = 0; i < files.size(); ++i)
+  {
+    Attempt([&] { dates[i] = StampOf(files[i]).modified; });
+  }
+  const std::vector<std::size_t> latest =
+    LatestRunAmong(dates, [&](std::size_t i) { return files[i]; });
+  if (!latest.empty() && latest.back() + 1 == latest.size())
+  {
+    earlierFiles->assign(files.begin() + static_cast<std::ptrdiff_t>(latest.size()), files.end());
+    files.resize(latest.size());
   }
 }
 
@@ -133,20 +136,26 @@ std::vector<std::string> Siblings::Names() const
   return names;
 }
 
-std::map<std::string, std::string> Siblings::Files() const
+std::map<std::string, std::string> Siblings::Files()
 {
-  std::map<std::string, std::string> files;
-  for (const auto& [name, places] : this->Quantities)
+  std::map<std::string, std::string> reasons;
+  for (auto& [name, places] : this->Quantities)
   {
-    for (const auto& place : places)
+    for (auto& [place, quantity] : places)
     {
-      for (const std::string& path : place.second.files)
+      quantity.SetEarlierRunAside();
+      for (const std::string& path : quantity.files)
       {
-        files.emplace(path, name);
+        reasons.emplace(
+          path, Message("it holds ", Quoted(name), ", which is on offer as an array"));
+      }
+      for (const std::string& path : *quantity.earlierFiles)
+      {
+        reasons.emplace(path, LaterRunByDates);
       }
     }
   }
-  return files;
+  return reasons;
 }
 
 StateMatch Siblings::Match(Quantity& quantity, const SavedState& state, const std::string& path,
@@ -189,9 +198,12 @@ std::vector<Array> Siblings::ArraysFor(const std::string& name, const Frame& fra
   {
     return {};
   }
-  if (!std::exchange(quantity->second.areDatesChecked, true))
+  quantity->second.SetEarlierRunAside();
+  const std::vector<std::string>& earlier = *quantity->second.earlierFiles;
+  if (!std::exchange(quantity->second.hasBeenRead, true) && !earlier.empty())
   {
-    DropTailOfEarlierRun(quantity->second.files, warnings);
+    warnings.Add(earlier.front(),
+      Message("this file and those after it are left out, since ", LaterRunByDates));
   }
   const SavedState state = StateOf(frame, frameName);
   const StateMatch match = this->Match(quantity->second, state, path, frameName, turns);

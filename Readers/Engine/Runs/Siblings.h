@@ -15,8 +15,8 @@ public:
   Siblings(const Format& format, const RunPlan& plan, const std::vector<std::string>& taken);
 
   std::vector<std::string> Names() const;
-  /// The name of each file's quantity, by its path.
-  std::map<std::string, std::string> Files() const;
+  /// By its path, why each file is no step of the run.
+  std::map<std::string, std::string> Files();
 
   /// The arrays of one quantity for the frame in `path`. None unless the quantity was certainly
   /// saved for that state, and on that mesh.
@@ -31,9 +31,13 @@ private:
   {
     /// In the order in which they were saved.
     std::vector<std::string> files;
-    bool areDatesChecked = false;
+    /// Those of an earlier run, once the dates have been looked at.
+    std::optional<std::vector<std::string>> earlierFiles;
+    bool hasBeenRead = false;
     /// Filled when it is first needed, since it may cost a header for each file.
     std::optional<SavedStates> states;
+
+    void SetEarlierRunAside();
   };
 
   void AddQuantitiesIn(const std::string& folder, const std::set<std::string>& simulations,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // The rows and the siblings that frames get.
+#include "Core/Text/Strings.h"
 #include "Engine/Runs/FolderTest.h"
 
 namespace fieldreaders::test
@@ -112,6 +113,17 @@ TEST_F(RowsAndSiblings, AnEarlierRunsSiblingsAreLeftOutAlthoughTheirTimesFit)
   Date(Write(MumaxName("B_demag", 2), Vector(9, "3", "B_demag")), 2);
   EXPECT_THAT(SiblingOf(OpenFolder(), "B_demag"), ElementsAre(7, -1, -1));
   EXPECT_THAT(Said(), ElementsAre(HasSubstr("B_demag000001.ovf")));
+
+  Strings reasons;
+  for (const auto& [path, reason] : OpenFolder().Report().leftOut)
+  {
+    if (Contains(path, "B_demag"))
+    {
+      reasons.push_back(reason);
+    }
+  }
+  EXPECT_THAT(
+    reasons, ElementsAre(HasSubstr("on offer"), HasSubstr("later run"), HasSubstr("later run")));
 }
 
 TEST_F(RowsAndSiblings, AMumaxSiblingGoesByItsTime)
