@@ -169,6 +169,8 @@ class Display:
         memory, choices = self._memory, self._choices()
         is_restored = memory.time is None
         has_new_choices = choices != memory.choices and not is_restored
+        if memory.has_new_properties:
+            self._follow_hidden_input()
         if memory.has_new_properties or has_new_choices:
             self._renew(is_step=False, is_new_coloring=choices[:3] != memory.choices[:3])
         elif memory.has_new_data:
@@ -176,6 +178,13 @@ class Display:
             if is_restored or not is_step or not self._suits_step():
                 self._renew(is_step, is_new_coloring=False)
             memory.has_new_data, memory.time = False, self._time()
+
+    def _follow_hidden_input(self) -> None:
+        """It sets the colors that a Contour or a Clip keeps, and nothing else would look at it."""
+        parent = self.parent()
+        if parent and parent._memory.has_new_properties and parent.proxy in self._sharers():
+            if not is_on(parent.proxy, "Visibility"):
+                parent.follow()
 
     def _time(self) -> float:
         return float(values_in(self._view, "ViewTime")[0])

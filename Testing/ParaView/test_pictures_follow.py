@@ -56,6 +56,17 @@ class Following(harness.TestCase):
         self.assertTrue(all(abs(number) < 1e308 for number in shown.LookupTable.RGBPoints))
         self.assertGreater(shown.LookupTable.RGBPoints[-4], 5e307)
 
+    def test_a_contour_has_the_colors_of_its_refined_input_even_if_that_is_hidden(self):
+        reader = self.cube()
+        reader.Stride = [1, 1, 3]
+        self.show(reader)
+        contour = self.show(simple.Contour(Input=reader, Isosurfaces=[500]))
+        simple.Hide(reader, self.view)
+        self.assertEqual(contour.LookupTable.RGBPoints[-4], 1023.5)
+        reader.Stride = [1, 1, 1]
+        simple.Render(self.view)
+        self.assertEqual(contour.LookupTable.RGBPoints[-4], 1024.5)
+
     def test_the_users_slice_keeps_its_place_under_a_stride(self):
         reader = self.cube()
         shown = self.show(reader)
