@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "Core/IO/Png.h"
 #include "Engine/Writing/Saving.h"
 
 #include <png.h>
@@ -52,6 +53,12 @@ TEST_F(SavingPictures, ScaleMakesSquaresOfCellsAndHiddenOnesAreClear)
                   Save("a.png", Alone(image), { { "Scale", "100000" } });
                 }),
     HasSubstr("lower Scale"));
+}
+
+TEST_F(SavingPictures, OneThatIsTooWideForLibpngIsAnError)
+{
+  const Pixels line{ 1000001, 1, std::vector<std::uint8_t>(4000004) };
+  EXPECT_THAT(ErrorOf([&] { EncodePng(line); }), HasSubstr("cannot be saved as PNG: Invalid IHDR"));
 }
 
 TEST_F(SavingPictures, AStackShowsItsHighestMagneticLayer)
