@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Values/StridedCopy.h"
 
+#include "Core/System/Processor.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstring>
@@ -62,40 +64,60 @@ template <class T>
 constexpr std::int64_t SquareSide = std::max<std::size_t>(8 / sizeof(T), sizeof(T) < 8 ? 4 : 2);
 /// So many rows find room in the cache, even if they compete for one of its sets.
 constexpr std::int64_t BandRows = 8;
+constexpr std::int64_t CacheLine = 64;
 
+/// Fills as many columns of a band as a square has.
 template <class T>
-void TransposeSquare(const T* from, std::int64_t fromStep, T* to, std::int64_t toStep)
+void TransposeColumns(const T* from, std::int64_t fromStep, T* to, std::int64_t toStep)
 {
-  std::array<std::array<T, SquareSide<T>>, SquareSide<T>> square;
-  for (std::int64_t i = 0; i < SquareSide<T>; ++i)
+  constexpr std::int64_t side = SquareSide<T>;
+  using Piece = typename VectorOf<T, side>::Type;
+  std::array<std::array<Piece, side>, BandRows / side> squares;
+  for (std::int64_t i = 0; i < side; ++i)
   {
-    for (std::int64_t j = 0; j < SquareSide<T>; ++j)
+    const T* const column = from + i * fromStep;
+    Prefetch(reinterpret_cast<std::uintptr_t>(column) + 2 * CacheLine);
+    for (std::int64_t square = 0; square < BandRows / side; ++square)
     {
-      square[j][i] = from[i * fromStep + j];
+      std::memcpy(&squares[square][i], column + square * side, sizeof(Piece));
     }
   }
-  for (std::int64_t j = 0; j < SquareSide<T>; ++j)
+  for (std::int64_t square = 0; square < BandRows / side; ++square)
   {
-    std::memcpy(to + j * toStep, square[j].data(), sizeof(square[j]));
+    for (std::int64_t j = 0; j < side; ++j)
+    {
+      Piece row{};
+      for (std::int64_t i = 0; i < side; ++i)
+      {
+        row[i] = squares[square][i][j];
+      }
+      std::memcpy(to + (square * side + j) * toStep, &row, sizeof(row));
+    }
   }
 }
 
 /// Fills rows of the destination whose values lie far apart in the source, a band of them at once.
-/// The last band and the last square go back over some values rather than being short.
+/// The last band and the last columns go back over some values rather than being short.
 template <class T>
 void Transpose(const T* from, T* to, Loop row, Loop rows)
 {
+  constexpr auto size = static_cast<std::int64_t>(sizeof(T));
   for (std::int64_t band = 0; band < rows.count; band += BandRows)
   {
     const std::int64_t first = std::min(band, rows.count - BandRows);
     for (std::int64_t column = 0; column < row.count; column += SquareSide<T>)
     {
       const std::int64_t i = std::min(column, row.count - SquareSide<T>);
-      for (std::int64_t j = first; j < first + BandRows; j += SquareSide<T>)
+      T* const corner = to + first * rows.toStep + i;
+      if (column * size % CacheLine == 0)
       {
-        TransposeSquare(
-          from + i * row.fromStep + j, row.fromStep, to + j * rows.toStep + i, rows.toStep);
+        const auto lineEnd = reinterpret_cast<std::uintptr_t>(corner) + CacheLine - size;
+        for (std::int64_t nextRow = BandRows; nextRow < 2 * BandRows; ++nextRow)
+        {
+          Prefetch(lineEnd + nextRow * rows.toStep * size);
+        }
       }
+      TransposeColumns(from + i * row.fromStep + first, row.fromStep, corner, rows.toStep);
     }
   }
 }

@@ -2,6 +2,7 @@
 #ifndef FieldReaders_Core_System_Processor_h
 #define FieldReaders_Core_System_Processor_h
 
+#include <array>
 #include <cstdint>
 
 #ifdef _MSC_VER
@@ -26,6 +27,17 @@
 namespace fieldreaders
 {
 bool HasAvx2();
+
+/// A few values that the compiler keeps in one vector register, if it knows of those.
+template <class T, std::size_t Count>
+struct VectorOf
+{
+#ifdef __GNUC__
+  using Type __attribute__((vector_size(Count * sizeof(T)))) = T;
+#else
+  using Type = std::array<T, Count>;
+#endif
+};
 
 /// A hint that memory will soon be written. Any address will do.
 inline void Prefetch([[maybe_unused]] std::uintptr_t address)
