@@ -17,14 +17,19 @@ os.environ.update(
     OMPI_MCA_rmaps_base_oversubscribe="1",
 )
 
+# The peak includes the libraries' pages, which the kernel may drop meanwhile, so it can only show
+# that a rank takes too much. The anonymous memory shows that it holds its part.
 MEMORY = """
-import os, resource, sys
+import os, re, sys
 from paraview import simple
+def memory():
+    status = open("/proc/self/status").read()
+    return [1024 * int(re.search(key + r":\\s*(\\d+)", status)[1]) for key in ("RssAnon", "VmHWM")]
 reader = simple.BOVReader(FileName=sys.argv[1])
-before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+before = memory()
 reader.UpdatePipeline()
 with open(f"growth{os.getpid()}", "w") as report:
-    print(1024 * (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before), file=report)
+    print(*(now - then for now, then in zip(memory(), before)), file=report)
 """
 
 SAVING = """
@@ -127,10 +132,11 @@ class Parallel(harness.TestCase):
             "big.bov", "DATA_FILE: big.raw\nDATA_SIZE: 400 400 400\nDATA_FORMAT: FLOAT\n"
         )
         self.pvbatch(4, "--symmetric", self.write("memory.py", MEMORY), header)
-        shares = [int(path.read_text()) / size for path in self.scratch.glob("growth*")]
-        print("Growth of each rank, over the size of the file:", shares)
+        reports = [path.read_text().split() for path in self.scratch.glob("growth*")]
+        shares = [[int(growth) / size for growth in report] for report in reports]
+        print("Growth of each rank and of its peak, over the size of the file:", shares)
         self.assertEqual(len(shares), 4)
-        self.assertTrue(all(0.2 < share < 0.4 for share in shares), shares)
+        self.assertTrue(all(0.2 < held < 0.4 and peak < 0.4 for held, peak in shares), shares)
 
     def test_the_example_gives_the_serial_area(self):
         arguments = (harness.ROOT / "docs/examples/contour.py", DATA / "dx/potential.dx.gz", 1)
