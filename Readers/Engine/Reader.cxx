@@ -140,10 +140,8 @@ std::vector<std::string> Reader::InputFiles()
   {
     files.insert(files.end(), set.paths.begin(), set.paths.end());
   }
-  for (const auto& sibling : this->GetCompanions().GetSiblings().Files())
-  {
-    files.push_back(sibling.first);
-  }
+  const std::vector<std::string> siblings = this->GetCompanions().GetSiblings().Files();
+  files.insert(files.end(), siblings.begin(), siblings.end());
   return files;
 }
 

@@ -108,7 +108,7 @@ void Companions::ReportOtherFiles(const std::vector<std::string>& opened, RunRep
   {
     folders.insert(AsFolder(opened.front()));
   }
-  const std::map<std::string, std::string> siblings = this->GetSiblings().Files();
+  const std::map<std::string, std::string> siblings = this->GetSiblings().ReasonsByPath();
   for (const std::string& folder : folders)
   {
     const std::vector<std::string> names = ListFolder(folder);

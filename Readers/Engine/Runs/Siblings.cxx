@@ -136,7 +136,24 @@ std::vector<std::string> Siblings::Names() const
   return names;
 }
 
-std::map<std::string, std::string> Siblings::Files()
+std::vector<std::string> Siblings::Files() const
+{
+  std::vector<std::string> files;
+  for (const auto& [name, places] : this->Quantities)
+  {
+    for (const auto& [place, quantity] : places)
+    {
+      files.insert(files.end(), quantity.files.begin(), quantity.files.end());
+      if (quantity.earlierFiles)
+      {
+        files.insert(files.end(), quantity.earlierFiles->begin(), quantity.earlierFiles->end());
+      }
+    }
+  }
+  return files;
+}
+
+std::map<std::string, std::string> Siblings::ReasonsByPath()
 {
   std::map<std::string, std::string> reasons;
   for (auto& [name, places] : this->Quantities)

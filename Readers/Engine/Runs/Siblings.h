@@ -15,8 +15,9 @@ public:
   Siblings(const Format& format, const RunPlan& plan, const std::vector<std::string>& taken);
 
   std::vector<std::string> Names() const;
-  /// By its path, why each file is no step of the run.
-  std::map<std::string, std::string> Files();
+  std::vector<std::string> Files() const;
+  /// Why each file is no step of the run. It looks at their dates.
+  std::map<std::string, std::string> ReasonsByPath();
 
   /// The arrays of one quantity for the frame in `path`. None unless the quantity was certainly
   /// saved for that state, and on that mesh.
