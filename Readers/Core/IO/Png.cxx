@@ -15,7 +15,8 @@ namespace
 struct PngFile
 {
   std::string bytes;
-  std::array<char, 100> error{};
+  /// libpng says nothing if it cannot even make its own structures.
+  std::array<char, 100> error{ "not enough memory" };
 };
 
 [[noreturn]] void OnPngError(png_structp png, const char* message)
