@@ -30,10 +30,13 @@ void ChartPowers(const DataSet& table, Picture& picture)
   // The bin at 0 is empty, and would stretch the axis over decades that show nothing.
   double least = HUGE_VAL;
   double most = 0;
-  for (std::int64_t bin = 1; bin < columns[1].count; ++bin)
+  for (const DataArray* power : powers)
   {
-    least = std::min(least, columns[1].At(bin));
-    most = std::max(most, columns[1].At(bin));
+    for (std::int64_t bin = 1; bin < power->count; ++bin)
+    {
+      least = std::min(least, power->At(bin));
+      most = std::max(most, power->At(bin));
+    }
   }
   if (most > 0)
   {

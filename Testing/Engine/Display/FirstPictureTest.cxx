@@ -211,6 +211,18 @@ TEST_F(FirstPictures, ATableIsDrawnOverItsTimeUnderAnyOfItsNames)
   }
 }
 
+TEST_F(FirstPictures, ASpectrumsAxisSpansBothCurves)
+{
+  DataSet table;
+  table.kind = MeshKind::Table;
+  table.points.arrays = { Job().NewNumbers("Frequency", { 0, 1, 2 }),
+    Job().NewNumbers("Power", { 0, 100, 50 }), Job().NewNumbers("Power of mean", { 0, 20, 5 }) };
+  const Picture axis =
+    PictureOf(table, { { "series", Picture::array({ "Power" }) } }, "Spectrum")["powerAxis"];
+  EXPECT_EQ(axis["LeftAxisRangeMinimum"], 0.5);
+  EXPECT_EQ(axis["LeftAxisRangeMaximum"], 300);
+}
+
 TEST_F(FirstPictures, AColorLiesBetweenThoseOfItsPalette)
 {
   const ColorScale colors{ Palette::RedToBlue, { -2, 2 } };
