@@ -67,6 +67,13 @@ class Following(harness.TestCase):
         simple.Render(self.view)
         self.assertEqual(contour.LookupTable.RGBPoints[-4], 1024.5)
 
+    def test_a_result_from_a_potential_is_red_where_negative_as_that_is(self):
+        potential = simple.OpenDataFile(str(harness.SAMPLES[2]))
+        self.show(potential)
+        shown = self.show(simple.Calculator(Input=potential, Function='"Potential (kT/e)" / 2'))
+        self.assertEqual(shown.ColorArrayName[1], "Result")
+        self.assertEqual(list(shown.LookupTable.RGBPoints)[1:4], [1, 0, 0])
+
     def test_the_users_slice_keeps_its_place_under_a_stride(self):
         reader = self.cube()
         shown = self.show(reader)

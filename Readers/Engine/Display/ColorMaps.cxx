@@ -192,6 +192,14 @@ ColorScale ChooseColors(const DataArray& array, const Distribution& values)
   return colors;
 }
 
+bool MayComeFromPotential(const DataArray& array, const DataSet& data)
+{
+  const auto isPotential = [](const DataArray& other) { return HasUnit(other, "kT/e"); };
+  return array.unit.empty() &&
+    (std::any_of(data.points.arrays.begin(), data.points.arrays.end(), isPotential) ||
+      std::any_of(data.cells.arrays.begin(), data.cells.arrays.end(), isPotential));
+}
+
 ColorScale Widened(ColorScale colors, const DataArray& array, const ValueRange& earlier)
 {
   if (colors.palette == Palette::Hues || (colors.isLogarithmic && earlier[0] <= 0))

@@ -38,6 +38,10 @@ struct ColorScale
 /// The colors for these values of an array.
 ColorScale ChooseColors(const DataArray& array, const Distribution& values);
 
+/// Whether the array has no unit of its own and lies beside a potential in kT/e, as a Calculator's
+/// difference of two maps does.
+bool MayComeFromPotential(const DataArray& array, const DataSet& data);
+
 /// The same colors, over a range that also covers one which was chosen for other steps or data.
 ColorScale Widened(ColorScale colors, const DataArray& array, const ValueRange& earlier);
 

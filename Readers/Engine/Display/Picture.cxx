@@ -111,8 +111,8 @@ Picture ChartPicture(const DataSet& data, const DefaultDisplay* own, const Displ
   return picture;
 }
 
-void AddColors(const DataArray& array, const Distribution& values, const DefaultDisplay* own,
-  const DisplayState& state, Picture& picture)
+void AddColors(const DataSet& data, const DataArray& array, const Distribution& values,
+  const DefaultDisplay* own, const DisplayState& state, Picture& picture)
 {
   ColorScale colors = ChooseColors(array, values);
   if (own != nullptr && own->adjustColors != nullptr)
@@ -122,6 +122,11 @@ void AddColors(const DataArray& array, const Distribution& values, const Default
   if (state.covered)
   {
     colors = Widened(colors, array, *state.covered);
+  }
+  if (state.isStockFilter && colors.palette == Palette::BlueToRed &&
+    MayComeFromPotential(array, data))
+  {
+    colors.palette = Palette::RedToBlue;
   }
   if (picture["representation"]["BlendMode"] == "Slice")
   {
@@ -172,7 +177,7 @@ Picture ChoosePicture(
   }
   if (showsValues)
   {
-    AddColors(shown->array, values, own, state, picture);
+    AddColors(input.data, shown->array, values, own, state, picture);
   }
   if (own != nullptr && own->adjust != nullptr && !state.isStockFilter)
   {
